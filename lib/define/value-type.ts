@@ -1,0 +1,48 @@
+/** One completion: the word, and what it means. */
+export type Candidate = string | { readonly value: string; readonly description?: string };
+
+/** What Tab offers for a value: paths, which the shell lists, or what a function returns. */
+export type Completer<Values = Record<string, unknown>> =
+  | 'file'
+  | 'directory'
+  | ((word: string, values: Values) => readonly Candidate[] | Promise<readonly Candidate[]>);
+
+/** A kind of value: how a word becomes one, how help and completion show it, and the way back to a word. */
+export interface ValueType<T> {
+  /** Converts a word. Throws an `Error` whose message says what is wrong with it. */
+  parse(word: string): T;
+  /** A word that `parse` turns into this value. Default: `String(value)`. */
+  format?(value: T): string;
+  /** Joins the values of a repeated option into a new one. Without it, the last value wins. */
+  merge?(previous: T, next: T): T;
+  /** What help calls the type, such as `duration`. */
+  readonly name?: string;
+  /** What stands for the value in usage lines, such as `FILE`. */
+  readonly placeholder?: string;
+  /** What Tab offers. */
+  readonly complete?: Completer;
+}
+
+/** The part of the Standard Schema interface (zod, valibot, ArkType) that the parser uses. */
+export interface StandardSchema<T = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult<T> | Promise<SchemaResult<T>>;
+    readonly types?: { readonly output: T } | undefined;
+  };
+}
+
+type SchemaResult<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** The built-in types, and what each gives. */
+export interface BuiltinTypes {
+  string: string;
+  int: number;
+  float: number;
+  bigint: bigint;
+  boolean: boolean;
+}
+
+/** Anything that `type()` takes for one value. */
+export type TypeLike = keyof BuiltinTypes | StandardSchema | ValueType<unknown> | ((word: string) => unknown);

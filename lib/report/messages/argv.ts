@@ -1,0 +1,2 @@
+/** The sentences of `argwright/argv`. */
+export const argvMessages = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of `argwright/completion`. */
+export const completionMessages = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of `argwright/config`. */
+export const configMessages = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of `argwright/docs`. */
+export const docsMessages = {} as const;

@@ -1,0 +1,2 @@
+/** The sentences of `argwright/types`. */
+export const typeMessages = {} as const;
