@@ -14,7 +14,7 @@ interface Builtins {
 
 /** One of Node's own modules. A static import of it would cost every program milliseconds at start-up. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return process.getBuiltinModule(`node:${name}`) as Builtins[Name];
+  return process.getBuiltinModule(`node:${name as string}`) as Builtins[Name];
 }
 
 /**

@@ -1,0 +1,89 @@
+import { DefinitionError } from '../report/errors.js';
+import { coreMessages } from '../report/messages/core.js';
+import { refusal } from '../report/phrase.js';
+import type { BuiltinTypes, StandardSchema, TypeLike, ValueType } from './value-type.js';
+
+const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Whether `int` or `float` would read the word, size aside. */
+export function isNumber(word: string): boolean {
+  return DECIMAL.test(word) || INTEGER.test(word);
+}
+
+/** The boolean that a word spells, if any. */
+export function readBoolean(word: string): boolean | undefined {
+  if (/^(?:true|yes|on|1)$/i.test(word)) return true;
+  return /^(?:false|no|off|0)$/i.test(word) ? false : undefined;
+}
+
+/** `Number` and `BigInt` read `0x`, `0o` and `0b` only without a sign. */
+function digitsOf(word: string): string {
+  if (!INTEGER.test(word)) throw refusal(coreMessages, 'not-int');
+  return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
+}
+
+export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<BuiltinTypes[Name]> } = {
+  string: { name: 'string', parse: (word) => word },
+  int: {
+    name: 'int',
+    parse(word) {
+      const size = Number(digitsOf(word));
+      const limit = Number.MAX_SAFE_INTEGER;
+      if (size > limit) throw refusal(coreMessages, 'int-too-large', { limit });
+      return word[0] === '-' ? 0 - size : size;
+    },
+  },
+  float: {
+    name: 'float',
+    parse(word) {
+      if (!DECIMAL.test(word)) {
+        const hasComma = DECIMAL.test(word.replace(/[,.]/g, '')) && word.includes(',');
+        throw refusal(coreMessages, hasComma ? 'float-comma' : 'not-float');
+      }
+      const value = Number(word);
+      if (!Number.isFinite(value))
+        throw refusal(coreMessages, 'float-too-large', { limit: Number.MAX_VALUE });
+      return value;
+    },
+    format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
+  },
+  bigint: {
+    name: 'bigint',
+    parse: (word) => BigInt(digitsOf(word)) * (word[0] === '-' ? -1n : 1n),
+  },
+  boolean: {
+    name: 'boolean',
+    parse(word) {
+      const value = readBoolean(word);
+      if (value === undefined) throw refusal(coreMessages, 'not-boolean');
+      return value;
+    },
+  },
+};
+
+/** The one form that the parser works with, for anything that `type()` takes. */
+export function toValueType(type: TypeLike): ValueType<unknown> {
+  if (typeof type === 'string') {
+    if (Object.hasOwn(builtinTypes, type)) return builtinTypes[type];
+  } else if (Object(type) === type) {
+    // Schemas come first: zod's have a `parse` too, and ArkType's are functions.
+    if ('~standard' in type) return { parse: (word) => parseBySchema(type, word) };
+    if (typeof type === 'function') return { parse: (word) => type(word) };
+    if (typeof type.parse === 'function') return type;
+  }
+  throw new DefinitionError(
+    `type() takes ${Object.keys(builtinTypes).join(', ')}, a function, a value type or a Standard Schema` +
+      (typeof type === 'string' ? `, not '${type}'` : ''),
+  );
+}
+
+function parseBySchema(schema: StandardSchema, word: string): unknown {
+  const result = schema['~standard'].validate(word);
+  if (result instanceof Promise) {
+    result.catch(() => undefined);
+    throw new DefinitionError('type() cannot wait for an async schema: do that check in the handler');
+  }
+  if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
+  return result.value;
+}

@@ -1,0 +1,226 @@
+import type { KnownArgs, ParseResult } from '../parse/result.js';
+import { parseKnown, parseOrExit, parseValues, run, tryParse } from '../parse/verbs.js';
+import { DefinitionError } from '../report/errors.js';
+import { formatHelp } from '../report/help.js';
+import { screenOf } from '../report/screen.js';
+import { formatUsage } from '../report/usage.js';
+import type { Argument } from './argument.js';
+import { declareCommand } from './commands.js';
+import { modelOf } from './compile.js';
+import {
+  type Build,
+  type Definition,
+  type Group,
+  type Spec,
+  type Values,
+  findDefinition,
+  newSpec,
+} from './definition.js';
+import { type Description, describe } from './describe.js';
+import type {
+  AnyParser,
+  Bare,
+  Below,
+  KeyOf,
+  Keys,
+  Level,
+  Named,
+  Own,
+  PluggedLevel,
+  PluggedValues,
+  Result,
+  Traits,
+  WithCommand,
+} from './infer.js';
+import { checkName, claimFlags, unknownName } from './mistakes.js';
+import { hasFlagPrefix, keyOf } from './names.js';
+import type { Parser } from './parser.js';
+import type { Argv, CommandOptions, ParseOptions } from './settings.js';
+
+/** What a command's build function starts with: its parents' values, at its own path. */
+type Fresh<V, L extends Level, Name extends string> = Parser<V, Level<Below<L['path'], Name>, never, false>>;
+type Loading<Built> = CommandOptions & {
+  readonly load: () => Promise<{ default: (command: never) => Built }>;
+};
+type RuleKey<V, L extends Level> = Keys<Own<V, L>> | `${'-' | '/' | '+'}${string}`;
+type Reopened = Omit<Bare<string, 'dest', boolean>, 'type'> & { type: [unknown] } extends infer S extends
+  Traits
+  ? S
+  : never;
+
+/** The verbs of a parser. An `Argument` has them too, so that one chain can run to the end. */
+export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {
+  /** For the compiler only: it has no value. */
+  declare readonly '~types': { readonly values: V; readonly level: L };
+  /** @internal */
+  declare '~definition': Definition;
+
+  /** Declares a positional (`'input'`) or an option (`'-j', '--jobs'`). */
+  addArgument<const Names extends readonly string[]>(...names: Names): Argument<V, L, Named<Names>>;
+  addArgument(...names: string[]): unknown {
+    const definition = this['~definition'];
+    const first = names[0];
+    if (typeof first !== 'string') {
+      throw new DefinitionError("addArgument() takes names, as in addArgument('-o', '--out')");
+    }
+    const isOption = names.length > 1 || hasFlagPrefix(first);
+    if (isOption) claimFlags(definition, names);
+    else checkName(first, 'positional');
+    const spec = newSpec(names, isOption);
+    definition.specs.push(spec);
+    definition.revision++;
+    return definition.makers.argument(definition, spec);
+  }
+
+  /** Declares a command. `build` runs only when the command is selected or described. */
+  addCommand<const Name extends string, Built>(
+    name: Name,
+    build: (command: Fresh<V, L, Name>) => Built,
+  ): Parser<V, WithCommand<L, Name, Built>>;
+  addCommand<const Name extends string, Built>(
+    name: Name,
+    options: CommandOptions,
+    build: (command: Fresh<V, L, Name>) => Built,
+  ): Parser<V, WithCommand<L, Name, Built>>;
+  /** Declares a command whose build function was written on its own, or is loaded on demand under `run`. */
+  addCommand<const Name extends string, Built = Fresh<V, L, Name>>(
+    name: Name,
+    ...how:
+      | [(command: never) => Built]
+      | [CommandOptions, (command: never) => Built]
+      | [Loading<Built>]
+      | [CommandOptions?]
+  ): Parser<V, WithCommand<L, Name, Built>>;
+  addCommand(name: string, options?: CommandOptions | Build, build?: Build): unknown {
+    const definition = this['~definition'];
+    if (findDefinition(options) || (build !== undefined && typeof build !== 'function')) {
+      throw new DefinitionError(`the command '${name}' needs a build function: pass () => parser`);
+    }
+    const rest = typeof options === 'function' ? { build: options } : { ...options, build };
+    declareCommand(definition, { name, built: undefined, ...rest });
+    return definition.parser;
+  }
+
+  /** Applies a plugin: a function that extends the parser and returns it. Its types flow through. */
+  use<Built>(
+    plugin: (parser: Parser<V, L>) => Built,
+  ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
+  use<Built>(plugin: (parser: never) => Built): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
+  use(plugin: (parser: never) => unknown): unknown {
+    const { parser } = this['~definition'];
+    return findDefinition(plugin(parser as never))?.parser ?? parser;
+  }
+
+  /** One of these must be given, and only one. */
+  exactlyOne(...keys: RuleKey<V, L>[]): Parser<V, L> {
+    return addGroup(this['~definition'], { kind: 'exactlyOne', keys });
+  }
+
+  /** No two of these may be given together. */
+  atMostOne(...keys: RuleKey<V, L>[]): Parser<V, L> {
+    return addGroup(this['~definition'], { kind: 'atMostOne', keys });
+  }
+
+  /** One or more of these must be given. */
+  atLeastOne(...keys: RuleKey<V, L>[]): Parser<V, L> {
+    return addGroup(this['~definition'], { kind: 'atLeastOne', keys });
+  }
+
+  /** A rule over the whole result. It returns `true`, or the message to show. */
+  check(rule: (values: Own<V, L>) => boolean | string): Parser<V, L> {
+    const definition = this['~definition'];
+    definition.checks = [...definition.checks, rule as (values: Values) => unknown];
+    return changed(definition);
+  }
+
+  /** Sets what `run` calls when this parser or command is the one selected. */
+  handler(handle: (values: Own<V, L>) => unknown): Parser<V, Level<L['path'], L['variants'], true>> {
+    const definition = this['~definition'];
+    definition.handler = handle as (values: Values) => unknown;
+    return changed(definition);
+  }
+
+  /** The argument with this flag or key, for more modifiers. Throws if there is none. */
+  getArgument(name: string): Argument<V, L, Reopened> {
+    const definition = this['~definition'];
+    const [spec] = specsNamed(definition, name);
+    if (!spec) throw unknownName(name, 'getArgument()');
+    return definition.makers.argument(definition, spec) as never;
+  }
+
+  /** Whether an argument has this flag or key. */
+  hasArgument(name: string): boolean {
+    return specsNamed(this['~definition'], name).length > 0;
+  }
+
+  /** Removes the argument with this flag, or all with this key. Throws if there is none. */
+  removeArgument<const Name extends string>(
+    name: Name,
+  ): Parser<string extends Name ? V : Omit<V, KeyOf<Name> | Name>, L> {
+    const definition = this['~definition'];
+    const removed = new Set(specsNamed(definition, name));
+    if (removed.size === 0) throw unknownName(name, 'removeArgument()');
+    definition.specs = definition.specs.filter((spec) => !removed.has(spec));
+    for (const spec of removed) for (const flag of spec.names) definition.flags.delete(flag);
+    return changed(definition);
+  }
+
+  /** The help text. */
+  formatHelp(): string {
+    const model = modelOf(this['~definition']);
+    return formatHelp(model, screenOf(model.settings, 'stdout'));
+  }
+
+  /** The usage line. */
+  formatUsage(): string {
+    const model = modelOf(this['~definition']);
+    return formatUsage(model, screenOf(model.settings, 'stdout'));
+  }
+
+  /** The definition as read-only plain data, commands included. */
+  describe(): Description {
+    return describe(modelOf(this['~definition']));
+  }
+
+  /** The values. Throws `ParseError`, `HelpError` or `VersionError`; never prints and never exits. */
+  parseArgs(argv?: Argv, options?: ParseOptions): Result<V, L> {
+    return parseValues(this['~definition'], argv, options) as never;
+  }
+
+  /** Like `parseArgs`, but unknown words stay in `rest`, in order, for the next parser. */
+  parseKnownArgs(argv?: Argv, options?: ParseOptions): KnownArgs<Result<V, L>> {
+    return parseKnown(this['~definition'], argv, options) as never;
+  }
+
+  /** The values along with where they came from, or the error. Throws only for the program's own faults. */
+  tryParse(argv?: Argv, options?: ParseOptions): ParseResult<Result<V, L>> {
+    return tryParse(this['~definition'], argv, options) as never;
+  }
+
+  /** The values. Otherwise prints help and exits with 0, or prints the errors and exits with 2. */
+  parseOrExit(argv?: Argv, options?: ParseOptions): Result<V, L> {
+    return parseOrExit(this['~definition'], argv, options) as never;
+  }
+
+  /** Parses and calls the selected command's handler, or prints. Sets `process.exitCode` and resolves to it. */
+  run(argv?: Argv, options?: ParseOptions): Promise<number> {
+    return run(this['~definition'], argv, options);
+  }
+}
+
+function changed<P>(definition: Definition): P {
+  definition.revision++;
+  return definition.parser as P;
+}
+
+function addGroup<P>(definition: Definition, group: Group): P {
+  if (group.keys.length === 0)
+    throw new DefinitionError(`${group.kind}() is empty: give it the keys to choose from`);
+  definition.groups = [...definition.groups, group];
+  return changed(definition);
+}
+
+function specsNamed({ specs }: Definition, name: string): Spec[] {
+  const named = specs.find((spec) => spec.names.includes(name) && spec.isOption);
+  return named ? [named] : specs.filter((spec) => keyOf(spec) === name || spec.names[0] === name);
+}

@@ -1,0 +1,30 @@
+import type { Spec } from './definition.js';
+import { mistake } from './mistakes.js';
+
+/** From each word to its value, for what `choices()` was called with. */
+export function toChoices(spec: Spec, given: readonly unknown[]): Map<string, unknown> {
+  const first = given[0];
+  const list = given.length === 1 && typeof first === 'object' && first !== null ? first : given;
+  const choices = new Map<string, unknown>();
+  if (Array.isArray(list)) {
+    for (const value of list) choices.set(typeof value === 'string' ? value : String(value), value);
+  } else {
+    const members = list as Record<string, unknown>;
+    for (const [name, value] of Object.entries(members)) {
+      // A numeric enum also maps each number back to its name. Users type the name.
+      if (typeof value !== 'string') choices.set(name, value);
+      else if (typeof members[value] !== 'number' || String(members[value]) !== name)
+        choices.set(value, value);
+    }
+  }
+  if (choices.size === 0) throw mistake(spec, 'choices() is empty: give it at least one');
+  return choices;
+}
+
+/** The word that stands for a value among the choices, if it is one. */
+export function choiceWord(choices: ReadonlyMap<string, unknown>, value: unknown): string | undefined {
+  const word = String(value);
+  if (choices.get(word) === value) return word;
+  for (const [name, choice] of choices) if (choice === value) return name;
+  return undefined;
+}

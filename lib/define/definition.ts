@@ -1,0 +1,168 @@
+// What the builder calls record. Nothing here is derived: `compile` does that.
+import type { Extension } from '../parse/extension.js';
+import { DefinitionError } from '../report/errors.js';
+import type { ActionName, AnyParser, Nargs } from './infer.js';
+import type { Model } from './model.js';
+import type { CommandOptions, Settings } from './settings.js';
+import type { Completer, ValueType } from './value-type.js';
+
+export type Values = Record<string, unknown>;
+export type CustomAction = (value: unknown, previous: unknown) => unknown;
+export type Action = ActionName | 'helpAll' | 'prints' | CustomAction;
+export interface Range {
+  readonly min: number | bigint;
+  readonly max: number | bigint;
+}
+export type Check = Range | RegExp | ((value: unknown) => unknown);
+
+/** One argument, as declared. The modifiers that most arguments do without are in `extras`. */
+export interface Spec {
+  /** An option's flags, or a positional's one name. */
+  names: string[];
+  isOption: boolean;
+  dest: string | undefined;
+  nargs: Nargs | readonly [min: number, max: number] | undefined;
+  action: Action;
+  type: ValueType<unknown> | undefined;
+  /** From each word that is a choice to its value. */
+  choices: ReadonlyMap<string, unknown> | undefined;
+  defaults: unknown;
+  required: boolean | undefined;
+  help: string | undefined;
+  extras: Extras;
+}
+
+/** Never changed in place, so that all arguments without any can share one empty object. */
+export interface Extras {
+  /** The type of each place in a mixed tuple. */
+  readonly tuple?: readonly ValueType<unknown>[] | undefined;
+  readonly checks?: readonly Check[];
+  readonly constant?: { readonly value: unknown };
+  readonly bindings?: readonly (readonly [object, PropertyKey])[];
+  readonly listeners?: readonly ((value: unknown) => void)[];
+  readonly split?: string;
+  readonly negation?: string;
+  readonly env?: string;
+  readonly configKey?: string;
+  readonly composing?: boolean;
+  readonly conflicts?: readonly string[];
+  readonly requires?: readonly string[];
+  readonly requiredIf?: readonly ((values: Values) => boolean)[];
+  readonly once?: boolean;
+  readonly global?: boolean;
+  readonly byPosition?: boolean;
+  readonly match?: (word: string) => boolean;
+  readonly allowDashValue?: boolean;
+  readonly attachedOnly?: boolean;
+  readonly prints?: string;
+  readonly metavar?: readonly string[];
+  readonly group?: string;
+  readonly hidden?: boolean;
+  readonly advanced?: boolean;
+  readonly deprecated?: string;
+  readonly secret?: boolean;
+  readonly complete?: Completer;
+  /** Read by an extension, as `--config` is: it adds no key to the result. */
+  readonly keyless?: boolean;
+}
+
+export const NO_EXTRAS: Extras = {};
+
+export type Build = (command: never) => unknown;
+
+/** One command, as declared. */
+export interface Command extends CommandOptions {
+  readonly name: string;
+  readonly load?: (() => Promise<{ default: Build }>) | undefined;
+  /** Missing until `load` has run. */
+  build: Build | undefined;
+  /** Missing until `build` has run. */
+  built: Definition | undefined;
+}
+
+export interface Group {
+  readonly kind: 'exactlyOne' | 'atMostOne' | 'atLeastOne';
+  readonly keys: readonly string[];
+}
+
+/** Makes the public objects. Passed in as data, so that no module needs to import them in a cycle. */
+export interface Makers {
+  parser(): AnyParser;
+  argument(definition: Definition, spec: Spec): AnyParser;
+}
+
+/** Everything declared on one parser or command. */
+export interface Definition {
+  readonly parser: AnyParser;
+  readonly makers: Makers;
+  readonly settings: Settings;
+  specs: Spec[];
+  /** The flags in use, for refusing a duplicate at the call that makes it. */
+  readonly flags: Set<string>;
+  /** By name and by alias. */
+  commands: Map<string, Command> | undefined;
+  defaultCommand: Command | undefined;
+  groups: readonly Group[];
+  checks: readonly ((values: Values) => unknown)[];
+  extensions: readonly Extension[];
+  handler: ((values: Values) => unknown) | undefined;
+  /** Goes up at each change, which is how a compiled model is known to be stale. */
+  revision: number;
+  model: Model | undefined;
+}
+
+/** The shared empty list. */
+export const NONE: readonly never[] = [];
+
+export function newDefinition(parser: AnyParser, makers: Makers, settings: Settings): Definition {
+  return {
+    parser,
+    makers,
+    settings,
+    specs: [],
+    flags: new Set(),
+    commands: undefined,
+    defaultCommand: undefined,
+    groups: NONE,
+    checks: NONE,
+    extensions: NONE,
+    handler: undefined,
+    revision: 0,
+    model: undefined,
+  };
+}
+
+export function newSpec(names: string[], isOption: boolean): Spec {
+  return {
+    names,
+    isOption,
+    dest: undefined,
+    nargs: undefined,
+    action: 'store',
+    type: undefined,
+    choices: undefined,
+    defaults: undefined,
+    required: undefined,
+    help: undefined,
+    extras: NO_EXTRAS,
+  };
+}
+
+/** The definition behind a `Parser` or the end of a chain, if the value is one. */
+export function findDefinition(value: unknown): Definition | undefined {
+  return (value as { '~definition'?: Definition } | null | undefined)?.['~definition'];
+}
+
+/** The definition behind a `Parser` or the end of a chain. */
+export function definitionOf(parser: AnyParser): Definition {
+  const definition = findDefinition(parser);
+  if (!definition) throw new DefinitionError('expected a Parser or the end of its chain');
+  return definition;
+}
+
+/** Adds an extension to a parser. This is how the other entry points plug in. */
+export function extend(parser: AnyParser, extension: Extension): void {
+  const definition = definitionOf(parser);
+  definition.extensions = [...definition.extensions, extension];
+  definition.revision++;
+}

@@ -1,0 +1,360 @@
+// How a chain's calls become the type of its result. `arg.ts` and `names.ts` hold the same rules for run time.
+import type { BuiltinTypes, StandardSchema, ValueType } from './value-type.js';
+
+/** How many words an argument takes. */
+export type Nargs = number | '?' | '*' | '+' | 'remainder';
+
+/** The built-in actions. */
+export type ActionName =
+  | 'store'
+  | 'storeTrue'
+  | 'storeFalse'
+  | 'storeConst'
+  | 'append'
+  | 'appendConst'
+  | 'extend'
+  | 'count'
+  | 'help'
+  | 'version';
+
+/** What the compiler knows of the argument being declared. A trait that may be unset is `[]` or `[Type]`. */
+export interface Traits {
+  key: string;
+  keyFrom: 'name' | 'long' | 'dest' | 'shape';
+  isOption: boolean;
+  type: [] | [unknown];
+  tuple: [] | [unknown];
+  choices: [] | [unknown];
+  nargs: Nargs | 'list';
+  /** A custom action is `[Result]`. */
+  action: ActionName | [unknown];
+  split: boolean;
+  negatable: boolean;
+  required: boolean | undefined;
+  defaults: [] | [unknown];
+  constant: [] | [unknown];
+}
+
+/** The traits before any modifier. */
+export interface Bare<Key extends string, From extends Traits['keyFrom'], IsOption extends boolean> {
+  key: Key;
+  keyFrom: From;
+  isOption: IsOption;
+  type: [];
+  tuple: [];
+  choices: [];
+  nargs: 1;
+  action: 'store';
+  split: false;
+  negatable: false;
+  required: undefined;
+  defaults: [];
+  constant: [];
+}
+
+/** The traits `S` with some replaced. */
+export type With<S extends Traits, Change extends Partial<Traits>> = {
+  [Name in keyof Traits]: Name extends keyof Change ? Extract<Change[Name], Traits[Name]> : S[Name];
+} extends infer Next extends Traits
+  ? Next
+  : never;
+
+// Keys
+
+type Join<S extends string, At extends string> = S extends `${infer Head}${At}${infer Tail}`
+  ? `${Head}${Capitalize<Join<Tail, At>>}`
+  : S;
+type Body<Name extends string> = Name extends `--${infer Long}`
+  ? Long
+  : Name extends `${'-' | '/' | '+'}${infer Short}`
+    ? Short
+    : Name;
+
+/** The key that a flag or a name gives. */
+export type KeyOf<Name extends string> =
+  Body<Name> extends `_${string}` ? Body<Name> : Join<Join<Body<Name>, '-'>, '_'>;
+
+type FirstLong<Names> = Names extends readonly [infer Head, ...infer Tail]
+  ? Head extends `--${string}`
+    ? Head
+    : FirstLong<Tail>
+  : undefined;
+
+/** The traits that `addArgument(...Names)` starts with. */
+export type Named<Names extends readonly string[]> = string extends Names[number]
+  ? Bare<string, 'name', true>
+  : FirstLong<Names> extends infer Long extends string
+    ? Bare<KeyOf<Long>, 'long', true>
+    : Bare<KeyOf<Names[0]>, 'name', Names[0] extends `${'-' | '/' | '+'}${string}` ? true : false>;
+
+/** The traits after `flag(...Names)`: a first long flag takes over the key. */
+export type Flagged<S extends Traits, Names> = [S['keyFrom'], FirstLong<Names>] extends [
+  'name',
+  infer Long extends string,
+]
+  ? With<S, { key: KeyOf<Long>; keyFrom: 'long' }>
+  : S;
+
+// Values
+
+/** What a type, as `type()` takes it, gives for one word. */
+export type Converted<T> = T extends keyof BuiltinTypes
+  ? BuiltinTypes[T]
+  : T extends StandardSchema
+    ? NonNullable<T['~standard']['types']>['output']
+    : T extends (word: string) => infer Value
+      ? Value
+      : T extends Pick<ValueType<infer Value>, 'parse'>
+        ? Value
+        : never;
+
+/** The traits after `type(T)`. */
+export type Typed<S extends Traits, T> = [T] extends [readonly unknown[]]
+  ? With<S, { type: [Converted<T[number]>]; tuple: [{ -readonly [I in keyof T]: Converted<T[I]> }] }>
+  : With<S, { type: [Converted<T>]; tuple: [] }>;
+
+/** One converted word. */
+export type Word<S extends Traits> = S['choices'] extends [infer Choice]
+  ? Choice
+  : S['type'] extends [infer Type]
+    ? Type
+    : string;
+
+type Repeat<T, Count, Done extends T[] = []> = Done['length'] extends Count
+  ? Done
+  : Repeat<T, Count, [...Done, T]>;
+type Constant<S extends Traits> = S['constant'] extends [infer Value] ? Value : true;
+type Bareword<S extends Traits> = [S['nargs'], S['isOption']] extends ['?', true] ? Constant<S> : never;
+type Sized<T, Count> = Count extends 0
+  ? true
+  : Count extends 1 | '?'
+    ? T
+    : number extends Count
+      ? T[]
+      : Count extends number
+        ? Repeat<T, Count>
+        : T[];
+
+/** What one occurrence gives. */
+export type Given<S extends Traits> =
+  | (S['tuple'] extends [infer Tuple]
+      ? Tuple
+      : S['split'] extends true
+        ? Word<S>[]
+        : Sized<Word<S>, S['nargs']>)
+  | Bareword<S>;
+
+type IsList<S extends Traits> = S['tuple'] extends [unknown]
+  ? false
+  : S['split'] extends true
+    ? true
+    : S['nargs'] extends number | '?'
+      ? false
+      : true;
+
+/** The value once something has given one. */
+export type Present<S extends Traits> = S['action'] extends [infer Result]
+  ? Result
+  : S['negatable'] extends true
+    ? boolean
+    : {
+        store: Given<S>;
+        storeTrue: boolean;
+        storeFalse: boolean;
+        storeConst: Constant<S>;
+        append: Given<S>[];
+        appendConst: Constant<S>[];
+        extend: (Word<S> | Bareword<S>)[];
+        count: number;
+        help: never;
+        version: never;
+      }[Extract<S['action'], ActionName>];
+
+type HasImpliedDefault<S extends Traits> = S['negatable'] extends true
+  ? false
+  : S['action'] extends 'store'
+    ? IsList<S>
+    : S['action'] extends 'storeConst' | [unknown]
+      ? false
+      : true;
+type IsRequired<S extends Traits> = S['required'] extends true
+  ? true
+  : [S['isOption'], S['required']] extends [false, undefined]
+    ? S['nargs'] extends number | '+'
+      ? true
+      : false
+    : false;
+type Frozen<T> = T extends readonly unknown[] ? { readonly [I in keyof T]: Frozen<T[I]> } : T;
+type Implied<S extends Traits> = true extends HasImpliedDefault<S> | IsRequired<S> ? never : undefined;
+type Beyond<S extends Traits, Default> = Default extends undefined
+  ? Implied<S>
+  : Default extends Frozen<Present<S>>
+    ? never
+    : Default;
+
+/** The argument's type in the result. */
+export type Value<S extends Traits> = S['defaults'] extends [infer Default]
+  ? Present<S> | Beyond<S, Default>
+  : Present<S> | Implied<S>;
+
+/** A literal's general type: `0` gives `number`. */
+export type Widen<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends bigint
+        ? bigint
+        : T extends readonly (infer Item)[]
+          ? Widen<Item>[]
+          : T;
+
+/** What a custom action's `previous` is taken to be, unless it is annotated. */
+export type Previous<S extends Traits> = S['defaults'] extends [infer Default]
+  ? [Default] extends [readonly never[]]
+    ? Given<S>[]
+    : Widen<Default>
+  : Given<S> | undefined;
+
+// Defaults
+
+type Lists<T> = readonly (T | readonly T[])[];
+type Declared<S extends Traits> = Word<S> | Bareword<S>;
+
+/** What `defaults()` takes. Lists pass for a scalar, because `nargs` or `action` may still follow. */
+export type DefaultFor<S extends Traits> = S['action'] extends [unknown] | 'storeConst' | 'appendConst'
+  ? unknown
+  : Present<S> extends boolean
+    ? boolean | Lists<boolean> | null | undefined
+    : S['action'] extends 'count'
+      ? number | null | undefined
+      : [S['type'], S['choices']] extends [[], []]
+        ? unknown
+        : | (Present<S> extends unknown[] ? Frozen<Present<S>> : Declared<S>)
+          | Lists<Declared<S>>
+          | null
+          | undefined;
+
+type Fits<Default, T> = Default extends Frozen<T> | null | undefined
+  ? true
+  : Default extends readonly (infer Item)[]
+    ? Fits<Item, T>
+    : false;
+
+/** The `this` of a modifier that narrows the value to `T`: a sentence, if the declared default does not fit. */
+export type Fitting<S extends Traits, T, Sentence> = S['action'] extends [unknown]
+  ? unknown
+  : S['defaults'] extends [infer Default]
+    ? false extends Fits<Default, T>
+      ? Sentence
+      : unknown
+    : unknown;
+
+// Results
+
+/** One object type, as a hover should show it. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+/** A shared key is absent only if it is for each of its arguments. */
+type Shared<A, B> = Exclude<A | B, undefined> | (undefined extends A ? Extract<B, undefined> : never);
+
+/** The values `V` with the argument `S` folded in. */
+export type Add<V, S extends Traits> = S['action'] extends 'help' | 'version'
+  ? V
+  : string extends S['key']
+    ? V & Record<string, unknown>
+    : S['key'] extends keyof V
+      ? string extends keyof V
+        ? V & { [Key in S['key']]: Value<S> }
+        : Omit<V, S['key']> & { [Key in S['key']]: Shared<V[Key], Value<S>> }
+      : V & { [Key in S['key']]: Value<S> };
+
+/** One command below a level: its path from there, and its values. */
+export interface Variant<Path extends string = string, Values = unknown> {
+  path: Path;
+  values: Values;
+}
+
+/** What the compiler knows of a parser's place among commands. */
+export interface Level<
+  Path extends string | undefined = string | undefined,
+  Variants extends Variant = Variant,
+  Handled extends boolean = boolean,
+> {
+  path: Path;
+  variants: Variants;
+  handled: Handled;
+}
+
+/** A program with no commands and no handler. */
+export type Top = Level<undefined, never, false>;
+
+/** A `Parser`, or the end of a chain, whatever its values. */
+export interface AnyParser<V = unknown, L extends Level = Level> {
+  /** For the compiler only: it has no value. */
+  readonly '~types': { readonly values: V; readonly level: L };
+}
+
+/** The path of the command `Name` below `Path`. */
+export type Below<Path, Name extends string> = Path extends string ? `${Path} ${Name}` : Name;
+
+/** What a handler or a check at this level receives. */
+export type Own<V, L extends Level> = L['path'] extends string
+  ? Flat<V & { command: L['path'] }>
+  : [keyof V] extends [never]
+    ? Record<string, unknown>
+    : Flat<V>;
+
+type Selected<V, Path, Each> =
+  Each extends Variant<infer Name, infer Values> ? Flat<V & Values & { command: Below<Path, Name> }> : never;
+
+/** What a parse returns. */
+export type Result<V, L extends Level> = [L['variants']] extends [never]
+  ? Own<V, L>
+  : | Selected<V, L['path'], L['variants']>
+    | (L['handled'] extends true ? Flat<V & { command: L['path'] }> : never);
+
+/** The type of a parser's result: `Infer<typeof parser>`. */
+export type Infer<P extends AnyParser> = Result<P['~types']['values'], P['~types']['level']>;
+
+/** The keys of any member of a union. */
+export type Keys<T> = T extends unknown ? keyof T & string : never;
+
+type Nested<Name extends string, V, Each> =
+  Each extends Variant<infer Path, infer Values> ? Variant<`${Name} ${Path}`, V & Values> : never;
+
+/** The variants that the command `Name` adds, given what its build function returns. */
+export type VariantsOf<Name extends string, Built> =
+  Built extends AnyParser<infer V, infer L>
+    ? | Nested<Name, V, L['variants']>
+      | ([L['variants']] extends [never]
+          ? Variant<Name, V>
+          : L['handled'] extends true
+            ? Variant<Name, V>
+            : never)
+    : Variant<Name, Record<string, unknown>>;
+
+/** The level `L` with one more command. */
+export type WithCommand<L extends Level, Name extends string, Built> = Level<
+  L['path'],
+  L['variants'] | VariantsOf<Name, Built>,
+  L['handled']
+>;
+
+/** The values after a plugin, which may have been written without knowing `V`. */
+export type PluggedValues<V, Built> =
+  Built extends AnyParser<infer Added> ? ([keyof V] extends [keyof Added] ? Added : V & Added) : V;
+
+/** The level after a plugin. */
+export type PluggedLevel<L extends Level, Built> =
+  Built extends AnyParser<unknown, infer Added>
+    ? Level<
+        L['path'],
+        L['variants'] | Added['variants'],
+        true extends L['handled'] | Added['handled'] ? true : false
+      >
+    : L;
+
+/** A plugin that adds no key to the result. */
+export type Plugin = <P extends AnyParser>(parser: P) => P;

@@ -1,0 +1,228 @@
+// The programmer's mistakes. Each message names the remedy.
+import { DefinitionError } from '../report/errors.js';
+import type { Check, Definition, Range, Spec } from './definition.js';
+import type { Nargs } from './infer.js';
+import type { Arg, Model } from './model.js';
+import { DASH, hasFlagPrefix, isLong, mainName } from './names.js';
+import type { Settings } from './settings.js';
+
+const EQUALS = 61;
+const COMMA = 44;
+const SPACE = 32;
+
+export function mistake(spec: Spec, text: string): DefinitionError {
+  return new DefinitionError(`${mainName(spec) || 'argument'}: ${text}`);
+}
+
+export function unknownName(name: string, caller: string): DefinitionError {
+  return new DefinitionError(`${caller}: no argument is called '${name}': use a declared key or flag`);
+}
+
+/** Whether a name has something from `from` on, and no white space, control character, `=` or comma. */
+function isClean(name: string, from: number): boolean {
+  for (let at = from; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code <= SPACE || code === EQUALS || code === COMMA) return false;
+  }
+  return name.length > from && name.charCodeAt(from) !== DASH;
+}
+
+export function checkFlag(flag: string): void {
+  if (typeof flag === 'string' && hasFlagPrefix(flag) && isClean(flag, isLong(flag) ? 2 : 1)) return;
+  throw new DefinitionError(
+    `'${flag}' is not a flag: pass each on its own, as in '-o', '--out', and name the value with metavar()`,
+  );
+}
+
+export function checkName(name: string, kind: 'positional' | 'command'): void {
+  if (typeof name === 'string' && isClean(name, 0)) return;
+  throw new DefinitionError(`'${name}' cannot name a ${kind}: use one word that does not start with a dash`);
+}
+
+/** Checks flags and marks them as taken: all of them or none. */
+export function claimFlags({ flags }: Definition, names: readonly string[]): void {
+  for (const name of names) checkFlag(name);
+  const before = flags.size;
+  for (let place = 0; place < names.length; place++) {
+    if (flags.add(names[place]!).size > before + place) continue;
+    for (const name of names.slice(0, place)) flags.delete(name);
+    throw new DefinitionError(
+      `${names[place]} is declared twice: rename one, or change the first with getArgument()`,
+    );
+  }
+}
+
+export function checkKey(spec: Spec, key: string): void {
+  if (key === '__proto__' || key === '' || typeof key !== 'string') {
+    throw mistake(spec, `'${key}' cannot be a key: choose another with dest()`);
+  }
+}
+
+export function checkSettings({ width, helpFlags, syntax }: Settings): void {
+  if (width !== undefined && !(width >= 2)) throw new DefinitionError('width must be 2 or more');
+  helpFlags?.forEach(checkFlag);
+  if (syntax?.separators && !/^[^\w\s-](?:\0[^\w\s-])*$/.test(syntax.separators.join('\0'))) {
+    throw new DefinitionError("separators must be single punctuation characters, as in ['=', ':']");
+  }
+}
+
+/** Whether the action takes no value. */
+export function isFlagAction({ action, extras }: Spec): boolean {
+  if (typeof action === 'function') return false;
+  return action === 'store' ? extras.negation !== undefined : action !== 'append' && action !== 'extend';
+}
+
+export function isRange(check: Check): check is Range {
+  return typeof check === 'object' && !(check instanceof RegExp);
+}
+
+/** The range that all of an argument's `range()` calls allow together. */
+export function rangeOf({ extras }: Arg): Range | undefined {
+  const ranges = extras.checks?.filter(isRange) ?? [];
+  if (ranges.length === 0) return undefined;
+  return ranges.reduce((a, b) => ({
+    min: a.min > b.min ? a.min : b.min,
+    max: a.max < b.max ? a.max : b.max,
+  }));
+}
+
+/** Whether a number lies outside a range. Other values, as in a mixed tuple, pass. */
+export function isOutside(value: unknown, { min, max }: Range): boolean {
+  return (typeof value === 'number' || typeof value === 'bigint') && !(value >= min && value <= max);
+}
+
+/** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */
+export function checkModifiers(spec: Spec): void {
+  const { extras, defaults, action } = spec;
+  if (isFlagAction(spec)) {
+    if (!spec.isOption) throw mistake(spec, 'a positional cannot be a flag: start its name with --');
+    const needless =
+      (spec.nargs && 'nargs') ||
+      (spec.choices && 'choices') ||
+      (extras.split && 'split') ||
+      (extras.tuple && 'type') ||
+      (extras.match && 'match') ||
+      (extras.byPosition && 'positional');
+    if (needless)
+      throw mistake(spec, `a flag takes no value: remove ${needless}(), or use the action 'store'`);
+  }
+  if (extras.negation !== undefined && action !== 'store' && action !== 'storeTrue') {
+    throw mistake(spec, 'negatable() makes a boolean flag of its own: remove action()');
+  }
+  if (spec.required && defaults !== undefined) {
+    throw mistake(spec, 'a required argument never uses its default: remove required() or defaults()');
+  }
+}
+
+/** Refuses a default that the argument's own choices or range would refuse. */
+export function checkDefault(spec: Spec, value: unknown = spec.defaults): void {
+  if (value === undefined || value === null || typeof value === 'function') return;
+  if (typeof spec.action === 'function') return;
+  if (Array.isArray(value)) return value.forEach((item: unknown) => checkDefault(spec, item ?? null));
+  const { choices, extras } = spec;
+  if (choices && choices.get(value as string) !== value && ![...choices.values()].includes(value)) {
+    throw mistake(spec, `the default is not a choice: use one of ${[...choices.keys()].join(', ')}`);
+  }
+  if (extras.checks?.some((check) => isRange(check) && isOutside(value, check))) {
+    throw mistake(spec, 'the default is outside the range: change defaults() or range()');
+  }
+}
+
+/** Refuses what is wrong only once no more modifiers can follow. */
+export function checkFinished({ spec, extras, action, min, max, shape, accumulates, key }: Arg): void {
+  checkKey(spec, key);
+  if (spec.nargs === 0 && !(spec.isOption && (typeof action === 'function' || isFlagAction(spec)))) {
+    throw mistake(spec, "nargs(0) stores nothing: make it an option with an action, such as 'storeTrue'");
+  }
+  if ((action === 'storeConst' || action === 'appendConst') && !extras.constant) {
+    throw mistake(spec, `the action '${action}' needs a value: add constant()`);
+  }
+  if (max === 0 && spec.type && spec.type.name !== 'boolean' && action !== 'count') {
+    throw mistake(spec, "a flag takes no value: remove type(), or use the action 'store'");
+  }
+  if (extras.tuple && !extras.split && (min !== extras.tuple.length || max !== min)) {
+    throw mistake(spec, `type() lists ${extras.tuple.length} types: remove nargs(), or make it agree`);
+  }
+  if (extras.checks && max === 0) {
+    throw mistake(spec, 'a flag has no value for range() or validate(): use check() on the parser');
+  }
+  if (
+    extras.checks?.some(isRange) &&
+    (spec.type ? spec.type.name === 'string' : !spec.choices && !extras.tuple)
+  ) {
+    throw mistake(spec, "range() needs numbers: add type('int') or type('float')");
+  }
+  if (extras.composing && shape !== 'list' && !accumulates) {
+    throw mistake(spec, "composing() joins lists: add nargs('+'), split() or the action 'append'");
+  }
+  if (extras.attachedOnly && (min > 0 || !spec.isOption)) {
+    throw mistake(spec, "attachedOnly() is for an option whose value may be left out: add nargs('?')");
+  }
+  if (!spec.isOption && (extras.allowDashValue || (extras.global && !extras.match))) {
+    throw mistake(spec, 'global() and allowDashValue() are for options: start its name with --');
+  }
+}
+
+/** Refuses a key that another argument has, unless `dest` asks for that at the same level. */
+export function checkSharing(arg: Arg, other: Arg, isInherited: boolean): void {
+  const clash = `the key '${arg.key}' already belongs to ${other.name}`;
+  if (isInherited) {
+    throw mistake(arg.spec, `${clash} of a parent: declare it once with global(), or rename one with dest()`);
+  }
+  if (arg.spec.dest === undefined && other.spec.dest === undefined) {
+    throw mistake(arg.spec, `${clash}: use dest() to rename it, or to share the key on purpose`);
+  }
+}
+
+/** Refuses positionals that could not be told apart. */
+export function checkPositionals({ positionals, definition }: Model): void {
+  let isOpenEnded = false;
+  for (let place = 0; place < positionals.length; place++) {
+    const { spec, min, max, required } = positionals[place]!;
+    const accumulates = spec.action === 'append' || spec.action === 'extend';
+    if (definition.commands && (min !== max || !required || accumulates || spec.isOption)) {
+      throw mistake(
+        spec,
+        'a positional before a command must be required and of fixed size: move it into a command',
+      );
+    }
+    if (spec.nargs === 'remainder' && (isOpenEnded || place < positionals.length - 1)) {
+      throw mistake(
+        spec,
+        "a 'remainder' cannot follow a list or precede a positional: declare it last, after fixed ones",
+      );
+    }
+    isOpenEnded ||= max === Infinity || accumulates;
+  }
+}
+
+export function checkText(spec: Spec, modifier: string, text: string): string {
+  if (typeof text === 'string' && text !== '') return text;
+  throw mistake(spec, `${modifier}() needs a string that is not empty`);
+}
+
+export function checkNargs(spec: Spec, count: Nargs, max: number | undefined): void {
+  const isCount = Number.isInteger(count) && (count as number) >= 0;
+  if (max === undefined) {
+    if (isCount || count === '?' || count === '*' || count === '+' || count === 'remainder') return;
+  } else if (isCount && max >= (count as number) && max > 0 && Math.floor(max) === max) return;
+  throw mistake(spec, "nargs() takes a whole number, '?', '*', '+', 'remainder', or a minimum and a maximum");
+}
+
+const ACTIONS = [
+  'store',
+  'storeTrue',
+  'storeFalse',
+  'storeConst',
+  'append',
+  'appendConst',
+  'extend',
+  'count',
+  'help',
+  'version',
+];
+
+export function checkAction(spec: Spec, action: unknown): void {
+  if (typeof action === 'function' || ACTIONS.includes(action as string)) return;
+  throw mistake(spec, `'${String(action)}' is not an action: use a function or one of ${ACTIONS.join(', ')}`);
+}

@@ -1,0 +1,103 @@
+import type { Messages } from '../report/messages/index.js';
+
+/** Departures from the GNU way of reading words. Each is off unless set. */
+export interface Syntax {
+  /** Accept a unique prefix of a long flag. */
+  readonly allowAbbrev?: boolean;
+  /** Accept `-output x` for `--output x`. */
+  readonly singleDashLong?: boolean;
+  /** Match flags, commands and choices in any case. */
+  readonly ignoreCase?: boolean;
+  /** Accept `--bind_address` and `--bindAddress` for `--bind-address`. */
+  readonly looseNames?: boolean;
+  /** The characters that may join a flag to its value. Default: `['=']`. */
+  readonly separators?: readonly string[];
+  /** `false` keeps the `=` of `-d=` in the value, as getopt does. */
+  readonly shortEquals?: boolean;
+  /** `'strict'` accepts only `-n value` and `--name=value`. */
+  readonly valueForms?: 'free' | 'strict';
+  /** `'following'` hands the words after `-nd` to `-n` and `-d`, in order. */
+  readonly bundleValues?: 'attached' | 'following';
+  /** Let `--end` or `--end-of-NAME` close a list. */
+  readonly endMarkers?: boolean;
+  /** End options at the first positional, as POSIX does. */
+  readonly stopAtPositional?: boolean;
+  /** `'error'` refuses a second use of any single-value option. */
+  readonly repeats?: 'last' | 'error';
+  /** Give each long flag its first letter as a short flag, where that is free. */
+  readonly autoShort?: boolean;
+}
+
+/** Where `parseOrExit` and `run` send text, and how `parseOrExit` ends the program. */
+export interface Output {
+  /** Takes help and version text, with its final newline. */
+  readonly stdout?: (text: string) => void;
+  /** Takes errors and warnings, with their final newline. */
+  readonly stderr?: (text: string) => void;
+  /** Ends the program. If it returns, `parseOrExit` throws the error that it printed. */
+  readonly exit?: (code: number) => void;
+}
+
+/** What `new Parser()` takes. */
+export interface Settings {
+  /** The program's name. Default: the script's base name. */
+  readonly name?: string;
+  /** Adds `--version`, which prints this text. */
+  readonly version?: string;
+  /** Shown in help, under the usage line. */
+  readonly description?: string;
+  /** Shown at the end of help. */
+  readonly epilog?: string;
+  /** Replaces what follows `usage:`. */
+  readonly usage?: string;
+  /** The flags that ask for help. Default: `['-h', '--help']`. */
+  readonly helpFlags?: readonly string[];
+  /** Replaces the generated help. */
+  readonly helpText?: string;
+  /** Follow errors with the whole help instead of the usage line. */
+  readonly helpOnError?: boolean;
+  /** The width to wrap at, in display cells. Default: the terminal's, or 80. */
+  readonly width?: number;
+  /** Forces colour on or off. Default: on a terminal, subject to `NO_COLOR` and `FORCE_COLOR`. */
+  readonly color?: boolean;
+  /** Reads `PREFIX_UPPER_SNAKE` for each key, or the variable that a function names for it. */
+  readonly envPrefix?: string | ((key: string) => string | undefined);
+  /** A variable that holds more words, weaker than the command line. */
+  readonly envArgs?: string;
+  /** The dialect. */
+  readonly syntax?: Syntax;
+  /** Replacements for built-in sentences. */
+  readonly messages?: Messages;
+  /** Replacements for the process's streams and exit. */
+  readonly output?: Output;
+}
+
+/** Environment variables by name. */
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** The words to parse: an array, or one string that is split by POSIX shell quoting. */
+export type Argv = readonly string[] | string;
+
+/** What the parsing verbs take after the words. */
+export interface ParseOptions {
+  /** Read instead of the process's environment. */
+  readonly env?: Environment;
+}
+
+/** What `addCommand` takes after the name. */
+export interface CommandOptions {
+  /** One line for the parent's list of commands. */
+  readonly help?: string;
+  /** More words that select the command. */
+  readonly aliases?: readonly string[];
+  /** Leave it out of help, suggestions and completion. */
+  readonly hidden?: boolean;
+  /** Select it when no command is named. */
+  readonly isDefault?: boolean;
+  /** Shown in the command's own help. Default: `help`. */
+  readonly description?: string;
+  /** Shown at the end of the command's own help. */
+  readonly epilog?: string;
+  /** Replaces what follows `usage:` for this command. */
+  readonly usage?: string;
+}

@@ -1,0 +1,117 @@
+// `Parser.from`: an object's shape as the definition.
+import { DefinitionError } from '../report/errors.js';
+import { builtinTypes } from './builtin-types.js';
+import { declareCommand } from './commands.js';
+import { type Definition, NO_EXTRAS, type Spec, findDefinition, newSpec } from './definition.js';
+import type { AnyParser, Level, Traits, Value, VariantsOf, Widen } from './infer.js';
+import { checkKey, checkName, claimFlags } from './mistakes.js';
+import { kebabCase } from './names.js';
+import type { ValueType } from './value-type.js';
+
+type Plain = string | number | bigint | boolean;
+
+/** What `Parser.from` takes: each key holds `option()`, `positional()`, a default, or a command's parser. */
+export type Shape = Readonly<Record<string, AnyParser | Plain | readonly Plain[]>>;
+
+interface Field<S extends Traits = Traits> {
+  readonly '~traits': S & { keyFrom: 'shape' };
+}
+type IsCommand<Entry> = Entry extends Field ? false : Entry extends AnyParser ? true : false;
+type IsSilent<Entry> = Entry extends { '~traits': { action: 'help' | 'version' } } ? true : IsCommand<Entry>;
+type FieldValue<Entry> = Entry extends { '~traits': infer S extends Traits }
+  ? Value<S>
+  : Entry extends readonly never[]
+    ? string[]
+    : Widen<Entry>;
+
+/** The values that a shape gives. */
+export type ShapeValues<S> = {
+  -readonly [Key in keyof S as IsSilent<S[Key]> extends true ? never : Key]: FieldValue<S[Key]>;
+};
+
+type IsUpper<C extends string> = C extends Lowercase<C> ? false : true;
+type IsLower<C extends string> = C extends Uppercase<C> ? false : true;
+type StartsWord<Before extends string, C extends string, Rest extends string> =
+  IsUpper<C> extends false
+    ? false
+    : IsUpper<Before> extends true
+      ? Rest extends `${infer After}${string}`
+        ? IsLower<After>
+        : false
+      : Before extends `${number}`
+        ? true
+        : IsLower<Before>;
+type Kebab<
+  S extends string,
+  Before extends string = '',
+  Done extends string = '',
+> = S extends `${infer C}${infer Rest}`
+  ? Kebab<
+      Rest,
+      C,
+      `${Done}${StartsWord<Before, C, Rest> extends true ? '-' : ''}${C extends '_' ? '-' : Lowercase<C>}`
+    >
+  : Done;
+
+/** The commands that a shape gives. */
+export type ShapeLevel<S> = Level<
+  undefined,
+  {
+    [Key in keyof S & string]: IsCommand<S[Key]> extends true ? VariantsOf<Kebab<Key>, S[Key]> : never;
+  }[keyof S & string],
+  false
+>;
+
+/** Stands in for the key of an `option()` or `positional()` until a shape gives it one. */
+export const UNNAMED = '(unnamed)';
+
+const typesOfPlain: Readonly<Record<string, ValueType<unknown>>> = {
+  string: builtinTypes.string,
+  number: builtinTypes.float,
+  bigint: builtinTypes.bigint,
+  boolean: builtinTypes.boolean,
+};
+
+export function declareShape(definition: Definition, shape: Shape): void {
+  for (const [key, entry] of Object.entries(shape)) {
+    const name = kebabCase(key).replace(/^-+/, '');
+    const nested = findDefinition(entry);
+    const field = (entry as { '~spec'?: Spec } | null)?.['~spec'];
+    if (nested && field?.dest !== UNNAMED) {
+      declareCommand(definition, {
+        name,
+        help: nested.settings.description,
+        build: undefined,
+        built: nested,
+      });
+      continue;
+    }
+    const spec = { ...(field ?? fromPlain(key, entry)), dest: key };
+    checkKey(spec, key);
+    if (spec.isOption) {
+      spec.names = [...new Set([`--${name}`, ...spec.names])];
+      claimFlags(definition, spec.names);
+    } else {
+      checkName(name, 'positional');
+      spec.names = [name];
+    }
+    definition.specs.push(spec);
+  }
+}
+
+function fromPlain(key: string, value: unknown): Spec {
+  const spec = { ...newSpec([], true), defaults: value };
+  // A flag that is on by default is of use only in its `--no-` form.
+  if (typeof value === 'boolean')
+    return { ...spec, action: 'storeTrue', extras: value ? { negation: 'no-' } : NO_EXTRAS };
+
+  const kinds = new Set(Array.isArray(value) ? value.map((item) => typeof item) : [typeof value]);
+  const [kind = 'string'] = kinds;
+  const type = typesOfPlain[kind];
+  if (!type || kinds.size > 1) {
+    throw new DefinitionError(
+      `${key}: its type cannot be told from this value: use option().type(), or a Parser for a command`,
+    );
+  }
+  return Array.isArray(value) ? { ...spec, type, nargs: '+', action: 'extend' } : { ...spec, type };
+}

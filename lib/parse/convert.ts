@@ -1,0 +1,141 @@
+// words --> typed values, each converted and checked.
+import { constantValue, isBoolean } from '../define/arg.js';
+import { builtinTypes, isNumber, readBoolean } from '../define/builtin-types.js';
+import { choiceWord } from '../define/choices.js';
+import type { Check } from '../define/definition.js';
+import { isOutside } from '../define/mistakes.js';
+import type { Model } from '../define/model.js';
+import type { ValueType } from '../define/value-type.js';
+import { DefinitionError } from '../report/errors.js';
+import { faultAt, invalidChoice, invalidValue, wrongCount } from '../report/faults.js';
+import { rangeText } from '../report/labels.js';
+import { say } from '../report/messages/index.js';
+import { reasonOf } from '../report/phrase.js';
+import { echo } from '../report/text.js';
+import type { Fault, Occurrence } from './occurrence.js';
+
+/** Sets an occurrence's `value`, or adds to `faults`. */
+export function convert(model: Model, occurrence: Occurrence, faults: Fault[]): void {
+  const { arg, words, state } = occurrence;
+  if (state !== 'words' && state !== 'pieces') return;
+  if (arg.max === 0) occurrence.value = flagValue(model, occurrence, faults);
+  else if (words.length === 0 && arg.spec.nargs === '?') occurrence.value = constantValue(arg);
+  else if (arg.shape !== 'scalar') occurrence.value = listValue(model, occurrence, faults);
+  else occurrence.value = wordValue(model, occurrence, faults, arg.spec.type, words[0]!, 0, 0);
+  occurrence.state = 'converted';
+}
+
+function flagValue(model: Model, occurrence: Occurrence, faults: Fault[]): unknown {
+  const { arg, flag, words, attached } = occurrence;
+  if (isBoolean(arg)) {
+    const isGiven = attached ? readBoolean(words[0]!) : true;
+    if (isGiven !== undefined) return (isGiven !== flag!.negated) === (arg.action === 'storeTrue');
+    faults.push(
+      invalidValue(model, { occurrence, text: words[0]!, word: 0, after: 0 }, say(model, 'not-boolean')),
+    );
+  } else if (attached) {
+    faults.push(
+      faultAt(occurrence, 'unexpected-value', say(model, 'unexpected-value', { name: echo(flag!.name) })),
+    );
+  }
+  return arg.action === 'count' ? 1 : constantValue(arg);
+}
+
+function listValue(model: Model, occurrence: Occurrence, faults: Fault[]): unknown[] {
+  const { arg, words, state } = occurrence;
+  const { type, choices } = arg.spec;
+  const { tuple, split, checks } = arg.extras;
+  if (!type && !choices && !tuple && !split && !checks) return words.slice();
+
+  const cut = (word: string): string[] =>
+    split && state === 'words' ? (word === '' ? [] : word.split(split)) : [word];
+  const pieces = words.map(cut);
+  const count = pieces.reduce((sum, each) => sum + each.length, 0);
+  if (tuple && count !== tuple.length) {
+    faults.push(wrongCount(model, occurrence, count, { min: tuple.length, max: tuple.length }));
+    return [];
+  }
+  const values: unknown[] = [];
+  pieces.forEach((texts, word) => {
+    let after = words[word]!.length;
+    for (const text of texts) {
+      after -= text.length;
+      values.push(wordValue(model, occurrence, faults, tuple?.[values.length] ?? type, text, word, after));
+      after -= split?.length ?? 0;
+    }
+  });
+  return values;
+}
+
+/** Converts and checks one word or piece. `word` and `after` say where it stands, for the caret. */
+function wordValue(
+  model: Model,
+  occurrence: Occurrence,
+  faults: Fault[],
+  type: ValueType<unknown> | undefined,
+  text: string,
+  word: number,
+  after: number,
+): unknown {
+  const { choices } = occurrence.arg.spec;
+  const { checks, secret } = occurrence.arg.extras;
+  const declared = choices && !choices.has(text) ? respelled(model, choices, text) : text;
+
+  let value: unknown = text;
+  if (type) {
+    try {
+      value = type.parse(declared ?? text);
+    } catch (thrown) {
+      if (thrown instanceof DefinitionError) throw thrown;
+      // A reason from anywhere but the built-in types may quote the word.
+      const isSafe = !secret || Object.values<unknown>(builtinTypes).includes(type);
+      const reason = isSafe ? reasonOf(thrown, model.settings.messages) : undefined;
+      return void faults.push(invalidValue(model, { occurrence, text, word, after }, reason));
+    }
+  }
+  if (choices) {
+    const choice = type ? choiceWord(choices, value) : declared;
+    if (choice === undefined)
+      return void faults.push(invalidChoice(model, { occurrence, text, word, after }, choices));
+    value = choices.get(choice);
+  }
+  if (!checks) return value;
+  for (const check of checks) {
+    const reason = objection(model, check, value, secret);
+    if (reason !== undefined)
+      return void faults.push(invalidValue(model, { occurrence, text, word, after }, reason));
+  }
+  return value;
+}
+
+/** The declared word for a choice typed in another case, or for a number written in another way. */
+function respelled(model: Model, choices: ReadonlyMap<string, unknown>, text: string): string | undefined {
+  if (isNumber(text)) {
+    const size = Number(text.replace(/^[+-]/, ''));
+    return size > Number.MAX_SAFE_INTEGER ? undefined : choiceWord(choices, text[0] === '-' ? -size : size);
+  }
+  if (!model.settings.syntax?.ignoreCase) return undefined;
+  const lower = text.toLowerCase();
+  const found = [...choices.keys()].filter((choice) => choice.toLowerCase() === lower);
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** What a check has against a value, which may be the empty text, or `undefined` if it passes. */
+function objection(
+  model: Model,
+  check: Check,
+  value: unknown,
+  isSecret: boolean | undefined,
+): string | undefined {
+  if (typeof check === 'function') {
+    const verdict = check(value);
+    if (verdict instanceof Promise)
+      throw new DefinitionError('validate() cannot wait: do an async check in the handler');
+    return verdict === true ? undefined : typeof verdict === 'string' && !isSecret ? verdict : '';
+  }
+  if (check instanceof RegExp) {
+    // Unlike `test`, `search` ignores the place that a global pattern remembers.
+    return String(value).search(check) < 0 ? say(model, 'no-match', { pattern: String(check) }) : undefined;
+  }
+  return isOutside(value, check) ? say(model, 'out-of-range', { range: rangeText(model, check) }) : undefined;
+}

@@ -1,0 +1,99 @@
+// Deals a level's data words out to its positionals.
+import { repeatsByPosition } from '../define/arg.js';
+import type { Arg, Model } from '../define/model.js';
+import { wrongCount } from '../report/faults.js';
+import { wordsOccurrence } from './occurrence.js';
+import type { Scanner } from './scan.js';
+
+/** The data words of one level, by their places in the line. */
+export class Hand {
+  places: number[] = [];
+  private readonly positionals: readonly Arg[];
+  /** How many words come before the command word or the remainder. */
+  private lead = 0;
+  private readonly hasRemainder: boolean;
+  /** Options with `positional()` that have had their value by flag. */
+  private named: Set<Arg> | undefined;
+  private claims: Map<Arg, number[]> | undefined;
+
+  constructor({ positionals, definition }: Model) {
+    this.positionals = positionals;
+    this.hasRemainder =
+      positionals.length > 0 && positionals[positionals.length - 1]!.spec.nargs === 'remainder';
+    if (!this.hasRemainder && !definition.commands) return;
+    for (const { max } of positionals) if (max < Infinity) this.lead += max;
+  }
+
+  add(index: number): void {
+    this.places.push(index);
+  }
+
+  /** Sets a word aside for the argument whose `match` it fits. */
+  claim(arg: Arg, index: number): void {
+    this.claims ??= new Map();
+    if (!this.claims.get(arg)?.push(index)) this.claims.set(arg, [index]);
+  }
+
+  givenByFlag(arg: Arg): void {
+    if (arg.action === 'extend' || arg.action === 'append' || this.named?.has(arg)) return;
+    (this.named ??= new Set()).add(arg);
+    if (arg.max < Infinity) this.lead -= arg.max;
+  }
+
+  /** Whether the positionals before a command word still wait for words. */
+  lacksWords(): boolean {
+    return this.places.length < this.lead;
+  }
+
+  isRemainderNext(): boolean {
+    return this.hasRemainder && !this.lacksWords();
+  }
+
+  /** Left to right, each positional takes as many as it can while leaving the later ones their minimum. */
+  deal(scanner: Scanner): void {
+    this.claims?.forEach((places, arg) => give(scanner, arg, places, arg.min === arg.max || arg.max === 1));
+    const { named } = this;
+    const takers = named ? this.positionals.filter((arg) => !named.has(arg)) : this.positionals;
+    let owed = 0;
+    for (const arg of takers) owed += leastOf(arg);
+    const places = scanner.strays?.withoutValues(this.places, owed) ?? this.places;
+
+    let from = 0;
+    for (let turn = 0; turn < takers.length; turn++) {
+      const arg = takers[turn]!;
+      const least = leastOf(arg);
+      const repeats = repeatsByPosition(arg);
+      owed -= least;
+      const left = places.length - from;
+      let count = Math.min(left, Math.max(least, left - owed), repeats ? Infinity : arg.max);
+      // An optional one that cannot be filled leaves its words to those after it.
+      if (count < arg.min && least === 0 && turn < takers.length - 1) count = 0;
+      if (count > 0) give(scanner, arg, places.slice(from, from + count), repeats);
+      from += count;
+    }
+    if (from < places.length) scanner.needStrays().surplus(places.slice(from));
+  }
+}
+
+function leastOf({ required, min }: Arg): number {
+  return required ? Math.max(min, 1) : 0;
+}
+
+/** Makes one occurrence of the words, or one of each lot that the argument takes at a time. */
+function give(scanner: Scanner, arg: Arg, places: readonly number[], inLots: boolean): void {
+  const { words, origin, occurrences, model } = scanner;
+  const size = inLots ? arg.max : places.length;
+  for (let from = 0; from < places.length; from += size) {
+    const lot = size >= places.length ? places : places.slice(from, from + size);
+    const occurrence = wordsOccurrence(
+      arg,
+      origin,
+      lot.map((index) => words[index]!),
+      lot,
+    );
+    occurrences.push(occurrence);
+    if (lot.length >= arg.min && lot.length <= arg.max) continue;
+    occurrence.state = 'failed';
+    scanner.faults.push(wrongCount(model, occurrence));
+  }
+}

@@ -1,0 +1,101 @@
+// occurrences --> + environment, config. Settles the command, and which source stands for each key.
+import { childOf, findCommand } from '../define/commands.js';
+import type { Member, Model } from '../define/model.js';
+import { unknownCommand } from '../report/faults.js';
+import { readVariables, scanVariable } from './environment.js';
+import type { Request, Selection, Store } from './extension.js';
+import { type Fault, type Occurrence, isOn } from './occurrence.js';
+import { occurrencesOf } from './offers.js';
+import type { Scanner } from './scan.js';
+
+export interface Gathered {
+  readonly model: Model;
+  /** Weakest source first, and in word order within each. */
+  readonly occurrences: readonly Occurrence[];
+  readonly selection: Selection | undefined;
+  /** The scan of the `envArgs` variable. */
+  readonly extra: Scanner | undefined;
+}
+
+export function gather(request: Request, scanner: Scanner): Gathered {
+  const { faults } = scanner;
+  let { model, selection } = scanner;
+  const isLost = scanner.state === 'lost';
+
+  for (;;) {
+    const extra = model.hasSources && !isLost ? scanVariable(model, request) : undefined;
+    const stronger = model.hasSources
+      ? readVariables(model, request).concat(extra?.occurrences ?? [], scanner.occurrences)
+      : scanner.occurrences;
+    const stores = model.hasSources && !extra?.asked ? openStores(request, model, stronger) : [];
+
+    const named = model.definition.commands && stores.flatMap((store) => store.command(model) ?? []).at(-1);
+    const command = named ? findCommand(model, named.name) : model.definition.defaultCommand;
+    if (command && !isLost) {
+      if (named) selection = { origin: named.origin, index: -1 };
+      model = childOf(model, command);
+      continue;
+    }
+    if (named && !isLost) faults.push(unknownCommand(model, named.name, named.origin, -1));
+    if (!model.hasSources) return { model, occurrences: stronger, selection, extra };
+
+    const stored = stores
+      .flatMap((store) => store.offers(model))
+      .flatMap((offer) => occurrencesOf(model, offer));
+    const occurrences = withoutRivals(model, strongest(stored.sort(byRank).concat(stronger)));
+    for (const fault of extra?.faults ?? []) faults.push(fault);
+    for (const { state, value } of occurrences) if (state === 'failed' && value) faults.push(value as Fault);
+    return { model, occurrences, selection, extra };
+  }
+}
+
+function byRank(a: Occurrence, b: Occurrence): number {
+  return a.origin.rank - b.origin.rank;
+}
+
+function openStores(request: Request, model: Model, occurrences: readonly Occurrence[]): Store[] {
+  return model.extensions.flatMap((extension) => {
+    const store = request.stores?.get(extension) ?? extension.open?.(request, model, occurrences);
+    if (store) (request.stores ??= new Map()).set(extension, store);
+    return store ?? [];
+  });
+}
+
+/** Keeps for each key the occurrences of its strongest source, or of all where it is `composing`. */
+function strongest(occurrences: readonly Occurrence[]): Occurrence[] {
+  const best = new Map<number, number>();
+  for (const { arg, origin } of occurrences) best.set(arg.slot, origin.rank);
+  return occurrences.filter(({ arg, origin }) => arg.extras.composing || best.get(arg.slot) === origin.rank);
+}
+
+/** The last occurrence of each argument and of each key, where that counts as given. */
+export function givenMembers(occurrences: readonly Occurrence[]): Map<Member, Occurrence> {
+  const given = new Map<Member, Occurrence>();
+  for (const occurrence of occurrences) {
+    const { arg } = occurrence;
+    for (const member of arg.stored ? [arg, arg.key] : [arg]) {
+      if (isOn(occurrence)) given.set(member, occurrence);
+      else given.delete(member);
+    }
+  }
+  return given;
+}
+
+/** Of two options that exclude each other, drops the one from the weaker source. */
+function withoutRivals(model: Model, occurrences: Occurrence[]): Occurrence[] {
+  const rules = model.rules.filter(({ kind }) => kind !== 'requires' && kind !== 'atLeastOne');
+  if (rules.length === 0) return occurrences;
+  const given = givenMembers(occurrences);
+  const dropped = new Set<number>();
+  // Strongest first, so that an option that is dropped drops no other.
+  for (const rank of new Set(occurrences.map(({ origin }) => origin.rank).reverse())) {
+    for (const { members } of rules) {
+      const standing = members
+        .flatMap((member) => given.get(member) ?? [])
+        .filter(({ arg }) => !dropped.has(arg.slot));
+      if (!standing.some(({ origin }) => origin.rank === rank)) continue;
+      for (const { arg, origin } of standing) if (origin.rank < rank) dropped.add(arg.slot);
+    }
+  }
+  return occurrences.filter(({ arg }) => !dropped.has(arg.slot));
+}

@@ -1,0 +1,115 @@
+// What the stages hand to one another.
+import { readBoolean } from '../define/builtin-types.js';
+import { NONE } from '../define/definition.js';
+import { isBoolean } from '../define/arg.js';
+import type { Arg, Flag } from '../define/model.js';
+import type { Span } from '../report/diagnostics.js';
+import type { IssueCode, Source } from '../report/errors.js';
+
+/** The strength of each source. Config files rank from 0 up, in the order read. */
+export const Rank = { env: 2 ** 29, envArgs: 2 ** 29 + 1, argv: 2 ** 29 + 2 } as const;
+
+/** Where words came from. With neither `source` nor `sources`, they are argv as it was typed. */
+export interface Origin {
+  readonly rank: number;
+  /** The source of them all. */
+  readonly source?: Source;
+  /** The source of each word, after response files have been expanded. */
+  readonly sources?: readonly Source[];
+}
+
+export const ARGV: Origin = { rank: Rank.argv };
+
+/** Words to scan. */
+export interface Line {
+  readonly words: readonly string[];
+  readonly origin: Origin;
+}
+
+/** One use of an argument, from any source. */
+export interface Occurrence {
+  readonly arg: Arg;
+  /** Missing for words taken by position, and for variables and files. */
+  readonly flag: Flag | undefined;
+  readonly origin: Origin;
+  /** The place in its line of the flag, or of the first word. */
+  readonly index: number;
+  words: readonly string[];
+  /** Whether the first of `words` was part of the flag's own word. */
+  readonly attached: boolean;
+  /** The place of the first word after the flag's, or of each word where they need not be neighbours. */
+  places: number | readonly number[];
+  /** `pieces` are words that `split()` must leave alone. `cleared` empties a list. `failed` has a fault already. */
+  state: 'words' | 'pieces' | 'converted' | 'cleared' | 'failed';
+  value: unknown;
+}
+
+/** A mistake, as a stage records it. `issues.ts` makes the public form. */
+export interface Fault {
+  readonly code: IssueCode;
+  readonly message: string;
+  readonly key?: string | undefined;
+  /** Missing if it concerns no word, variable or file. */
+  readonly origin?: Origin | undefined;
+  readonly index?: number | undefined;
+  readonly span?: Span | undefined;
+  /** Called only for as many faults as can be afforded. */
+  readonly suggest?: (() => readonly string[]) | undefined;
+}
+
+export function flagOccurrence(flag: Flag, origin: Origin, index: number, attached?: string): Occurrence {
+  return {
+    arg: flag.arg,
+    flag,
+    origin,
+    index,
+    words: attached === undefined ? NONE : [attached],
+    attached: attached !== undefined,
+    places: index + 1,
+    state: 'words',
+    value: undefined,
+  };
+}
+
+/** An occurrence without a flag. Words from a variable or a file have no places. */
+export function wordsOccurrence(
+  arg: Arg,
+  origin: Origin,
+  words: readonly string[],
+  places: readonly number[] = NONE,
+): Occurrence {
+  return {
+    arg,
+    flag: undefined,
+    origin,
+    index: places[0] ?? -1,
+    words,
+    attached: false,
+    places,
+    state: 'words',
+    value: undefined,
+  };
+}
+
+/** The place in its line of one of an occurrence's words. */
+export function placeOf({ index, places, attached }: Occurrence, word: number): number {
+  if (typeof places !== 'number') return places[word] ?? index;
+  return !attached ? places + word : word === 0 ? index : places + word - 1;
+}
+
+export function sourceAt({ source, sources }: Origin, index: number): Source {
+  return sources?.[index] ?? source ?? { kind: 'argv', index };
+}
+
+export function sourceOf({ origin, index, flag }: Occurrence, at = index): Source {
+  const source = sourceAt(origin, at);
+  return flag && source.kind === 'argv' ? { ...source, name: flag.name } : { ...source };
+}
+
+/** Whether it counts as given for the rules. `--no-x`, `--x=false` and `X=false` do not. */
+export function isOn({ arg, flag, words, state, value }: Occurrence): boolean {
+  if (state === 'cleared' || (arg.action === 'count' && value === 0)) return false;
+  if (!isBoolean(arg)) return true;
+  if (state === 'converted') return value === (arg.action === 'storeTrue');
+  return (words.length === 0 || readBoolean(words[0]!) !== false) !== (flag?.negated ?? false);
+}

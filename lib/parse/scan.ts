@@ -1,0 +1,298 @@
+// words --> occurrences. The state machine.
+import { childOf, findCommand, offersHelpCommand } from '../define/commands.js';
+import type { Command } from '../define/definition.js';
+import type { Arg, Model } from '../define/model.js';
+import { hasFlagPrefix, isShort } from '../define/names.js';
+import { ambiguousOption, missingValue, unknownCommand, wrongForm } from '../report/faults.js';
+import { Hand } from './deal.js';
+import type { Selection } from './extension.js';
+import { type Reading, isData, lex } from './lex.js';
+import type { Fault, Line, Occurrence, Origin } from './occurrence.js';
+import { Strays } from './strays.js';
+
+/**
+ * - `options`: a word may be an option, a command or data.
+ * - `data`: options have ended.
+ * - `verbatim`: a remainder takes every word.
+ * - `topic`: words name the command whose help is wanted.
+ * - `lost`: after an unknown command, only a request for help means anything.
+ * - `done`: a text was asked for.
+ */
+export type State = 'options' | 'data' | 'verbatim' | 'topic' | 'lost' | 'done';
+
+/** Scans a line. With `keepsUnknown`, words that fit nowhere are kept instead of being faults. */
+export function scan(model: Model, line: Line, keepsUnknown = false): Scanner {
+  const scanner = new Scanner(model, line, keepsUnknown);
+  scanner.advance();
+  scanner.finish();
+  return scanner;
+}
+
+/** A cursor over the words. It records faults instead of throwing, so that it can read half a line. */
+export class Scanner {
+  /** The level that the words have reached. */
+  model: Model;
+  readonly words: readonly string[];
+  readonly origin: Origin;
+  readonly keepsUnknown: boolean;
+  state: State = 'options';
+  cursor = 0;
+
+  /** In word order, once the scan is finished. */
+  readonly occurrences: Occurrence[] = [];
+  readonly faults: Fault[] = [];
+  /** The data words of this level, to be dealt out at its end. */
+  hand: Hand;
+  /** The place of the `--` that ended options, or -1. */
+  terminator = -1;
+  /** The last command word. */
+  selection: Selection | undefined;
+  /** The flag that asked for a text, or `help` for the command. */
+  asked: Arg | 'help' | undefined;
+  /** What is known of words that fit nowhere. Most lines have none. */
+  strays: Strays | undefined;
+  /** How many levels above this one were left for a default command. Their options still count. */
+  private implied = 0;
+
+  constructor(model: Model, { words, origin }: Line, keepsUnknown: boolean) {
+    this.model = model;
+    this.words = words;
+    this.origin = origin;
+    this.keepsUnknown = keepsUnknown;
+    this.hand = new Hand(model);
+  }
+
+  /** Reads all words. */
+  advance(): void {
+    const { words } = this;
+    while (this.cursor < words.length) {
+      const index = this.cursor++;
+      const word = words[index]!;
+      switch (this.state) {
+        case 'options':
+          if (hasFlagPrefix(word)) this.readPrefixed(word, index);
+          else this.readData(word, index);
+          break;
+        case 'data':
+          this.readData(word, index);
+          break;
+        case 'verbatim':
+          this.hand.add(index);
+          break;
+        case 'topic':
+          if (isData(word)) this.readTopic(word, index);
+          break;
+        case 'lost':
+          if (word === '--') return;
+          this.readLost(word, index);
+          break;
+        case 'done':
+          return;
+      }
+    }
+  }
+
+  /** Deals out the data words and puts all occurrences in word order. */
+  finish(): void {
+    if (this.asked) return;
+    this.hand.deal(this);
+    const { occurrences } = this;
+    for (let place = 1; place < occurrences.length; place++) {
+      if (occurrences[place]!.index < occurrences[place - 1]!.index) {
+        occurrences.sort((a, b) => a.index - b.index);
+        break;
+      }
+    }
+  }
+
+  needStrays(): Strays {
+    return (this.strays ??= new Strays(this));
+  }
+
+  /** Whether a word may be taken as a value that an option could do without. */
+  isFreeData(word: string): boolean {
+    if (hasFlagPrefix(word) && (!isData(word) || this.lex(word, 0, []))) return false;
+    return !this.matcherOf(word);
+  }
+
+  private lex(word: string, index: number, found: Occurrence[]): Reading {
+    let { model } = this;
+    let reading = lex(model, word, this.origin, index, found);
+    for (let up = 0; !reading && up < this.implied; up++) {
+      model = model.parent!;
+      reading = lex(model, word, this.origin, index, found);
+    }
+    return reading;
+  }
+
+  private matcherOf(word: string): Arg | undefined {
+    const { matchers } = this.model;
+    return matchers.length === 0 ? undefined : matchers.find((arg) => arg.extras.match!(word));
+  }
+
+  private readPrefixed(word: string, index: number): void {
+    if (word === '--') {
+      this.terminator = index;
+      this.state = 'data';
+      return;
+    }
+    const { occurrences, model } = this;
+    const first = occurrences.length;
+    const reading = this.lex(word, index, occurrences);
+    if (reading === true) {
+      for (let place = first; place < occurrences.length && !this.asked; place++)
+        this.settle(occurrences[place]!);
+    } else if (reading) {
+      this.faults.push(ambiguousOption(model, word, reading, this.origin, index));
+      this.needStrays().excuse(index, reading);
+    } else if (isData(word) || this.matcherOf(word)) {
+      this.readData(word, index);
+    } else if (model.definition.defaultCommand && !this.hand.lacksWords()) {
+      this.enterDefault(model.definition.defaultCommand, index);
+    } else {
+      this.needStrays().unknownOption(index);
+    }
+  }
+
+  /** Gives an option the words that follow it. */
+  private settle(occurrence: Occurrence): void {
+    const { arg } = occurrence;
+    if (arg.informs) {
+      this.asked = arg;
+      this.state = 'done';
+    } else if (arg.max > 0) {
+      this.takeValues(occurrence);
+      if (arg.extras.byPosition) this.hand.givenByFlag(arg);
+    }
+  }
+
+  private takeValues(occurrence: Occurrence): void {
+    const { words, model, cursor: start } = this;
+    const { arg, attached } = occurrence;
+    const { closes, strict } = model.dialect;
+    const isLong = strict && !isShort(occurrence.flag!.name);
+    const most = attached || isLong || arg.extras.attachedOnly ? arg.min : arg.max;
+
+    let count = attached ? 1 : 0;
+    let end = start;
+    if (arg.spec.nargs === 'remainder') end = words.length;
+    for (; count < most && end < words.length && this.isValue(words[end]!, arg, count); end++) count++;
+
+    if (end > start) {
+      const taken = end === start + 1 ? [words[start]!] : words.slice(start, end);
+      occurrence.words = attached ? occurrence.words.concat(taken) : taken;
+      occurrence.places = start;
+    }
+    const isClosed = closes !== undefined && arg.max > 1 && end < words.length && closes(words[end]!, arg);
+    this.cursor = isClosed ? end + 1 : end;
+
+    if (count < arg.min) {
+      this.fail(occurrence, missingValue(model, occurrence, isClosed ? undefined : words[end]));
+    } else if (strict && count > 0 && attached !== isLong) {
+      this.fail(occurrence, wrongForm(model, occurrence));
+    }
+  }
+
+  /** Whether a word is the next value of an option that has `count` so far. */
+  private isValue(word: string, arg: Arg, count: number): boolean {
+    if (!hasFlagPrefix(word)) return count < arg.min || !this.matcherOf(word);
+    if (word === '--' || (arg.max > 1 && this.model.dialect.closes?.(word, arg))) return false;
+    if (arg.extras.allowDashValue && (count === 0 || count < arg.min)) return true;
+    return count < arg.min ? !this.lex(word, 0, []) : this.isFreeData(word);
+  }
+
+  private fail(occurrence: Occurrence, fault: Fault): void {
+    occurrence.state = 'failed';
+    this.faults.push(fault);
+  }
+
+  private readData(word: string, index: number): void {
+    const { model, hand } = this;
+    const command = model.definition.commands && !hand.lacksWords() ? findCommand(model, word) : undefined;
+    // After `--`, a word that a default command can take as data is data.
+    if (command && (this.state === 'options' || !model.definition.defaultCommand))
+      return this.enter(command, index);
+    if (word.length === 4 && this.isHelpCommand(word, index)) {
+      this.asked = 'help';
+      this.state = 'topic';
+      return;
+    }
+
+    const matcher = this.matcherOf(word);
+    if (matcher) return hand.claim(matcher, index);
+    if (model.definition.commands) return this.readBeforeCommand(word, index);
+    if (hand.isRemainderNext()) this.state = 'verbatim';
+    else if (model.dialect.stopAtPositional) this.state = 'data';
+    hand.add(index);
+  }
+
+  /** Reads data at a level that has commands. */
+  private readBeforeCommand(word: string, index: number): void {
+    const { model, hand } = this;
+    const { defaultCommand } = model.definition;
+    if (this.strays?.mayBeValue(index) && !(this.keepsUnknown && hand.lacksWords()))
+      return this.strays.skip(index);
+    if (hand.lacksWords()) return hand.add(index);
+    if (defaultCommand) {
+      const { positionals, matchers, definition } = childOf(model, defaultCommand);
+      if (positionals.length + matchers.length > 0 || definition.commands)
+        return this.enterDefault(defaultCommand, index);
+    }
+    this.faults.push(unknownCommand(model, word, this.origin, index));
+    this.needStrays().lostAt = index;
+    this.state = 'lost';
+  }
+
+  private isHelpCommand(word: string, index: number): boolean {
+    const { model } = this;
+    if ((model.settings.syntax?.ignoreCase ? word.toLowerCase() : word) !== 'help') return false;
+    if (this.state !== 'options' || this.strays?.mayBeValue(index)) return false;
+    return offersHelpCommand(model) && (!this.keepsUnknown || model.definition.commands !== undefined);
+  }
+
+  private readTopic(word: string, index: number): void {
+    const { model } = this;
+    const command = findCommand(model, word);
+    if (command) {
+      this.model = childOf(model, command);
+    } else if (model.definition.commands && !isOwnWord(model, word)) {
+      this.faults.push(unknownCommand(model, word, this.origin, index));
+      this.needStrays().lostAt = index;
+      this.asked = undefined;
+      this.state = 'lost';
+    }
+  }
+
+  private readLost(word: string, index: number): void {
+    const found: Occurrence[] = [];
+    if (hasFlagPrefix(word)) this.lex(word, index, found);
+    const asking = found.find(({ arg }) => arg.informs);
+    if (asking) this.settle(asking);
+  }
+
+  private enter(command: Command, index: number): void {
+    this.descend(command);
+    this.selection = { origin: this.origin, index };
+    this.implied = 0;
+  }
+
+  /** Enters the default command and reads the word again there. */
+  private enterDefault(command: Command, index: number): void {
+    this.descend(command);
+    this.cursor = index;
+    this.implied++;
+  }
+
+  private descend(command: Command): void {
+    this.hand.deal(this);
+    this.model = childOf(this.model, command);
+    this.hand = new Hand(this.model);
+  }
+}
+
+/** Whether help lists the word as a command although the program declares none such. */
+function isOwnWord(model: Model, word: string): boolean {
+  return (
+    word === 'help' || model.extensions.some((each) => each.listing?.(model)?.label.split(' ')[0] === word)
+  );
+}

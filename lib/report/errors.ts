@@ -1,0 +1,108 @@
+/** The kinds of mistake that a user can make. */
+export type IssueCode =
+  | 'unknown-option'
+  | 'ambiguous-option'
+  | 'unknown-command'
+  | 'missing-command'
+  | 'missing-value'
+  | 'unexpected-value'
+  | 'unexpected-argument'
+  | 'missing-argument'
+  | 'invalid-value'
+  | 'invalid-choice'
+  | 'repeated-option'
+  | 'conflict'
+  | 'missing-dependency'
+  | 'failed-check'
+  | 'bad-file'
+  | 'unknown-key'
+  | 'limit';
+
+/** Where a value came from. */
+export interface Source {
+  readonly kind: 'argv' | 'env' | 'config' | 'default' | 'none';
+  /** The flag, the variable or the config key. */
+  readonly name?: string;
+  /** The place in argv. For a word from a response file, that of the `@file`. */
+  readonly index?: number;
+  /** The config file or response file. */
+  readonly file?: string;
+  /** The line in that file, from 1. */
+  readonly line?: number;
+}
+
+/** One mistake of the user's. */
+export interface Issue {
+  readonly code: IssueCode;
+  readonly message: string;
+  /** The key of the argument concerned. */
+  readonly key?: string;
+  /** The place in argv of the word concerned. */
+  readonly index?: number;
+  /** Set when the mistake is in a variable or a file. */
+  readonly source?: Source;
+  /** What may have been meant, best first. */
+  readonly suggestions?: readonly string[];
+}
+
+/** Something that the user should know, though the parse succeeded. */
+export interface Warning {
+  readonly code: 'deprecated' | 'unknown-key';
+  readonly message: string;
+  readonly key?: string;
+  readonly source?: Source;
+}
+
+// Each class states its name, which a minifier would otherwise change.
+
+/** The user asked for a text instead of a run. `message` is the text. */
+export class InfoError extends Error {
+  static override readonly name: string = 'InfoError';
+  override readonly name: string = 'InfoError';
+  readonly exitCode = 0;
+}
+
+/** The user asked for help. `message` is the help. */
+export class HelpError extends InfoError {
+  static override readonly name: string = 'HelpError';
+  override readonly name = 'HelpError';
+}
+
+/** The user asked for the version. `message` is the version. */
+export class VersionError extends InfoError {
+  static override readonly name: string = 'VersionError';
+  override readonly name = 'VersionError';
+}
+
+/** The user's mistakes. */
+export class ParseError extends Error {
+  static override readonly name: string = 'ParseError';
+  override readonly name = 'ParseError';
+  readonly exitCode = 2;
+  /** All of them, in word order. Those that concern no word come last. */
+  readonly issues: readonly Issue[];
+  readonly #render: (() => string) | undefined;
+
+  /** `render` words the report that `format` returns. */
+  constructor(issues: readonly Issue[], render?: () => string) {
+    super(
+      issues
+        .slice(0, 20)
+        .map((issue) => issue.message)
+        .join('\n'),
+    );
+    this.issues = issues;
+    this.#render = render;
+  }
+
+  /** The report for a terminal: each issue with a caret under its word, then the usage line. */
+  format(): string {
+    return this.#render?.() ?? this.message.replace(/^/gm, 'error: ');
+  }
+}
+
+/** The programmer's mistake. `message` names the remedy. */
+export class DefinitionError extends Error {
+  static override readonly name: string = 'DefinitionError';
+  override readonly name = 'DefinitionError';
+}

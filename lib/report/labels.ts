@@ -1,0 +1,172 @@
+// How one argument is written in usage lines, help and generated documents. Plain text, without styles.
+import { isBoolean } from '../define/arg.js';
+import { choiceWord } from '../define/choices.js';
+import { NONE, type Range } from '../define/definition.js';
+import { rangeOf } from '../define/mistakes.js';
+import type { Arg, Flag, Model } from '../define/model.js';
+import { bodyOf, isShort, upperSnakeCase } from '../define/names.js';
+import { type CoreId, say } from './messages/index.js';
+import { clip } from './text.js';
+
+/** Choices longer than this move from the flag's column into the notes. */
+const LONGEST_CHOICES = 30;
+/** A tuple longer than this is written as a list. */
+const LONGEST_TUPLE = 8;
+
+/** The spellings that each option has at this level, short ones first. */
+export function spellingsOf(model: Model): Map<Arg, Flag[]> {
+  const spellings = new Map<Arg, Flag[]>();
+  for (const flag of model.flags.values()) {
+    if (!spellings.get(flag.arg)?.push(flag)) spellings.set(flag.arg, [flag]);
+  }
+  for (const flags of spellings.values())
+    flags.sort((a, b) => Number(isShort(b.name)) - Number(isShort(a.name)));
+  return spellings;
+}
+
+/** The names of an option, where `--color` and `--no-color` are one: `--[no-]color`. */
+export function namesOf(flags: readonly Flag[]): string[] {
+  return flags
+    .filter((flag) => !flag.negated)
+    .map(({ name, arg: { extras } }) => {
+      const body = bodyOf(name);
+      const prefix = name.slice(0, -body.length);
+      const negation = prefix + extras.negation + body;
+      return flags.some((flag) => flag.negated && flag.name === negation)
+        ? `${prefix}[${extras.negation}]${body}`
+        : name;
+    });
+}
+
+function inlineChoices({ spec, extras }: Arg): string | undefined {
+  if (!spec.choices || extras.metavar || extras.secret) return undefined;
+  const text = `{${[...spec.choices.keys()].join(',')}}`;
+  return text.length <= LONGEST_CHOICES && !text.includes(' ') ? text : undefined;
+}
+
+/** What stands for the word at one place of an argument's value. */
+export function placeholderOf(arg: Arg, place = 0): string {
+  const { spec, extras } = arg;
+  const named = extras.metavar?.[place] ?? extras.metavar?.at(-1);
+  if (named !== undefined) return named;
+  if (!spec.isOption) return arg.name;
+  return (
+    inlineChoices(arg) ??
+    (extras.tuple?.[place] ?? spec.type)?.placeholder ??
+    upperSnakeCase(bodyOf(arg.name))
+  );
+}
+
+/** An argument's value: `W H`, `FILE...`, `[WHEN]`. Empty for a flag. */
+export function valueLabel(arg: Arg): string {
+  const { min, max, extras } = arg;
+  const word = (place: number): string => {
+    if (extras.split === undefined) return placeholderOf(arg, place);
+    return (
+      extras.tuple?.map((_, each) => placeholderOf(arg, each)).join(extras.split) ??
+      `${placeholderOf(arg)}${extras.split}...`
+    );
+  };
+  const shown = Math.min(min, LONGEST_TUPLE);
+  const needed = Array.from({ length: shown }, (_, place) => word(place)).join(' ');
+  if (max === shown) return needed;
+  if (min === 0) return `[${word(0)}${max > 1 ? '...' : ''}]`;
+  return word(shown) === word(shown - 1) ? `${needed}...` : `${needed} [${word(shown)}...]`;
+}
+
+/** What joins a flag to an attached value in this dialect. */
+export function separatorFor({ settings: { syntax } }: Model, flag: string): string {
+  return syntax?.shortEquals === false && isShort(flag) ? '' : (syntax?.separators?.[0] ?? '=');
+}
+
+/** What follows a flag, in a form that this dialect accepts: ` W H`, `=FILE`, `[=WHEN]`. */
+export function valueSuffix(model: Model, arg: Arg, flag: string): string {
+  const value = valueLabel(arg);
+  const isStrict = model.settings.syntax?.valueForms === 'strict' && !isShort(flag);
+  if (
+    value === '' ||
+    !(isStrict || arg.extras.attachedOnly || (flag[0] === '/' && model.settings.syntax?.separators))
+  ) {
+    return value && ` ${value}`;
+  }
+  const separator = separatorFor(model, flag);
+  return arg.min === 0 ? `[${separator}${value.slice(1)}` : separator + value;
+}
+
+/** The left column of help: `-j, --jobs JOBS`. */
+export function labelOf(model: Model, arg: Arg, flags: readonly Flag[] = NONE): string {
+  if (!arg.spec.isOption) return arg.extras.metavar?.join(' ') ?? arg.name;
+  const names = namesOf(flags);
+  return names.join(', ') + valueSuffix(model, arg, names.at(-1) ?? '');
+}
+
+/** An argument's help, which for the parser's own flags is a sentence of the table. */
+export function helpOf(model: Model, { spec, action }: Arg): string {
+  const isOwn = action === 'help' || action === 'helpAll' || action === 'version';
+  return spec.help ?? (isOwn ? say(model, action) : '');
+}
+
+export function rangeText(model: Model, { min, max }: Range): string {
+  const id = max === Infinity ? 'range-from' : min === -Infinity ? 'range-to' : 'range';
+  return say(model, id, { min: String(min), max: String(max) });
+}
+
+/** One converted word as a user would type it, or `undefined` where that is not known. */
+function wordText(arg: Arg, value: unknown, place = 0): string | undefined {
+  const { spec, extras } = arg;
+  if (value === undefined || value === null || typeof value === 'function') return undefined;
+  const choice = spec.choices && choiceWord(spec.choices, value);
+  if (choice !== undefined) return choice;
+  const type = extras.tuple?.[place] ?? spec.type;
+  if (type?.format && typeof arg.action !== 'function' && typeof value !== 'boolean')
+    return type.format(value);
+  return typeof value === 'object' ? undefined : value === '' ? "''" : `${value as string}`;
+}
+
+/** An argument's whole value as text, or `undefined` where that is not known. */
+export function valueText(arg: Arg, value: unknown): string | undefined {
+  const joined = (list: unknown, each: typeof wordText, separator: string): string | undefined => {
+    if (!Array.isArray(list)) return wordText(arg, list);
+    const items = list.map((item, place) => each(arg, item, place));
+    return items.length === 0 || items.includes(undefined) ? undefined : items.join(separator);
+  };
+  const lot = (_: Arg, item: unknown): string | undefined =>
+    arg.shape === 'scalar'
+      ? wordText(arg, item)
+      : joined(item, wordText, arg.extras.split ?? (arg.shape === 'tuple' ? ' ' : ', '));
+  if (arg.action === 'store') return lot(arg, value);
+  return joined(value, arg.action === 'append' ? lot : wordText, ', ');
+}
+
+/** The facts that follow an argument's help: type, range, default, variable. Never a secret's value. */
+export function notesOf(model: Model, arg: Arg): string[] {
+  const { spec, extras, action } = arg;
+  const notes: string[] = [];
+  const note = (id: CoreId, name?: string, text?: string): void => {
+    if (name === undefined || text !== undefined) notes.push(say(model, id, name ? { [name]: text! } : {}));
+  };
+
+  const types = (extras.tuple ?? [spec.type]).map((type) => type?.name);
+  const saysMore = (name?: string): boolean =>
+    name !== 'string' && name?.toUpperCase() !== placeholderOf(arg);
+  if (arg.max > 0 && !spec.choices && !types.includes(undefined) && types.some(saysMore))
+    notes.push(types.join(' '));
+  if (spec.choices && !extras.secret && !(spec.isOption && inlineChoices(arg))) {
+    note('note-choices', 'choices', [...spec.choices.keys()].join(', '));
+  }
+  const range = rangeOf(arg);
+  if (range) notes.push(rangeText(model, range));
+  if (arg.required && spec.isOption) note('note-required');
+  if (spec.isOption && typeof action === 'string' && arg.accumulates) note('note-repeatable');
+  if (!extras.secret) {
+    if (spec.nargs === '?' && spec.isOption)
+      note('note-constant', 'value', wordText(arg, extras.constant?.value));
+    const isImplied = isBoolean(arg) && spec.defaults === false && extras.negation === undefined;
+    const text = isImplied ? undefined : valueText(arg, spec.defaults);
+    note('note-default', 'value', text && clip(text, 200));
+  }
+  note('note-env', 'name', arg.env);
+  if (extras.deprecated) note('note-deprecated-because', 'advice', extras.deprecated);
+  else if (extras.deprecated === '') note('note-deprecated');
+  return notes;
+}

@@ -1,0 +1,36 @@
+// What text is laid out for: a width, and styles apart from the layout.
+import type { Environment, Settings } from '../define/settings.js';
+import { variable } from '../host/process.js';
+import { type StreamName, terminalColumns } from '../host/streams.js';
+
+export interface Screen {
+  readonly width: number;
+  /** `undefined` where there is no terminal and nobody has said: then the program's own styles are kept. */
+  readonly color: boolean | undefined;
+}
+
+const STYLES = {
+  title: [1, 22],
+  name: [36, 39],
+  note: [2, 22],
+  error: [31, 39],
+  warning: [33, 39],
+  hint: [32, 39],
+} as const;
+
+export function screenOf(settings: Settings, stream: StreamName, env?: Environment): Screen {
+  const read = (name: string): string | undefined => variable(name, env) ?? variable(name);
+  const columns = settings.output?.[stream] ? undefined : terminalColumns(stream);
+  const forced = read('FORCE_COLOR');
+
+  let color = columns === undefined ? undefined : read('TERM') !== 'dumb';
+  if (read('NO_COLOR')) color = false;
+  if (forced) color = forced !== '0' && forced !== 'false';
+  const width = settings.width ?? (columns || Number(read('COLUMNS')));
+  return { width: width >= 2 ? Math.floor(width) : 80, color: settings.color ?? color };
+}
+
+export function paint({ color }: Screen, style: keyof typeof STYLES, text: string): string {
+  const [on, off] = STYLES[style];
+  return color && text ? `\x1b[${on}m${text}\x1b[${off}m` : text;
+}

@@ -1,0 +1,116 @@
+import { repeatsByPosition } from '../define/arg.js';
+import { argOfMember, levelsOf } from '../define/lookup.js';
+import type { Arg, Flag, Model } from '../define/model.js';
+import { ownName } from '../host/process.js';
+import { namesOf, spellingsOf, valueLabel, valueSuffix } from './labels.js';
+import { say } from './messages/index.js';
+import { type Screen, paint } from './screen.js';
+import { escapeControls } from './text.js';
+import { widthOf } from './width.js';
+import { pack, printable, wrap } from './wrap.js';
+
+/** With more optional options than this, the usage line says `[options]` instead of naming each. */
+const MOST_OPTIONS = 12;
+
+/** The program's name and the path of the command: `git remote add`. */
+export function programName(model: Model): string {
+  const name = model.settings.name ?? ownName();
+  return model.path ? `${name} ${model.path}` : name;
+}
+
+/** Whether help shows the argument. */
+export function isShown({ extras }: Arg, withAdvanced = false): boolean {
+  return !extras.hidden && (withAdvanced || !extras.advanced);
+}
+
+export function formatUsage(model: Model, screen: Screen, withAdvanced = false): string {
+  const title = say(model, 'usage');
+  const heading = paint(screen, 'title', title);
+  const { usage } = model.settings;
+  if (usage !== undefined) {
+    const lines = printable(usage, screen).split('\n');
+    const margin = ' '.repeat(widthOf(title));
+    return wrap(
+      lines.map((line, place) => `${place ? margin : heading} \t${line}`).join('\n'),
+      screen.width,
+    ).join('\n');
+  }
+  const lead = leadOf(model).map(escapeControls);
+  const items = usageItems(model, withAdvanced).map(escapeControls);
+  const aligned = widthOf([title, ...lead].join(' ')) + 1;
+  const hang = aligned <= screen.width / 3 ? aligned : Math.min(widthOf(title) + 1, screen.width >> 2);
+  return pack(
+    [heading, ...lead.map((word) => paint(screen, 'name', word)), ...items],
+    screen.width,
+    hang,
+  ).join('\n');
+}
+
+/** The words that lead to a level: the program, then each parent's positionals and command word. */
+export function leadOf(model: Model): string[] {
+  return levelsOf(model).flatMap(({ parent, path, settings }) =>
+    parent
+      ? [...parent.positionals.map(valueLabel), path.slice(path.lastIndexOf(' ') + 1)]
+      : (settings.name ?? ownName()),
+  );
+}
+
+/** The parts of the usage line after its lead, as plain text. */
+export function usageItems(model: Model, withAdvanced = false): string[] {
+  const spellings = spellingsOf(model);
+  const bare = (arg: Arg): string => bareUsage(model, arg, spellings.get(arg));
+  const own = [...model.builtins.filter((arg) => isListed(model, arg)), ...model.args];
+  const shown = own.filter((arg) => isShown(arg, withAdvanced || arg.required));
+  const sets = exclusiveSets(model, new Set(shown));
+
+  const isPlaced = (arg: Arg): boolean => !arg.spec.isOption || arg.extras.byPosition === true;
+  const isOptional = (arg: Arg): boolean => !isPlaced(arg) && !arg.required && !sets.has(arg);
+  const isBrief = shown.filter(isOptional).length > MOST_OPTIONS;
+  const items = isBrief ? [say(model, 'usage-options')] : [];
+  for (const arg of [...shown.filter((each) => !isPlaced(each)), ...shown.filter(isPlaced)]) {
+    const set = sets.get(arg);
+    if (set) {
+      if (set.args[0] !== arg) continue;
+      const text = `(${set.args.map(bare).join(' | ')})`;
+      items.push(set.isOptional ? `[${text}]` : text);
+    } else if (!isBrief || !isOptional(arg)) {
+      const text = bare(arg);
+      items.push(arg.required || (!arg.spec.isOption && arg.min === 0) ? text : `[${text}]`);
+    }
+  }
+
+  const { commands, handler, defaultCommand } = model.definition;
+  const command = `${say(model, 'usage-command')} ...`;
+  if (commands) items.push(handler || defaultCommand ? `[${command}]` : command);
+  return items;
+}
+
+/** A command accepts `--version` too, but only the program's own help lists it. */
+export function isListed(model: Model, builtin: Arg): boolean {
+  return builtin.action !== 'version' || model.settings.version !== model.parent?.settings.version;
+}
+
+function bareUsage(model: Model, arg: Arg, flags: readonly Flag[] = []): string {
+  const [name] = namesOf(flags);
+  const more = repeatsByPosition(arg) && (!arg.spec.isOption || arg.extras.byPosition) ? '...' : '';
+  if (name === undefined) return valueLabel(arg) + more;
+  return arg.extras.byPosition ? `[${name}] ${valueLabel(arg)}${more}` : name + valueSuffix(model, arg, name);
+}
+
+interface ExclusiveSet {
+  readonly args: readonly Arg[];
+  readonly isOptional: boolean;
+}
+
+/** For each argument in an `exactlyOne` or `atMostOne` set, the set's members that are shown. */
+function exclusiveSets(model: Model, shown: ReadonlySet<Arg>): Map<Arg, ExclusiveSet> {
+  const sets = new Map<Arg, ExclusiveSet>();
+  for (const { kind, members } of model.rules) {
+    if (kind !== 'exactlyOne' && kind !== 'atMostOne') continue;
+    const args = members
+      .map((member) => argOfMember(model, member))
+      .filter((arg) => shown.has(arg) && !sets.has(arg));
+    if (args.length > 1) for (const arg of args) sets.set(arg, { args, isOptional: kind === 'atMostOne' });
+  }
+  return sets;
+}

@@ -1,0 +1,114 @@
+// Breaking text into lines that fit.
+import type { Screen } from './screen.js';
+import { escapeControls } from './text.js';
+import { STYLE, graphemes, isAscii, unstyled, widthOf } from './width.js';
+
+const RESET = '\x1b[0m';
+
+/** Japanese and Chinese break after any character, but not before closing punctuation or a combining mark. */
+const CJK_BREAK =
+  // eslint-disable-next-line no-misleading-character-class
+  /(?<=[\u3001\u3002\u3041-\u9fff\uff01\uff09\uff0c\uff0e\uff1f])(?![\u0300-\u036f\u200d\u3001\u3002\u300d\u300f\u3099\u309a\u30fc\ufe00-\ufe0f\uff01\uff09\uff0c\uff0e\uff1f,.)])/;
+
+/** The program's text with its styles, newlines and tabs kept, and any other control character escaped. */
+export function printable(text: string, { color }: Screen): string {
+  const parts = text.replace(/\r\n?/g, '\n').split(STYLE);
+  return parts
+    .map((part, place) => {
+      if (place % 2 === 0) return part.replace(/[^\n\t]+/g, escapeControls);
+      return color === false ? '' : part;
+    })
+    .join('');
+}
+
+/**
+ * Wraps prose. A newline starts a paragraph. A paragraph's leading spaces indent all of its lines, and
+ * its first tab marks the column at which its further lines hang.
+ */
+export function wrap(text: string, width: number): string[] {
+  const lines = text.split('\n').flatMap((paragraph) => {
+    const tab = paragraph.indexOf('\t');
+    const before = paragraph.slice(0, Math.max(tab, 0));
+    const lead = tab < 0 || /^$|\s$/.test(unstyled(before)) ? before : `${before} `;
+    const flat = lead + paragraph.slice(tab + 1).replaceAll('\t', ' ');
+    const indent = unstyled(flat).search(/[^ ]|$/);
+    const pieces = flat.match(/ +|[^ ]+/g) ?? [];
+    const units = pieces.flatMap((piece) => (isAscii(piece) ? piece : piece.split(CJK_BREAK)));
+    return fold(units, width, tab < 0 ? indent : widthOf(lead));
+  });
+  return containStyles(lines);
+}
+
+/** Wraps items that should each stay whole, such as the parts of a usage line. */
+export function pack(items: readonly string[], width: number, hang: number): string[] {
+  const room = width - Math.min(hang, width >> 1);
+  const whole = items.flatMap((item) => (widthOf(item) > room ? item.split(' ').filter(Boolean) : item));
+  return containStyles(fold(whole.flatMap((item) => [' ', item]).slice(1), width, hang));
+}
+
+/** Fills lines with units, each a run of spaces or something that breaks only if no line can hold it. */
+function fold(units: readonly string[], width: number, hang: number): string[] {
+  const margin = ' '.repeat(Math.max(0, Math.min(hang, width >> 1, width - 2)));
+  const lines: string[] = [];
+  let line = '';
+  let used = 0;
+  let gap = '';
+  let isBlank = true;
+
+  const put = (unit: string, cells: number): void => {
+    if (cells === 0) {
+      line += unit;
+      return;
+    }
+    if (used + gap.length + cells > width) {
+      if (!isBlank) lines.push(line);
+      line = isBlank ? line + margin : margin;
+      used = margin.length;
+      gap = '';
+    }
+    line += gap + unit;
+    used += gap.length + cells;
+    gap = '';
+    isBlank = false;
+  };
+
+  for (const unit of units) {
+    const cells = widthOf(unit);
+    if (unit[0] === ' ') gap += unit;
+    else if (cells <= width - margin.length) put(unit, cells);
+    else for (const each of piecesOf(unit)) put(each, widthOf(each));
+  }
+  return [...lines, line];
+}
+
+function piecesOf(unit: string): string[] {
+  return unit.split(STYLE).flatMap((part, place) => (place % 2 ? part : graphemes(part)));
+}
+
+/** Ends each line's styles with the line and starts them again on the next, so that none leaks into a margin. */
+function containStyles(lines: readonly string[]): string[] {
+  const open = new Map<number, string>();
+  return lines.map((line) => {
+    const before = [...open.values()].join('');
+    for (const [sequence] of line.matchAll(STYLE)) track(open, sequence);
+    return line === '' ? line : before + line + (open.size > 0 ? RESET : '');
+  });
+}
+
+/** Records each style that a sequence starts under the code that ends it, and forgets those that it ends. */
+function track(open: Map<number, string>, sequence: string): void {
+  for (const [style] of `${sequence.slice(2, -1) || 0}`.matchAll(/[345]8;(?:5;\d*|2(?:;\d*){3})|[^;]+/g)) {
+    const code = parseInt(style);
+    const end = endOf(code);
+    if (code === 0) open.clear();
+    else if (code === end) open.delete(end);
+    else open.set(end, `\x1b[${style}m`);
+  }
+}
+
+function endOf(code: number): number {
+  if (code <= 9) return code === 1 ? 22 : code === 6 ? 25 : code + 20;
+  if ((code >= 30 && code <= 38) || (code >= 90 && code <= 97)) return 39;
+  if ((code >= 40 && code <= 48) || (code >= 100 && code <= 107)) return 49;
+  return code === 21 ? 24 : code === 53 ? 55 : code === 58 ? 59 : code;
+}
