@@ -1,0 +1,75 @@
+// What an argument is called in a config file.
+import type { Arg, Model } from '../define/model.js';
+import { bodyOf, isLong } from '../define/names.js';
+import type { Offer } from '../parse/offers.js';
+
+/** The key that selects a command, at each level that has commands. */
+export const COMMAND_KEY = 'command';
+
+/** The key by which editors find a file's schema. It is accepted at the top of any file, and ignored. */
+export const SCHEMA_KEY = '$schema';
+
+/** One name that a file may use for an argument. */
+export interface Spelling {
+  readonly arg: Arg;
+  /** Its sections and then its key, counted from the section of the level that declares the argument. */
+  readonly path: readonly string[];
+  /** A `key` holds the value. A `flag` or a `negation` of an option without a value holds whether it is given. */
+  readonly names: Offer['names'];
+}
+
+/** Two names are the same key if this makes them equal: case, `-` and `_` do not count. */
+export function foldKey(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}
+
+/** The sections that hold a level's values: none for the program, `remote` and `add` for `remote add`. */
+export function sectionOf({ path }: Model): string[] {
+  return path === '' ? [] : path.split(' ');
+}
+
+/** An argument's canonical path within its level's section: its `configKey`, else its key, cut at dots. */
+export function keyPathOf({ extras, key }: Arg): string[] {
+  return (extras.configKey ?? key).split('.');
+}
+
+/** The canonical spelling of each key that a level declares, and of each further `configKey`. */
+export function canonicalSpellings(model: Model): Spelling[] {
+  const sharers = new Map<number, Arg[]>();
+  for (const arg of model.args) {
+    if (!arg.stored) continue;
+    if (sharers.has(arg.slot)) sharers.get(arg.slot)!.push(arg);
+    else sharers.set(arg.slot, [arg]);
+  }
+  return [...sharers.values()].flatMap((args) => {
+    const plain = args.filter((arg) => arg.extras.configKey === undefined);
+    // Of options that share a key, the one that is named after it reads it.
+    const owner =
+      plain.find((arg) => arg.spec.names.some((name) => foldKey(bodyOf(name)) === foldKey(arg.key))) ??
+      plain.find((arg) => model.slots[arg.slot] === arg) ??
+      plain[0];
+    return args
+      .filter((arg) => arg === owner || arg.extras.configKey !== undefined)
+      .map((arg): Spelling => ({ arg, path: keyPathOf(arg), names: 'key' }));
+  });
+}
+
+/** Every spelling that a level accepts, the canonical ones first. A `configKey` replaces all others. */
+export function spellingsOf(model: Model): Spelling[] {
+  const spellings = canonicalSpellings(model);
+  for (const arg of model.args) {
+    if (!arg.stored || arg.extras.configKey !== undefined) continue;
+    const { negation } = arg.extras;
+    for (const name of arg.spec.names) {
+      const body = bodyOf(name);
+      spellings.push({
+        arg,
+        path: body.split('.'),
+        names: foldKey(body) === foldKey(arg.key) ? 'key' : 'flag',
+      });
+      if (negation !== undefined && isLong(name))
+        spellings.push({ arg, path: (negation + body).split('.'), names: 'negation' });
+    }
+  }
+  return spellings;
+}

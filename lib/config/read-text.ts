@@ -1,0 +1,66 @@
+// The one place where a file becomes text, for config files and response files alike.
+import { errorCode, readBytes } from '../host/files.js';
+import { configMessages } from '../report/messages/config.js';
+import { type Blanks, type Replacements, sayFrom } from '../report/phrase.js';
+import { type Encoding, decode } from './encoding.js';
+
+const MOST_MIB = 16;
+
+/** The size of the largest file that is read. */
+export const MOST_BYTES = MOST_MIB * 2 ** 20;
+
+export interface TextFile {
+  readonly ok: true;
+  /** Decoded, without a byte-order mark, and with `\n` for every line end. */
+  readonly text: string;
+  /** The same with its line ends as they are. */
+  readonly original: string;
+  readonly encoding: Encoding;
+}
+
+export interface ReadFailure {
+  readonly ok: false;
+  readonly reason: 'absent' | 'unreadable' | 'too-large' | 'not-text';
+  /** The code for the issue. */
+  readonly code: 'bad-file' | 'limit';
+  /** What is wrong. It does not name the file. */
+  readonly message: string;
+  /** Where the bad bytes are, if that is known. */
+  readonly line?: number | undefined;
+}
+
+/** Reads a file, a pipe or a device as text. `messages` are the parser's replacements. */
+export function readText(path: string, messages?: Replacements): TextFile | ReadFailure {
+  const fail = (
+    reason: ReadFailure['reason'],
+    id: keyof typeof configMessages,
+    blanks?: Blanks,
+  ): ReadFailure => ({
+    ok: false,
+    reason,
+    code: reason === 'too-large' ? 'limit' : 'bad-file',
+    message: sayFrom(configMessages, messages, id, blanks),
+  });
+
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readBytes(path, MOST_BYTES);
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === 'ENOENT' || code === 'ENOTDIR') return fail('absent', 'file-absent');
+    if (code === 'EISDIR') return fail('unreadable', 'file-is-folder');
+    if (code === 'EACCES' || code === 'EPERM') return fail('unreadable', 'file-forbidden');
+    return fail('unreadable', 'file-unreadable', { reason: code });
+  }
+  if (!bytes) return fail('too-large', 'file-too-large', { limit: MOST_MIB });
+
+  const decoded = decode(bytes);
+  if ('id' in decoded) return { ...fail('not-text', decoded.id), line: decoded.line };
+  const { text: original, encoding } = decoded;
+  return { ok: true, text: withNewlines(original), original, encoding };
+}
+
+/** A text with `\n` for each CRLF and CR. */
+export function withNewlines(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

@@ -1,0 +1,64 @@
+// Reading files, and finding the folders that hold config files.
+import type { Environment } from '../define/settings.js';
+import { builtin } from './load.js';
+import { variable } from './process.js';
+
+const FIRST_READ = 2 ** 16;
+
+/** The code of a system error, such as `ENOENT`. */
+export function errorCode(error: unknown): string {
+  return String((error as { code?: string }).code ?? error);
+}
+
+/**
+ * All of a file, or `undefined` if it holds more than `most` bytes. It reads until the end instead of
+ * asking for the size, because a pipe or a device has none. Throws the system's error.
+ */
+export function readBytes(path: string, most: number): Buffer | undefined {
+  const fs = builtin('fs');
+  // Standard input cannot be opened by name where it is a socket, nor on Windows.
+  if (path === '/dev/stdin') return readToEnd(0, most);
+  const descriptor = fs.openSync(path, 'r');
+  try {
+    return readToEnd(descriptor, most);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function readToEnd(descriptor: number, most: number): Buffer | undefined {
+  let bytes = Buffer.allocUnsafe(FIRST_READ);
+  for (let size = 0; size <= most;) {
+    if (size === bytes.length) bytes = Buffer.concat([bytes], Math.min(size * 4, most + 1));
+    const count = readSome(descriptor, bytes, size);
+    if (count === 0) return bytes.subarray(0, size);
+    size += count;
+  }
+  return undefined;
+}
+
+function readSome(descriptor: number, bytes: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return builtin('fs').readSync(descriptor, bytes, offset, bytes.length - offset, null);
+    } catch (error) {
+      // Windows reports the end of a pipe as an error, and an inherited pipe may not block.
+      if (errorCode(error) === 'EOF') return 0;
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** A path with a leading `~` or `$XDG_CONFIG_HOME` replaced by that folder. */
+export function expandPath(path: string, env?: Environment): string {
+  const start = /^(?:~|\$XDG_CONFIG_HOME|\$\{XDG_CONFIG_HOME\})(?=[\\/]|$)/.exec(path)?.[0];
+  if (start === undefined) return path;
+  const paths = builtin('path');
+  const rest = path.slice(start.length);
+  const xdg = start === '~' ? undefined : variable('XDG_CONFIG_HOME', env);
+  // The XDG specification has a relative folder ignored.
+  if (xdg && paths.isAbsolute(xdg)) return paths.join(xdg, rest);
+  const home = variable('HOME', env) ?? variable('USERPROFILE', env) ?? builtin('os').homedir();
+  return paths.join(home, start === '~' ? '' : '.config', rest);
+}
