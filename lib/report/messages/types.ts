@@ -1,2 +1,50 @@
-/** The sentences of `argwright/types`. */
-export const typeMessages = {} as const;
+/** The sentences of `argwright/types`. Each says why a word is refused. */
+export const typeMessages = {
+  'not-path': 'expected a path',
+  'not-file': 'expected a file, not a directory',
+  'not-directory': 'expected a directory, not a file',
+  'no-such-file': 'no such file',
+  'no-such-directory': 'no such directory',
+  'path-exists': 'it already exists',
+  'path-unreachable': 'it cannot be examined ({code})',
+
+  'not-url': 'expected a full URL, such as https://example.com/path',
+  'url-protocol': 'expected the protocol to be one of: {protocols}',
+  'not-email': 'expected an email address, such as name@example.com',
+  'not-host': 'expected a host name, an IPv4 address or an IPv6 address',
+  'not-ipv4': 'expected an IPv4 address: four numbers from 0 to 255, with no leading zeros',
+  'not-port': 'expected a port from 0 to 65535',
+  'missing-port': 'expected a port too, as in {example}',
+  'ambiguous-address': 'expected brackets: {withPort} has a port, {withoutPort} has none',
+
+  'not-date': 'expected a date as YYYY-MM-DD, or a time as YYYY-MM-DDThh:mm:ssZ',
+  'impossible-date': 'there is no such date or time',
+  'missing-zone': 'expected a time zone too: Z, or an offset such as +02:00',
+  'ambiguous-time': 'this local time happens twice: add an offset such as +02:00',
+  'too-precise': 'expected whole milliseconds',
+
+  'not-duration': 'expected a duration such as 90s or 1h30m (units: w, d, h, m, s, ms)',
+  'duration-order': 'expected each unit once, the largest first',
+  'not-bytes': 'expected a size such as 512, 10MB or 4KiB',
+  'ambiguous-bytes': 'expected a unit that is clear: {decimal} counts in 1000s, {binary} in 1024s',
+  'partial-byte': 'expected a whole number of bytes',
+  'too-large': 'beyond the limit of {limit}',
+  'not-octal': 'expected only the digits 0 to 7, because a leading zero means octal',
+
+  'not-json': 'expected JSON, with keys and strings in double quotes',
+  'json-inexact': 'the number {number} cannot be held exactly',
+  'json-repeated-key': 'the key {key} appears twice',
+  'json-too-deep': 'nested beyond the limit of {limit} levels',
+
+  'not-pair': 'expected a key and a value, as in KEY{separator}VALUE',
+  'not-word': 'expected one of: {words}',
+  'no-alternative': '{reason}',
+  'no-alternative-or-word': '{reason}; or one of: {words}',
+
+  'unnamed-sub-option': 'expected the name of a sub-option',
+  'unknown-sub-option': "unknown sub-option '{name}' ({names})",
+  'sub-option-needs-value': 'expected a value, as in {name}=VALUE',
+  'sub-option-takes-none': '{name} takes no value',
+  'sub-option-quote': 'expected the value of {name} to end with its closing quote',
+  'bad-sub-option': '{name}: {reason}',
+} as const;

@@ -1,0 +1,53 @@
+import type { Settings } from '../define/settings.js';
+import { exit } from '../host/process.js';
+import { type StreamName, write } from '../host/streams.js';
+import { ParseError } from '../report/errors.js';
+import { say } from '../report/messages/index.js';
+import { paint, screenOf } from '../report/screen.js';
+import { escapeControls } from '../report/text.js';
+
+/** The parser's settings that bear on printing. Pass the object that `new Parser()` got. */
+export type PrintSettings = Pick<Settings, 'color' | 'messages' | 'output'>;
+
+/** What `printFatal` takes after the problem. */
+export interface FatalSettings extends PrintSettings {
+  /** Default: 1, or 2 for a `ParseError`. */
+  readonly exitCode?: number;
+}
+
+/** Prints a line to standard output. Control characters, but for line breaks and tabs, are shown escaped. */
+export function printInfo(message: string, settings: PrintSettings = {}): void {
+  send(settings, 'stdout', linesOf(message).join('\n'));
+}
+
+/** Prints `error: ` and a text, or the message of what was thrown, to standard error, as the parser does. */
+export function printError(problem: unknown, settings: PrintSettings = {}): void {
+  if (problem instanceof ParseError) return send(settings, 'stderr', problem.format());
+  const title = paint(screenOf(settings, 'stderr'), 'error', say({ settings }, 'error'));
+  // Later lines are indented, so that a line break in a file's name cannot pass for another error.
+  send(settings, 'stderr', `${title} ${linesOf(messageOf(problem)).join('\n  ')}`);
+}
+
+/** Prints as `printError` does, then ends the program. If `output.exit` returns, it throws the problem. */
+export function printFatal(problem: unknown, settings: FatalSettings = {}): never {
+  printError(problem, settings);
+  (settings.output?.exit ?? exit)(
+    settings.exitCode ?? (problem instanceof ParseError ? problem.exitCode : 1),
+  );
+  throw problem instanceof Error ? problem : new Error(messageOf(problem));
+}
+
+function messageOf(problem: unknown): string {
+  return problem instanceof Error ? problem.message || problem.name : String(problem);
+}
+
+function linesOf(text: string): string[] {
+  const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
+  return lines.map((line) => line.replace(/[^\t]+/g, escapeControls));
+}
+
+function send({ output }: PrintSettings, stream: StreamName, text: string): void {
+  const custom = output?.[stream];
+  if (custom) custom(`${text}\n`);
+  else write(stream, `${text}\n`);
+}

@@ -1,0 +1,20 @@
+import { builtinTypes } from '../define/builtin-types.js';
+import { typeMessages } from '../report/messages/types.js';
+import { refusal } from '../report/phrase.js';
+import type { FullType } from './full-type.js';
+
+/** An integer as C writes it: like `'int'`, but a leading zero means octal, so `0644` is 420. */
+export function cInt(): FullType<number> {
+  return {
+    name: 'cInt',
+    placeholder: 'N',
+    note: 'int',
+    format: String,
+    parse(word) {
+      const [, sign, octal] = /^([+-]?)0(\d+)$/.exec(word) ?? [];
+      if (octal === undefined) return builtinTypes.int.parse(word);
+      if (/[89]/.test(octal)) throw refusal(typeMessages, 'not-octal');
+      return builtinTypes.int.parse(`${sign}0o${octal}`);
+    },
+  };
+}

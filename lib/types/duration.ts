@@ -1,0 +1,49 @@
+import { DefinitionError } from '../report/errors.js';
+import { typeMessages } from '../report/messages/types.js';
+import { refusal } from '../report/phrase.js';
+import { AMOUNT, timesUnit } from './amount.js';
+import { TIME_UNITS, durationText } from './duration-text.js';
+import type { FullType } from './full-type.js';
+
+/** What `duration()` takes. */
+export interface DurationOptions {
+  /** The unit of a bare number. Without it, only `0` may stand alone. The result is always in milliseconds. */
+  readonly defaultUnit?: keyof typeof TIME_UNITS;
+}
+
+const BARE = new RegExp(`^(?:${AMOUNT})$`);
+const PART = new RegExp(`(${AMOUNT})(ms|[wdhms])`, 'gy');
+
+/** A length of time such as `250ms`, `1.5s` or `1h30m`, in milliseconds. `m` is minutes. */
+export function duration({ defaultUnit }: DurationOptions = {}): FullType<number> {
+  if (defaultUnit !== undefined && !Object.hasOwn(TIME_UNITS, defaultUnit))
+    throw new DefinitionError(`duration() takes a defaultUnit of ${Object.keys(TIME_UNITS).join(', ')}`);
+  return {
+    name: 'duration',
+    placeholder: 'DURATION',
+    format: durationText,
+    parse(word) {
+      if (word === '0') return 0;
+      return sumOfParts(defaultUnit && BARE.test(word) ? word + defaultUnit : word);
+    },
+  };
+}
+
+function sumOfParts(word: string): number {
+  let total = 0;
+  let read = 0;
+  let previous = Infinity;
+  for (const [part, amount, name] of word.matchAll(PART)) {
+    const unit = TIME_UNITS[name as keyof typeof TIME_UNITS];
+    if (unit >= previous) throw refusal(typeMessages, 'duration-order');
+    const milliseconds = timesUnit(amount!, unit);
+    if (milliseconds === undefined) throw refusal(typeMessages, 'too-precise');
+    total += milliseconds;
+    read += part.length;
+    previous = unit;
+  }
+  if (read === 0 || read < word.length) throw refusal(typeMessages, 'not-duration');
+  if (!Number.isSafeInteger(total))
+    throw refusal(typeMessages, 'too-large', { limit: `${Number.MAX_SAFE_INTEGER}ms` });
+  return total;
+}

@@ -1,0 +1,29 @@
+import { typeMessages } from '../report/messages/types.js';
+import { refusal } from '../report/phrase.js';
+import type { FullType } from './full-type.js';
+import { isHostName } from './host-name.js';
+
+const LONGEST_ADDRESS = 254;
+const LONGEST_MAILBOX = 64;
+const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
+
+/** A plain email address, `name@example.com`, as it was typed. Only its form is checked. */
+export function email(): FullType<string> {
+  return {
+    name: 'email',
+    placeholder: 'EMAIL',
+    format: (value) => value,
+    parse(word) {
+      if (!isEmail(word)) throw refusal(typeMessages, 'not-email');
+      return word;
+    },
+  };
+}
+
+function isEmail(word: string): boolean {
+  const at = word.indexOf('@');
+  if (at < 0 || at > LONGEST_MAILBOX || word.length > LONGEST_ADDRESS) return false;
+  const atoms = word.slice(0, at).split('.');
+  const domain = word.slice(at + 1);
+  return atoms.every((atom) => ATOM.test(atom)) && domain.includes('.') && isHostName(domain);
+}

@@ -1,0 +1,24 @@
+export { address } from './address.js';
+export { bytes } from './bytes.js';
+export { cInt } from './c-int.js';
+export { date } from './date.js';
+export { duration } from './duration.js';
+export { email } from './email.js';
+export { json } from './json.js';
+export { keyValue } from './key-value.js';
+export { oneOf } from './one-of.js';
+export { directory, file } from './path.js';
+export { subOptions } from './sub-options.js';
+export { url } from './url.js';
+
+export type { Address, AddressOptions } from './address.js';
+export type { BytesOptions } from './bytes.js';
+export type { DateOptions } from './date.js';
+export type { DurationOptions } from './duration.js';
+export type { Json } from './json.js';
+export type { KeyValueOptions } from './key-value.js';
+export type { FileOptions, PathOptions } from './path.js';
+export type { SubOptionSyntax } from './sub-options.js';
+export type { UrlOptions } from './url.js';
+export type { ValueType } from '../define/value-type.js';
+export type { FullType } from './full-type.js';

@@ -1,0 +1,37 @@
+import { DefinitionError } from '../report/errors.js';
+import { typeMessages } from '../report/messages/types.js';
+import { refusal } from '../report/phrase.js';
+import type { FullType } from './full-type.js';
+import { type Member, type MemberValue, placeholderFor, toMember, wordOf } from './member.js';
+
+/** What `keyValue()` takes after the value's type. */
+export interface KeyValueOptions {
+  /** What stands between key and value. Default: `'='`. */
+  readonly separator?: string;
+}
+
+/** `KEY=VALUE`, as a pair. Collect pairs with `action('append')`, then pass them to `new Map`. */
+export function keyValue(): FullType<[key: string, value: string]>;
+/** `KEY=VALUE`, as a pair whose value has this type, or is one of these words. */
+export function keyValue<const Value extends Member>(
+  value: Value,
+  options?: KeyValueOptions,
+): FullType<[key: string, value: MemberValue<Value>]>;
+export function keyValue(
+  value: Member = 'string',
+  { separator = '=' }: KeyValueOptions = {},
+): FullType<[string, unknown]> {
+  if (separator === '') throw new DefinitionError("keyValue() needs a separator, such as ':'");
+  const type = toMember(value);
+  return {
+    name: 'keyValue',
+    placeholder: `KEY${separator}${placeholderFor(type)}`,
+    note: '',
+    format: ([key, item]) => key + separator + wordOf(type, item),
+    parse(word) {
+      const cut = word.indexOf(separator);
+      if (cut < 1) throw refusal(typeMessages, 'not-pair', { separator });
+      return [word.slice(0, cut), type.parse(word.slice(cut + separator.length))];
+    },
+  };
+}

@@ -1,0 +1,66 @@
+// The types that stand inside another: the value of a pair, an alternative, a sub-option.
+import { toValueType } from '../define/builtin-types.js';
+import type { Converted } from '../define/infer.js';
+import type { Candidate, TypeLike, ValueType } from '../define/value-type.js';
+import { DefinitionError } from '../report/errors.js';
+import { typeMessages } from '../report/messages/types.js';
+import { refusal } from '../report/phrase.js';
+import { suggest } from '../report/suggest.js';
+import { listOf } from '../report/text.js';
+
+/** What `type()` takes for one value, or a list of the only words allowed. */
+export type Member = TypeLike | readonly string[];
+
+/** What a member gives. */
+export type MemberValue<M> = M extends readonly (infer Word)[] ? Word : Converted<M>;
+
+/** Whether a member is a list of words. */
+export function isWords(member: unknown): member is readonly string[] {
+  return Array.isArray(member);
+}
+
+/** The one form of a member. */
+export function toMember(member: Member): ValueType<unknown> {
+  if (!isWords(member)) return toValueType(member);
+  if (member.length === 0 || member.some((word) => typeof word !== 'string'))
+    throw new DefinitionError("a list of words needs one or more strings, as in ['on', 'off']");
+  const words = [...member];
+  return {
+    placeholder: words.join('|'),
+    complete: () => words,
+    parse(word) {
+      if (words.includes(word)) return word;
+      throw refusal(
+        typeMessages,
+        'not-word',
+        { words: listOf(words) },
+        { suggestions: suggest(word, words) },
+      );
+    },
+  };
+}
+
+/** The word for a member's value. */
+export function wordOf(type: ValueType<unknown>, value: unknown): string {
+  return type.format ? type.format(value) : String(value);
+}
+
+/** What stands for a member's value in help. */
+export function placeholderFor({ placeholder, name }: ValueType<unknown>): string {
+  if (placeholder !== undefined) return placeholder;
+  if (name === 'int' || name === 'bigint' || name === 'float') return 'N';
+  return name === undefined || name === 'string' ? 'VALUE' : name.toUpperCase();
+}
+
+/** What Tab offers for a member's value that follows `prefix` in one word. The shell cannot list paths there. */
+export async function completeAfter(
+  prefix: string,
+  { complete }: ValueType<unknown>,
+  word: string,
+  values: Record<string, unknown>,
+): Promise<Candidate[]> {
+  if (typeof complete !== 'function') return [];
+  return (await complete(word.slice(prefix.length), values)).map((candidate) =>
+    typeof candidate === 'string' ? prefix + candidate : { ...candidate, value: prefix + candidate.value },
+  );
+}
