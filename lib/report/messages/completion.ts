@@ -1,2 +1,8 @@
 /** The sentences of `argwright/completion`. */
-export const completionMessages = {} as const;
+export const completionMessages = {
+  'completion-command': 'print the Tab completion script for {shells}',
+  'completion-shell': 'SHELL',
+  'completion-missing-shell': 'completion needs a shell ({shells})',
+  'completion-unknown-shell': "there is no completion for '{word}' ({shells})",
+  'completion-extra-word': "completion takes only a shell, not also '{word}'",
+} as const;

@@ -1,0 +1,77 @@
+// `prog completion SHELL`: when the words are that request, and what is said when they almost are.
+import { findCommand } from '../define/commands.js';
+import type { Model } from '../define/model.js';
+import { ownName } from '../host/process.js';
+import type { Request } from '../parse/extension.js';
+import { ARGV } from '../parse/occurrence.js';
+import { scan } from '../parse/scan.js';
+import { DefinitionError, type IssueCode, ParseError } from '../report/errors.js';
+import { completionMessages } from '../report/messages/completion.js';
+import { say } from '../report/messages/index.js';
+import { sayFrom } from '../report/phrase.js';
+import { paint, screenOf } from '../report/screen.js';
+import { echo } from '../report/text.js';
+import { SHELLS, isShell, stubFor } from './stubs.js';
+
+export const COMMAND = 'completion';
+
+type Id = keyof typeof completionMessages;
+
+function sentence({ settings }: Model, id: Id, word = ''): string {
+  return sayFrom(completionMessages, settings.messages, id, { shells: SHELLS.join(', '), word: echo(word) });
+}
+
+export function checkCommandIsFree(root: Model): void {
+  if (!findCommand(root, COMMAND)) return;
+  throw new DefinitionError(`completion() adds the command '${COMMAND}': rename the program's own`);
+}
+
+/** The command's row in help. */
+export function listing(root: Model): { label: string; help: string } {
+  checkCommandIsFree(root);
+  return {
+    label: `${COMMAND} ${sentence(root, 'completion-shell')}`,
+    help: sentence(root, 'completion-command'),
+  };
+}
+
+/** A word as it is compared with the names of commands and choices. */
+export function folded({ settings }: Model, word = ''): string {
+  return settings.syntax?.ignoreCase ? word.toLowerCase() : word;
+}
+
+/** The script that the words ask for, or `undefined` if they are the program's to read. */
+export function scriptFor(request: Request): string | undefined {
+  const { root, typed } = request;
+  if (folded(root, typed[0]) !== COMMAND) return undefined;
+  const shell = folded(root, typed[1]);
+  if (isShell(shell) && typed.length === 2) return stubFor(shell, root.settings.name ?? ownName());
+  if (request.verb === 'parseKnown' || hasOtherMeaning(root, typed)) return undefined;
+
+  if (typed.length === 1) throw refusal(request, 'missing-argument', 'completion-missing-shell');
+  if (isShell(shell)) throw refusal(request, 'unexpected-argument', 'completion-extra-word', 2);
+  throw refusal(request, 'invalid-choice', 'completion-unknown-shell', 1);
+}
+
+/** Whether the words ask for help, or the program has a place for the first two. */
+export function hasOtherMeaning(root: Model, words: readonly string[]): boolean {
+  try {
+    const { asked, faults } = scan(root, { words, origin: ARGV });
+    const isRefused = faults.some(
+      ({ code, index }) => (code === 'unknown-command' || code === 'unexpected-argument') && index! < 2,
+    );
+    return asked !== undefined || !isRefused;
+  } catch (error) {
+    // They have reached a command that is still to be loaded, so only the parse can tell.
+    if (error instanceof DefinitionError && 'unloaded' in error) return true;
+    throw error;
+  }
+}
+
+function refusal({ root, typed, env }: Request, code: IssueCode, id: Id, index?: number): ParseError {
+  const message = sentence(root, id, index === undefined ? '' : typed[index]);
+  return new ParseError(
+    [index === undefined ? { code, message } : { code, message, index }],
+    () => `${paint(screenOf(root.settings, 'stderr', env), 'error', say(root, 'error'))} ${message}`,
+  );
+}

@@ -1,0 +1,60 @@
+// Joins completion to a parser, and hands each answer over in the way that the parsing verb allows.
+import { withLoading } from '../define/commands.js';
+import { extend } from '../define/definition.js';
+import type { Plugin } from '../define/infer.js';
+import { linger } from '../host/linger.js';
+import { exit } from '../host/process.js';
+import type { Request } from '../parse/extension.js';
+import { print } from '../parse/verbs.js';
+import { checkCommandIsFree, listing, scriptFor } from './command.js';
+import { type Question, questionOf } from './question.js';
+import { replyOf } from './reply.js';
+import { type Finding, type Source, consult, failure } from './source.js';
+import { sourcesAt } from './survey.js';
+
+/**
+ * Adds Tab completion for bash, zsh and fish: after `parser.use(completion())`, `prog completion SHELL`
+ * prints the script to source. Use it on the program's parser, not on a command's.
+ */
+export function completion(): Plugin {
+  return (parser) => {
+    extend(parser, { answer, listing });
+    return parser;
+  };
+}
+
+function answer(request: Request): string | Promise<string> | undefined {
+  checkCommandIsFree(request.root);
+  const question = questionOf(request);
+  if (!question) return scriptFor(request);
+  return request.verb === 'run' ? answerLater(request, question) : answerNow(request, question);
+}
+
+async function answerLater(request: Request, question: Question): Promise<string> {
+  const findings = await withLoading(() => sourcesAt(request, question)).then(
+    (sources) => allOf(sources.map(consult)),
+    (error) => [failure(error)],
+  );
+  return replyOf(question, findings);
+}
+
+function answerNow(request: Request, question: Question): string {
+  let sources: Source[];
+  try {
+    sources = sourcesAt(request, question);
+  } catch (error) {
+    return replyOf(question, [failure(error)]);
+  }
+  const findings = sources.map(consult);
+  const known = findings.filter((finding): finding is Finding => !(finding instanceof Promise));
+  if (known.length === findings.length || request.verb !== 'parseOrExit') return replyOf(question, known);
+
+  return linger(allOf(findings), (all) => {
+    print(request, 'stdout', replyOf(question, all));
+    (request.root.settings.output?.exit ?? exit)(0);
+  });
+}
+
+function allOf(findings: readonly (Finding | Promise<Finding>)[]): Promise<Finding[]> {
+  return Promise.all(findings.map((finding) => Promise.resolve(finding)));
+}

@@ -1,0 +1,65 @@
+// The candidates for one value of one argument.
+import { isBoolean } from '../define/arg.js';
+import type { Model } from '../define/model.js';
+import type { Candidate } from '../define/value-type.js';
+import type { Request } from '../parse/extension.js';
+import { folded } from './command.js';
+import type { Landing } from './landing.js';
+import { valuesSoFar } from './so-far.js';
+import type { Finding, Item, Source } from './source.js';
+
+/** What a function returns is only the start of a value if it ends like `src/`, `key=` or `host:`. */
+const OPEN_END = /[/=:]$/;
+
+/** The items that start with what is typed. */
+export function fitting(model: Model, items: readonly Item[], typed: string): Item[] {
+  const start = folded(model, typed);
+  return items.filter(({ value }) => folded(model, value).startsWith(start));
+}
+
+/** The source for a value. `text` is the end of `word` that is the value, as opposed to its flag. */
+export function valueSource(request: Request, landing: Landing, word: string, text: string): Source {
+  const { model } = landing.scanner;
+  const { arg, words } = landing.occurrence;
+  const { split, tuple, secret, complete } = arg.extras;
+
+  const pieces = [...words.slice(0, landing.place), text].flatMap((each) =>
+    split ? each.split(split) : each,
+  );
+  const typed = pieces.pop()!;
+  const lead = word.slice(0, word.length - typed.length);
+  const type = tuple ? tuple[pieces.length] : arg.spec.type;
+  const { choices } = arg.spec;
+
+  const listed = new Set(split && !tuple ? pieces : []);
+  const joint = split && tuple && pieces.length < tuple.length - 1 ? split : undefined;
+  const finding = (items: readonly Item[]): Finding => ({
+    lead,
+    items: fitting(model, items, typed)
+      .filter(({ value }) => !listed.has(value))
+      .map((item) =>
+        joint && !item.isPartial ? { ...item, value: item.value + joint, isPartial: true } : item,
+      ),
+  });
+  if (tuple && !type) return finding([]);
+
+  const completer = complete ?? (choices ? undefined : type?.complete);
+  if (typeof completer === 'string') return { lead, items: [], paths: completer };
+  if (completer) {
+    const values = valuesSoFar(request, landing, pieces);
+    return { call: () => completer(typed, values), read: (candidates) => finding(candidates.map(toItem)) };
+  }
+  if (secret) return finding([]);
+  if (choices) return finding([...choices.keys()].map((value) => ({ value })));
+  if (isBoolean(arg) || type?.name === 'boolean') return finding([{ value: 'true' }, { value: 'false' }]);
+
+  // A plain string is often a path, and the shell would have offered files had it not asked here.
+  const isPlain = arg.max > 0 && (!type || type.name === 'string');
+  return isPlain ? { lead, items: [], paths: 'fallback' } : finding([]);
+}
+
+function toItem(candidate: Candidate): Item {
+  const { value, description }: Item = typeof candidate === 'object' ? candidate : { value: candidate };
+  // `String` is for programs without types, which may well return numbers.
+  return { value: String(value), description: String(description ?? ''), isPartial: OPEN_END.test(value) };
+}
