@@ -45,7 +45,7 @@ export function toArg(spec: Spec): Arg {
       action === 'extend' ||
       action === 'count' ||
       action === 'appendConst' ||
-      spec.type?.merge !== undefined,
+      (spec.type?.merge !== undefined && shape === 'scalar'),
     informs,
     stored: !informs && !extras.keyless,
     required: spec.required ?? (!spec.isOption && min > 0 && spec.defaults === undefined),

@@ -47,15 +47,15 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   declare readonly '~spec': Spec;
 
   /** Arguments come from `addArgument`, `option` and `positional`. */
-  protected constructor(definition: never, spec: never) {
+  protected constructor(definition: unknown, spec: unknown) {
     super();
-    this['~definition'] = definition;
-    this['~spec'] = spec;
+    this['~definition'] = definition as Definition;
+    this['~spec'] = spec as Spec;
   }
 
   /** @internal */
   static '~wrap'(this: void, definition: Definition, spec: Spec): Argument {
-    return new Argument(definition as never, spec as never);
+    return new Argument(definition, spec);
   }
 
   /** Adds more spellings. */

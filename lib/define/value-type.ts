@@ -13,10 +13,12 @@ export interface ValueType<T> {
   parse(word: string): T;
   /** A word that `parse` turns into this value. Default: `String(value)`. */
   format?(value: T): string;
-  /** Joins the values of a repeated option into a new one. Without it, the last value wins. */
-  merge?(previous: T, next: T): T;
-  /** What help calls the type, such as `duration`. */
+  /** Joins the values of a repeated option, two or more, into a new one. Without it, the last value wins. */
+  merge?(values: readonly T[]): T;
+  /** The type's name, such as `duration`. */
   readonly name?: string;
+  /** What help says of the type. Default: its name. */
+  readonly note?: string;
   /** What stands for the value in usage lines, such as `FILE`. */
   readonly placeholder?: string;
   /** What Tab offers. */

@@ -3,6 +3,7 @@ import type * as Module from 'node:module';
 import type * as Net from 'node:net';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
+import type * as Util from 'node:util';
 
 interface Builtins {
   fs: typeof Fs;
@@ -10,6 +11,7 @@ interface Builtins {
   net: typeof Net;
   os: typeof Os;
   path: typeof Path;
+  util: typeof Util;
 }
 
 /** One of Node's own modules. A static import of it would cost every program milliseconds at start-up. */

@@ -1,7 +1,7 @@
 // typed values --> the result, by applying each action in order.
 import { defaultValue, givesList } from '../define/arg.js';
 import type { Values } from '../define/definition.js';
-import type { Model } from '../define/model.js';
+import type { Arg, Model } from '../define/model.js';
 import type { Occurrence } from './occurrence.js';
 
 /** Builds the result. `last` is filled with the last occurrence of each slot. */
@@ -12,6 +12,7 @@ export function apply(
 ): Values {
   const values = { ...model.template };
   let settled: Map<number, unknown> | undefined;
+  let merging: Map<Arg, unknown[]> | undefined;
   for (const occurrence of occurrences) {
     const { arg, value } = occurrence;
     const before = last[arg.slot];
@@ -20,6 +21,10 @@ export function apply(
 
     if (occurrence.state === 'cleared') {
       if (!before) values[arg.key] = givesList(arg) ? [] : defaultValue(model.slots[arg.slot]!);
+    } else if (arg.action === 'store' && arg.accumulates) {
+      merging ??= new Map();
+      if (before?.arg !== arg || !merging.get(arg)?.push(value)) merging.set(arg, [value]);
+      values[arg.key] = value;
     } else if (arg.accumulates) {
       values[arg.key] = accumulate(model, occurrence, before, values[arg.key]);
     } else if (arg.extras.composing) {
@@ -31,6 +36,9 @@ export function apply(
       values[arg.key] = value;
     }
   }
+  merging?.forEach((list, arg) => {
+    if (list.length > 1 && last[arg.slot]!.arg === arg) values[arg.key] = arg.spec.type!.merge!(list);
+  });
   for (const arg of model.fresh) if (!last[arg.slot]) values[arg.key] = defaultValue(arg);
   return values;
 }
@@ -49,8 +57,6 @@ function accumulate(
     const start = before ? current : flag && defaultValue(model.slots[arg.slot]!);
     return (typeof start === 'number' ? start : 0) + (value as number);
   }
-  if (action === 'store')
-    return before?.arg === arg && arg.shape === 'scalar' ? arg.spec.type!.merge!(current, value) : value;
 
   // Given values replace a list's default. A list that another action stored is that occurrence's own.
   const isList = before !== undefined && Array.isArray(current);

@@ -4,13 +4,13 @@ import { builtinTypes, isNumber, readBoolean } from '../define/builtin-types.js'
 import { choiceWord } from '../define/choices.js';
 import type { Check } from '../define/definition.js';
 import { isOutside } from '../define/mistakes.js';
-import type { Model } from '../define/model.js';
+import type { Arg, Model } from '../define/model.js';
 import type { ValueType } from '../define/value-type.js';
 import { DefinitionError } from '../report/errors.js';
-import { faultAt, invalidChoice, invalidValue, wrongCount } from '../report/faults.js';
+import { type Piece, faultAt, invalidChoice, invalidValue, wrongCount } from '../report/faults.js';
 import { rangeText } from '../report/labels.js';
 import { say } from '../report/messages/index.js';
-import { reasonOf } from '../report/phrase.js';
+import { isRefusal, reasonOf } from '../report/phrase.js';
 import { echo } from '../report/text.js';
 import type { Fault, Occurrence } from './occurrence.js';
 
@@ -78,7 +78,7 @@ function wordValue(
   after: number,
 ): unknown {
   const { choices } = occurrence.arg.spec;
-  const { checks, secret } = occurrence.arg.extras;
+  const { checks } = occurrence.arg.extras;
   const declared = choices && !choices.has(text) ? respelled(model, choices, text) : text;
 
   let value: unknown = text;
@@ -86,11 +86,7 @@ function wordValue(
     try {
       value = type.parse(declared ?? text);
     } catch (thrown) {
-      if (thrown instanceof DefinitionError) throw thrown;
-      // A reason from anywhere but the built-in types may quote the word.
-      const isSafe = !secret || Object.values<unknown>(builtinTypes).includes(type);
-      const reason = isSafe ? reasonOf(thrown, model.settings.messages) : undefined;
-      return void faults.push(invalidValue(model, { occurrence, text, word, after }, reason));
+      return void faults.push(refused(model, { occurrence, text, word, after }, type, thrown));
     }
   }
   if (choices) {
@@ -101,11 +97,21 @@ function wordValue(
   }
   if (!checks) return value;
   for (const check of checks) {
-    const reason = objection(model, check, value, secret);
+    const reason = objection(model, occurrence.arg, check, value);
     if (reason !== undefined)
       return void faults.push(invalidValue(model, { occurrence, text, word, after }, reason));
   }
   return value;
+}
+
+function refused(model: Model, piece: Piece, type: ValueType<unknown>, thrown: unknown): Fault {
+  if (thrown instanceof DefinitionError) throw thrown;
+  // A reason from anywhere but the built-in types may quote the word.
+  if (piece.occurrence.arg.extras.secret && !Object.values<unknown>(builtinTypes).includes(type)) {
+    return invalidValue(model, piece, undefined);
+  }
+  const fault = invalidValue(model, piece, reasonOf(thrown, model.settings.messages));
+  return isRefusal(thrown) ? { ...fault, suggest: () => thrown.suggestions ?? [] } : fault;
 }
 
 /** The declared word for a choice typed in another case, or for a number written in another way. */
@@ -121,21 +127,18 @@ function respelled(model: Model, choices: ReadonlyMap<string, unknown>, text: st
 }
 
 /** What a check has against a value, which may be the empty text, or `undefined` if it passes. */
-function objection(
-  model: Model,
-  check: Check,
-  value: unknown,
-  isSecret: boolean | undefined,
-): string | undefined {
+function objection(model: Model, arg: Arg, check: Check, value: unknown): string | undefined {
   if (typeof check === 'function') {
     const verdict = check(value);
     if (verdict instanceof Promise)
       throw new DefinitionError('validate() cannot wait: do an async check in the handler');
-    return verdict === true ? undefined : typeof verdict === 'string' && !isSecret ? verdict : '';
+    return verdict === true ? undefined : typeof verdict === 'string' && !arg.extras.secret ? verdict : '';
   }
   if (check instanceof RegExp) {
     // Unlike `test`, `search` ignores the place that a global pattern remembers.
     return String(value).search(check) < 0 ? say(model, 'no-match', { pattern: String(check) }) : undefined;
   }
-  return isOutside(value, check) ? say(model, 'out-of-range', { range: rangeText(model, check) }) : undefined;
+  return isOutside(value, check)
+    ? say(model, 'out-of-range', { range: rangeText(model, arg, check) })
+    : undefined;
 }

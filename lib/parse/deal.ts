@@ -16,7 +16,9 @@ export class Hand {
   private named: Set<Arg> | undefined;
   private claims: Map<Arg, number[]> | undefined;
 
-  constructor({ positionals, definition }: Model) {
+  /** Takes over the claims of the level `above`, where a global `match` may have begun its list. */
+  constructor({ positionals, definition }: Model, above?: Hand) {
+    this.claims = above?.claims;
     this.positionals = positionals;
     this.hasRemainder =
       positionals.length > 0 && positionals[positionals.length - 1]!.spec.nargs === 'remainder';
@@ -49,9 +51,12 @@ export class Hand {
     return this.hasRemainder && !this.lacksWords();
   }
 
+  dealClaims(scanner: Scanner): void {
+    this.claims?.forEach((places, arg) => give(scanner, arg, places, arg.min === arg.max || arg.max === 1));
+  }
+
   /** Left to right, each positional takes as many as it can while leaving the later ones their minimum. */
   deal(scanner: Scanner): void {
-    this.claims?.forEach((places, arg) => give(scanner, arg, places, arg.min === arg.max || arg.max === 1));
     const { named } = this;
     const takers = named ? this.positionals.filter((arg) => !named.has(arg)) : this.positionals;
     let owed = 0;

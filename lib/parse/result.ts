@@ -70,7 +70,16 @@ export function toSuccess({ root, warnings }: Request, outcome: Outcome): ParseS
   };
   const count = (key: string): number =>
     counts.get(key) ?? (source(key, 'count()') && key === 'command' && selection ? 1 : 0);
-  return { ok: true, values, occurrences, warnings, source: (key) => source(key), count };
+  const success = {
+    ok: true,
+    values,
+    occurrences,
+    warnings,
+    source: (key: string) => source(key),
+    count,
+  } as const;
+  // `dumpConfig` needs more than the public form holds.
+  return Object.defineProperty(success, '~outcome', { value: outcome });
 }
 
 /** Whether the key belongs to this level or to a command below it, which may not be the one selected. */

@@ -52,7 +52,7 @@ export class Scanner {
   /** What is known of words that fit nowhere. Most lines have none. */
   strays: Strays | undefined;
   /** How many levels above this one were left for a default command. Their options still count. */
-  private implied = 0;
+  implied = 0;
 
   constructor(model: Model, { words, origin }: Line, keepsUnknown: boolean) {
     this.model = model;
@@ -96,6 +96,7 @@ export class Scanner {
   finish(): void {
     if (this.asked) return;
     this.hand.deal(this);
+    this.hand.dealClaims(this);
     const { occurrences } = this;
     for (let place = 1; place < occurrences.length; place++) {
       if (occurrences[place]!.index < occurrences[place - 1]!.index) {
@@ -286,7 +287,7 @@ export class Scanner {
   private descend(command: Command): void {
     this.hand.deal(this);
     this.model = childOf(this.model, command);
-    this.hand = new Hand(this.model);
+    this.hand = new Hand(this.model, this.hand);
   }
 }
 

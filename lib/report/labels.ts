@@ -106,9 +106,11 @@ export function helpOf(model: Model, { spec, action }: Arg): string {
   return spec.help ?? (isOwn ? say(model, action) : '');
 }
 
-export function rangeText(model: Model, { min, max }: Range): string {
+export function rangeText(model: Model, { spec: { type } }: Arg, { min, max }: Range): string {
   const id = max === Infinity ? 'range-from' : min === -Infinity ? 'range-to' : 'range';
-  return say(model, id, { min: String(min), max: String(max) });
+  const text = (bound: number | bigint): string =>
+    type?.format && Number.isFinite(bound) ? type.format(bound) : String(bound);
+  return say(model, id, { min: text(min), max: text(max) });
 }
 
 /** One converted word as a user would type it, or `undefined` where that is not known. */
@@ -146,16 +148,16 @@ export function notesOf(model: Model, arg: Arg): string[] {
     if (name === undefined || text !== undefined) notes.push(say(model, id, name ? { [name]: text! } : {}));
   };
 
-  const types = (extras.tuple ?? [spec.type]).map((type) => type?.name);
+  const types = (extras.tuple ?? [spec.type]).map((type) => type?.note ?? type?.name);
   const saysMore = (name?: string): boolean =>
-    name !== 'string' && name?.toUpperCase() !== placeholderOf(arg);
+    name !== 'string' && name !== '' && name?.toUpperCase() !== placeholderOf(arg);
   if (arg.max > 0 && !spec.choices && !types.includes(undefined) && types.some(saysMore))
     notes.push(types.join(' '));
   if (spec.choices && !extras.secret && !(spec.isOption && inlineChoices(arg))) {
     note('note-choices', 'choices', [...spec.choices.keys()].join(', '));
   }
   const range = rangeOf(arg);
-  if (range) notes.push(rangeText(model, range));
+  if (range) notes.push(rangeText(model, arg, range));
   if (arg.required && spec.isOption) note('note-required');
   if (spec.isOption && typeof action === 'string' && arg.accumulates) note('note-repeatable');
   if (!extras.secret) {

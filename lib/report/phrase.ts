@@ -8,9 +8,17 @@ export type Phrase = string | ((blanks: Blanks) => string);
 export type Replacements = Readonly<Partial<Record<string, Phrase>>> | undefined;
 
 /** Thrown by a value type for a bad word. It carries its sentence's id, so that `messages` can reword it. */
-export interface Refusal extends Error {
+export interface Refusal extends Error, RefusalDetails {
   readonly id: string;
+  readonly sentence: string;
   readonly blanks: Blanks;
+}
+
+export interface RefusalDetails {
+  /** What may have been meant. */
+  readonly suggestions?: readonly string[];
+  /** What inner types threw. Their reasons fill the blank `{reason}`. */
+  readonly causes?: readonly unknown[];
 }
 
 /** Words a sentence. */
@@ -36,20 +44,22 @@ export function refusal<Id extends string>(
   table: Readonly<Record<Id, string>>,
   id: Id,
   blanks: Blanks = {},
+  details: RefusalDetails = {},
 ): Refusal {
-  return Object.assign(new Error(fill(table[id], blanks)), { id, blanks });
+  const error = Object.assign(new Error(), { id, sentence: table[id], blanks, ...details });
+  error.message = reasonOf(error, undefined);
+  return error;
 }
 
 /** Whether a thrown value came from `refusal`. */
 export function isRefusal(thrown: unknown): thrown is Refusal {
-  return thrown instanceof Error && 'id' in thrown && 'blanks' in thrown;
+  return thrown instanceof Error && 'sentence' in thrown && 'blanks' in thrown;
 }
 
 /** What a thrown value says, reworded where the program replaces that sentence. */
 export function reasonOf(thrown: unknown, replacements: Replacements): string {
-  if (isRefusal(thrown)) {
-    const replacement = replacements?.[thrown.id];
-    if (replacement !== undefined) return fill(replacement, thrown.blanks);
-  }
-  return thrown instanceof Error ? thrown.message : String(thrown);
+  if (!isRefusal(thrown)) return thrown instanceof Error ? thrown.message : String(thrown);
+  const { id, sentence, blanks, causes } = thrown;
+  const reason = causes?.map((cause) => reasonOf(cause, replacements)).join('; ');
+  return fill(replacements?.[id] ?? sentence, reason === undefined ? blanks : { ...blanks, reason });
 }
