@@ -1,0 +1,83 @@
+import type { Argument } from '../define/argument.js';
+import { type Definition, type Spec, definitionOf, extend } from '../define/definition.js';
+import type { Plugin } from '../define/infer.js';
+import { argByKey, levelsOf } from '../define/lookup.js';
+import type { Model } from '../define/model.js';
+import { hasFlagPrefix } from '../define/names.js';
+import type { Parser } from '../define/parser.js';
+import { isOn } from '../parse/occurrence.js';
+import { DefinitionError, InfoError } from '../report/errors.js';
+import { configMessages } from '../report/messages/config.js';
+import { sayFrom } from '../report/phrase.js';
+import { dumpOutcome } from './dump.js';
+import { type ConfigExtension, type ConfigOptions, checkOptions, isPackageFile } from './options.js';
+import { FileStore } from './store.js';
+
+/** The ranks set aside for each extension, so that the files of a later `configFiles()` are stronger. */
+const RANKS = 2 ** 22;
+
+/** A plugin that takes values from JSON, TOML, YAML and INI files. They are weaker than the environment. */
+export function configFiles(options: ConfigOptions = {}): Plugin {
+  checkOptions(options);
+  const { flag = '--config', env, search = [], beside, unknownKeys = 'error', dump = false } = options;
+  const flags = flag === false ? [] : [flag].flat();
+
+  return (parser) => {
+    const definition = definitionOf(parser);
+    const config = flags.length > 0 ? declare(definition, flags, 'config-help') : undefined;
+    config?.action('append').metavar('FILE').complete('file');
+    if (env !== undefined) config?.env(env);
+    const dumper = dump
+      ? declare(definition, [dump === true ? '--dump-config' : dump], 'dump-help')
+      : undefined;
+    dumper?.action('storeTrue');
+
+    const extension: ConfigExtension = {
+      options,
+      config: {
+        search,
+        flag: flags.find((name) => name.startsWith('--')) ?? flags[0],
+        env,
+        beside,
+        unknownKeys,
+      },
+      open(request, model, occurrences) {
+        const owner = levelsOf(model).find((level) => level.extensions.includes(extension))!;
+        checkFit(options, owner);
+        const firstRank = model.extensions.indexOf(extension) * RANKS;
+        return new FileStore({ request, options, owner }, occurrences, config?.['~spec'], firstRank);
+      },
+      review(outcome) {
+        const use = dumper && outcome.occurrences.findLast(({ arg }) => arg.spec === dumper['~spec']);
+        if (use && isOn(use)) throw new InfoError(dumpOutcome(outcome).trimEnd());
+      },
+    };
+    extend(parser, extension);
+    return parser;
+  };
+}
+
+function declare(
+  { parser, settings }: Definition,
+  flags: string[],
+  help: 'config-help' | 'dump-help',
+): Argument {
+  if (!flags.every(hasFlagPrefix))
+    throw new DefinitionError(`configFiles(): '${flags.join(', ')}' is no flag: start it with --`);
+  const argument = (parser as Parser).addArgument(...flags) as unknown as Argument;
+  const spec: Spec = argument['~spec'];
+  spec.extras = { ...spec.extras, keyless: true };
+  return argument.global().help(sayFrom(configMessages, settings.messages, help));
+}
+
+/** The mistakes that show only once the parser is complete. */
+function checkFit({ beside, search = [], packageKey }: ConfigOptions, owner: Model): void {
+  if (beside && !owner.definition.commands && !argByKey(owner, beside.key))
+    throw new DefinitionError(
+      `configFiles(): no argument has the key '${beside.key}': give beside the key of a path`,
+    );
+  if (search.some(isPackageFile) && (packageKey ?? owner.settings.name) === undefined)
+    throw new DefinitionError(
+      'configFiles() searches package.json: set packageKey, or give the parser a name',
+    );
+}

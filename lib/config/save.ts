@@ -1,0 +1,111 @@
+import { modelOf } from '../define/compile.js';
+import { definitionOf } from '../define/definition.js';
+import type { AnyParser } from '../define/infer.js';
+import type { Settings } from '../define/settings.js';
+import { errorCode, expandPath } from '../host/files.js';
+import { destinationOf, replaceFile } from '../host/save.js';
+import { DefinitionError, type Issue, ParseError } from '../report/errors.js';
+import { say } from '../report/messages/index.js';
+import { reasonOf } from '../report/phrase.js';
+import { escapeControls } from '../report/text.js';
+import { type Change, plainChanges, typedChanges } from './changes.js';
+import { edited } from './edit.js';
+import { decode, encode } from './encoding.js';
+import { ownFormatOf } from './formats/index.js';
+import { isPlainObject } from './formats/own.js';
+import { isPackageFile, optionsOf } from './options.js';
+import { MOST_BYTES, type TextFile, readText } from './read-text.js';
+import { codeOf, flaw, isFlaw, lineFinder } from './tree.js';
+
+/** What `saveConfig()` takes after the changes. */
+export interface SaveOptions {
+  /** With it, keys are checked, and found under their flags too; values are written by their types. */
+  readonly parser?: AnyParser;
+  /** `false` keeps no `.bak` of the old file. */
+  readonly backup?: boolean;
+}
+
+const EMPTY: TextFile = { ok: true, text: '', original: '', encoding: { name: 'UTF-8', hasMark: false } };
+
+/**
+ * Sets keys in a config file, which is made if need be, and keeps all else in it. An object in `changes`
+ * is a section, and `undefined` removes a key. The file is replaced atomically. Rejects with a
+ * `ParseError`, and leaves the file alone, where it cannot be read, written or edited without loss.
+ */
+export async function saveConfig(
+  path: string,
+  changes: object,
+  { parser, backup = true }: SaveOptions = {},
+): Promise<void> {
+  if (typeof path !== 'string' || path === '' || !isPlainObject(changes))
+    throw new DefinitionError(
+      "saveConfig() takes a path and an object, as in saveConfig('app.toml', { port: 80 })",
+    );
+  const model = parser && modelOf(definitionOf(parser));
+  const settings = model?.settings ?? {};
+  const { formats, packageKey = settings.name } = model ? optionsOf(model) : {};
+  const asked = model ? await typedChanges(changes, model) : plainChanges(changes);
+  const file = expandPath(path);
+  const placed =
+    packageKey !== undefined && isPackageFile(file)
+      ? asked.map((change) => within(packageKey, change))
+      : asked;
+
+  // Nothing waits from here on, so two saves in one process cannot lose each other's keys.
+  let old = EMPTY;
+  try {
+    if (ownFormatOf(file, formats)) throw flaw('save-own-format', -1);
+    const destination = destinationOf(file);
+    if (destination.stats && !destination.stats.isFile()) throw flaw('save-not-file', -1);
+    const read = destination.stats ? readText(file, settings.messages) : EMPTY;
+    if (!read.ok) throw errorAbout(settings, file, read.code, read.message, read.line);
+    old = read;
+    const bytes = newBytes(old, file, placed);
+    if (bytes) replaceFile(destination, bytes, backup);
+  } catch (thrown) {
+    const isSystem = thrown instanceof Error && 'syscall' in thrown;
+    const problem = isSystem ? flaw('save-failed', -1, { reason: errorCode(thrown) }) : thrown;
+    if (!isFlaw(problem)) throw thrown;
+    throw errorAbout(
+      settings,
+      file,
+      codeOf(problem),
+      reasonOf(problem, settings.messages),
+      lineFinder(old.text)(problem.offset),
+    );
+  }
+}
+
+function within(key: string, change: Change): Change {
+  const aliases = change.aliases.map((alias) => ({ ...alias, path: [key, ...alias.path] }));
+  return { ...change, path: [key, ...change.path], aliases };
+}
+
+/** `undefined` if the file holds the changes already. */
+function newBytes(
+  { original, encoding }: TextFile,
+  file: string,
+  changes: readonly Change[],
+): Buffer | undefined {
+  for (const isAscii of [false, true]) {
+    const text = edited(original, file, changes, isAscii);
+    if (text === original) return undefined;
+    const bytes = encode(text, encoding);
+    if (bytes.length > MOST_BYTES) throw flaw('file-too-large', -1, { limit: MOST_BYTES / 2 ** 20 });
+    const decoded = decode(bytes);
+    if ('text' in decoded && decoded.text === text) return bytes;
+  }
+  throw flaw('save-lossy', -1);
+}
+
+function errorAbout(
+  settings: Settings,
+  file: string,
+  code: Issue['code'],
+  problem: string,
+  line?: number,
+): ParseError {
+  const blanks = { message: problem, file: escapeControls(file), line: line ?? 0 };
+  const message = say({ settings }, line ? 'from-line' : 'from-file', blanks);
+  return new ParseError([{ code, message, source: { kind: 'config', file, ...(line && { line }) } }]);
+}

@@ -1,0 +1,123 @@
+// The config files of one parse: which there are, and in what order.
+import { defaultValue } from '../define/arg.js';
+import type { Spec } from '../define/definition.js';
+import { argByKey } from '../define/lookup.js';
+import type { Arg, Model } from '../define/model.js';
+import { expandPath } from '../host/files.js';
+import { builtin } from '../host/load.js';
+import { variable } from '../host/process.js';
+import type { Store } from '../parse/extension.js';
+import { type Occurrence, type Origin, Rank } from '../parse/occurrence.js';
+import type { Offer } from '../parse/offers.js';
+import { configMessages } from '../report/messages/config.js';
+import { say } from '../report/messages/index.js';
+import { sayFrom } from '../report/phrase.js';
+import { echo } from '../report/text.js';
+import { ConfigFile, type Objection, type Reading } from './file.js';
+import { reportUnknown } from './unknown.js';
+
+export class FileStore implements Store {
+  /** By absolute path, so that a file is read once however often it is named. */
+  private readonly known = new Map<string, ConfigFile>();
+  private readonly searched: ConfigFile[];
+  private readonly named: ConfigFile[];
+  private beside: ConfigFile[] | undefined;
+
+  /** `occurrences` are those of the words and the environment. The files rank from `firstRank` up. */
+  constructor(
+    private readonly reading: Reading,
+    private readonly occurrences: readonly Occurrence[],
+    flag: Spec | undefined,
+    private readonly firstRank: number,
+  ) {
+    const { options, request } = reading;
+    this.named = this.namedPaths(flag).map((path) => this.read(expandPath(path, request.env), true));
+    this.searched = (options.search ?? []).map((path) => this.read(expandPath(path, request.env), false));
+  }
+
+  private read(path: string, mustExist: boolean): ConfigFile {
+    const absolute = builtin('path').resolve(path);
+    if (!this.known.has(absolute)) this.known.set(absolute, new ConfigFile(this.reading, path, mustExist));
+    return this.known.get(absolute)!;
+  }
+
+  private namedPaths(flag: Spec | undefined): string[] {
+    const { options, request, owner } = this.reading;
+    // The variable is read here, because the core would cut a path at its commas.
+    const uses = this.occurrences.filter(({ arg, origin }) => arg.spec === flag && origin.rank !== Rank.env);
+    if (uses.length === 0) {
+      const path = options.env && variable(options.env, request.env);
+      return path ? [path] : [];
+    }
+    return strongest(uses).flatMap(({ arg, words, origin, index }) => {
+      if (words[0] !== '') return words;
+      const message = sayFrom(configMessages, owner.settings.messages, 'config-empty-path', {
+        name: arg.name,
+      });
+      request.faults.push({ code: 'bad-file', message, origin, index });
+      return [];
+    });
+  }
+
+  /** Weakest first. The file beside an argument is looked for at the first level that has that argument. */
+  private files(model: Model): ConfigFile[] {
+    const { beside } = this.reading.options;
+    const arg = beside && !this.beside ? argByKey(model, beside.key) : undefined;
+    if (arg) {
+      const paths = builtin('path');
+      this.beside = this.pathsIn(arg, model).map((path) =>
+        this.read(paths.join(paths.dirname(path), beside!.file), false),
+      );
+    }
+    const all = [...this.searched, ...(this.beside ?? []), ...this.named];
+    const files = [...new Set(all.reverse())].reverse();
+    files.forEach((file, place) => (file.rank = this.firstRank + place));
+    return files;
+  }
+
+  /** The paths that an argument holds, from its strongest source. */
+  private pathsIn(arg: Arg, model: Model): string[] {
+    const uses = strongest(this.occurrences.filter((use) => use.arg.slot === arg.slot));
+    if (uses.length > 0) return (arg.accumulates ? uses : uses.slice(-1)).flatMap(({ words }) => words);
+    const offered = [...this.searched, ...this.named]
+      .flatMap((file) => file.offersFor(model, []))
+      .findLast((offer) => offer.arg.slot === arg.slot);
+    const value =
+      (arg.env && variable(arg.env, this.reading.request.env)) ?? offered?.text ?? defaultValue(arg);
+    return [value].flat().filter((path) => typeof path === 'string');
+  }
+
+  command(model: Model): { readonly name: string; readonly origin: Origin } | undefined {
+    return this.files(model)
+      .flatMap((file) => file.commandAfter(model) ?? [])
+      .at(-1);
+  }
+
+  offers(model: Model): Offer[] {
+    const { faults } = this.reading.request;
+    const objections: Objection[] = [];
+    const offers = this.files(model).flatMap((file) => {
+      for (const thrown of file.bindingFor(model).flaws) faults.push(file.faultOf(thrown));
+      reportUnknown(this.reading, file, model);
+      return file.offersFor(model, objections);
+    });
+
+    const best = new Map([...offers, ...this.occurrences].map(({ arg, origin }) => [arg.slot, origin.rank]));
+    for (const { slot, fault } of objections) {
+      const isReplaced = (best.get(slot) ?? -1) > fault.origin!.rank && !model.slots[slot]!.extras.composing;
+      if (!isReplaced) faults.push(fault);
+    }
+
+    // The core asks for a command only where there are some, so it would miss a word too many.
+    const extra = model.definition.commands ? undefined : this.command(model);
+    if (extra) {
+      const message = say(model, 'unknown-command', { command: echo(`${model.path} ${extra.name}`) });
+      faults.push({ code: 'unknown-command', message, origin: extra.origin });
+    }
+    return offers;
+  }
+}
+
+function strongest(uses: readonly Occurrence[]): Occurrence[] {
+  return uses.filter(({ origin }) => origin.rank === uses.at(-1)!.origin.rank);
+}
