@@ -1,7 +1,7 @@
 import type { Settings } from '../define/settings.js';
 import { exit } from '../host/process.js';
 import { type StreamName, write } from '../host/streams.js';
-import { ParseError } from '../report/errors.js';
+import { InfoError, ParseError } from '../report/errors.js';
 import { say } from '../report/messages/index.js';
 import { paint, screenOf } from '../report/screen.js';
 import { escapeControls } from '../report/text.js';
@@ -11,7 +11,7 @@ export type PrintSettings = Pick<Settings, 'color' | 'messages' | 'output'>;
 
 /** What `printFatal` takes after the problem. */
 export interface FatalSettings extends PrintSettings {
-  /** Default: 1, or 2 for a `ParseError`. */
+  /** Default: the `exitCode` of a parser's error, else 1. */
   readonly exitCode?: number;
 }
 
@@ -20,8 +20,12 @@ export function printInfo(message: string, settings: PrintSettings = {}): void {
   send(settings, 'stdout', linesOf(message).join('\n'));
 }
 
-/** Prints `error: ` and a text, or the message of what was thrown, to standard error, as the parser does. */
+/**
+ * Prints `error: ` and a text, or the message of what was thrown, to standard error. A parser's own
+ * error is printed as `parseOrExit` would print it.
+ */
 export function printError(problem: unknown, settings: PrintSettings = {}): void {
+  if (problem instanceof InfoError) return send(settings, 'stdout', problem.message.replace(/\n$/, ''));
   if (problem instanceof ParseError) return send(settings, 'stderr', problem.format());
   const title = paint(screenOf(settings, 'stderr'), 'error', say({ settings }, 'error'));
   // Later lines are indented, so that a line break in a file's name cannot pass for another error.
@@ -31,9 +35,8 @@ export function printError(problem: unknown, settings: PrintSettings = {}): void
 /** Prints as `printError` does, then ends the program. If `output.exit` returns, it throws the problem. */
 export function printFatal(problem: unknown, settings: FatalSettings = {}): never {
   printError(problem, settings);
-  (settings.output?.exit ?? exit)(
-    settings.exitCode ?? (problem instanceof ParseError ? problem.exitCode : 1),
-  );
+  const isOwn = problem instanceof ParseError || problem instanceof InfoError;
+  (settings.output?.exit ?? exit)(settings.exitCode ?? (isOwn ? problem.exitCode : 1));
   throw problem instanceof Error ? problem : new Error(messageOf(problem));
 }
 

@@ -58,9 +58,9 @@ export function subOptions(
       .map(([name, type]) => (isSwitch(type) ? `[${negation}]${name}` : `${name}=${placeholderFor(type)}`))
       .join(', '),
     complete: declared && ((word, values) => candidates(word, values, declared, separator, negation)),
-    // Unlike assignment, `fromEntries` and spreading make `__proto__` an ordinary key.
+    // Unlike assignment, `fromEntries` makes `__proto__` an ordinary key.
     parse: (word) => Object.fromEntries(readItems(word, separator).map(toEntry)),
-    merge: (previous, next) => ({ ...previous, ...next }),
+    merge: (all) => Object.fromEntries(all.flatMap((values) => Object.entries(values))),
     format(values) {
       const given = Object.entries(values).filter(([, value]) => value !== undefined);
       return writeItems(given.map(toItem), separator);

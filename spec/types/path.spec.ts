@@ -1,0 +1,64 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { directory, file } from '../../lib/types/index.js';
+import { mistakeOf } from '../support/parse.js';
+import { scratch } from '../support/scratch.js';
+import { awkward, reads, refusalOf, refuses, roundTrips } from './support.js';
+
+describe('file() and directory()', () => {
+  const folder = scratch({ 'a.txt': '', 'sub/b.txt': '' });
+  const at = (name: string) => join(folder, name);
+  const accepts = (type, ...words: string[]) =>
+    reads(
+      type,
+      words.map((word) => [word, word]),
+    );
+  symlinkSync('nowhere', at('broken'));
+  symlinkSync('loop', at('loop'));
+  symlinkSync('sub', at('link'));
+
+  it('give the path as typed, whether or not it exists', () => {
+    accepts(file(), at('a.txt'), at('new'), './x/../y', '~/z', '-', at('broken'), at('loop'));
+    accepts(directory(), at('sub'), at('link'), at('new/'));
+  });
+
+  it('refuse the other kind, and what is no path', () => {
+    refuses(file(), 'not-file', [at('sub'), at('link'), at('new/')]);
+    refuses(directory(), 'not-directory', [at('a.txt')]);
+    refuses(file(), 'not-path', ['', 'a\0b']);
+  });
+
+  it('can insist that the path exists', () => {
+    accepts(file({ mustExist: true }), at('a.txt'));
+    accepts(directory({ mustExist: true }), at('sub'));
+    refuses(file({ mustExist: true }), 'no-such-file', [at('new'), at('broken'), at('a.txt/x'), '-']);
+    refuses(directory({ mustExist: true }), 'no-such-directory', [at('new')]);
+  });
+
+  it('can insist that the path is free, which a broken link is not', () => {
+    accepts(file({ mustNotExist: true }), at('new'));
+    refuses(file({ mustNotExist: true }), 'path-exists', [at('a.txt'), at('sub'), at('broken')]);
+  });
+
+  it('say so when the system will not tell', () => {
+    expect(refusalOf(file({ mustExist: true }), at('loop')).message).to.equal(
+      'it cannot be examined (ELOOP)',
+    );
+    refuses(file({ mustNotExist: true }), 'path-unreachable', [at('loop')]);
+  });
+
+  it('let a dash through on request', () => accepts(file({ mustExist: true, allowDash: true }), '-'));
+
+  it('leave completion to the shell', () => {
+    expect([file().complete, directory().complete]).to.eql(['file', 'directory']);
+  });
+
+  it('refuse options that allow nothing', () => {
+    expect(mistakeOf(() => file({ mustExist: true, mustNotExist: true }))).to.include('remove mustExist');
+  });
+
+  it('round-trip', () => {
+    for (const type of [file(), directory()]) roundTrips(type, (random) => at(`new${awkward(random)}`));
+  });
+});
