@@ -39,7 +39,7 @@ export function flagItems(
   // In the scanner's order, in which the first level that knows a spelling has it.
   const [model, ...defaults] = levelsAhead as [Model, ...Model[]];
   const levels = [model];
-  for (let up = 0; up < scanner['implied']; up++) levels.push(levels.at(-1)!.parent!);
+  for (let up = 0; up < scanner.implied; up++) levels.push(levels.at(-1)!.parent!);
 
   const seen = new Set<string>();
   const items: Item[] = [];

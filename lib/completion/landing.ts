@@ -33,7 +33,7 @@ function landingIn(scanner: Scanner, index: number): Landing | undefined {
 /** Where the value in `word` goes, if it is a flag with one attached: `--out=a`, `-vofile`. */
 export function attachedLanding(root: Model, before: readonly string[], word: string): Landing | undefined {
   const landing = landingIn(scanWords(root, [...before, word]), before.length);
-  return landing?.occurrence.flag?.arg && landing.occurrence.index === before.length ? landing : undefined;
+  return landing?.occurrence.attached && landing.place === 0 ? landing : undefined;
 }
 
 /**

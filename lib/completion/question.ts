@@ -38,7 +38,8 @@ export function questionOf({ typed, env }: Request): Question | undefined {
 /** bash's own words are cut at `=` and `:`, so it sends the line, and the end of it that it will replace. */
 function fromLine(line: string, replaced: string | undefined): Question {
   const { words, starts } = splitUnfinished(line);
-  const start = starts.at(-1)!;
+  const attached = REDIRECTION.exec(line.slice(starts.at(-1)))?.[0] ?? '';
+  const start = starts.at(-1)! + attached.length;
   const end = replaced === undefined ? start : Math.max(start, line.length - replaced.length);
   const kept = splitUnfinished(line.slice(start, end));
 
@@ -52,8 +53,8 @@ function fromLine(line: string, replaced: string | undefined): Question {
   return {
     shell: 'bash',
     before,
-    word: words.at(-1)!,
-    isRedirected: isRedirected || REDIRECTION.test(line.slice(start)),
+    word: words.at(-1)!.slice(attached.length),
+    isRedirected: isRedirected || attached !== '',
     kept: kept.words[0]!.length,
     quote: kept.quote,
   };

@@ -43,10 +43,11 @@ complete -F ${id} -- ${quoted(name)}`;
 function zsh(id: string, name: string): string {
   // The first line is what lets the script be saved in a folder of $fpath. It has no quoting.
   return `${/^\w[\w.+-]*$/.test(name) ? `#compdef ${name}\n` : ''}${id}() {
-  local program=\${\${(Q)words[1]}/#\\~\\//$HOME/} word=$PREFIX record entry paths result=1
+  local program=\${\${(Q)words[1]}/#\\~\\//$HOME/} record entry paths expl result=1
   local -a fields whole partial
   [[ $program == */* && -x $program ]] || program=${quoted(name)}
-  word=$compstate[quote]$PREFIX\${compstate[quote]#\\$}
+  # The word is unfinished: close its quote, so that (Q) can remove it.
+  local word=$compstate[quote]$PREFIX\${compstate[quote]#\\$}
   for record in "\${(@f)$("$program" ${TAB_FLAG} zsh "\${(@Q)words[2,CURRENT-1]}" "\${(Q)word}" 2>/dev/null </dev/null)}"; do
     fields=("\${(@ps:\\t:)record}")
     entry=\${\${fields[2]//\\\\/\\\\\\\\}//:/\\\\:}\${fields[3]:+:\${fields[3]//\\\\/\\\\\\\\}}
@@ -56,11 +57,12 @@ function zsh(id: string, name: string): string {
       end) paths=$fields[2]; [[ $fields[3] == <1-> ]] && compset -p $fields[3] ;;
     esac
   done
+  # The program has chosen the candidates, and may have ignored case.
   local anycase='m:{[:lower:][:upper:]}={[:upper:][:lower:]}'
   (( $#whole + $#partial )) && _describe ${quoted(name.replace(/[^\w.+-]/g, ' '))} whole -M $anycase -- partial -M $anycase -S '' && result=0
   case $paths in
     file) _files && result=0 ;;
-    directory) _files -/ && result=0 ;;
+    directory) _wanted directories expl directory _path_files -/ && result=0 ;;
   esac
   return result
 }
