@@ -1,3 +1,4 @@
+import { expect } from 'chai';
 import { completion } from '../../lib/completion/index.js';
 import type { Settings } from '../../lib/index.js';
 import { prog, textOf } from '../support/parse.js';
@@ -26,3 +27,14 @@ export function offersIn(records: string[][]) {
 }
 
 export const offers = (parser, line: string, env = {}) => offersIn(replyTo(parser, line, env));
+
+/** One spec for each line, with what Tab at its end offers. */
+export function table(parser, rows: Record<string, string[]>) {
+  for (const [line, expected] of Object.entries(rows)) {
+    it(`'${line}' offers ${expected.join(' ') || 'nothing'}`, () =>
+      expect(offers(parser, line)).to.eql(expected));
+  }
+}
+
+/** A parser without help flags, which would be in every list. */
+export const bare = (syntax = {}) => tabbed({ helpFlags: [], syntax });
