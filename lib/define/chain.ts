@@ -29,7 +29,7 @@ import type {
   PluggedLevel,
   PluggedValues,
   Result,
-  Traits,
+  With,
   WithCommand,
 } from './infer.js';
 import { checkName, claimFlags, unknownName } from './mistakes.js';
@@ -43,10 +43,7 @@ type Loading<Built> = CommandOptions & {
   readonly load: () => Promise<{ default: (command: never) => Built }>;
 };
 type RuleKey<V, L extends Level> = Keys<Own<V, L>> | `${'-' | '/' | '+'}${string}`;
-type Reopened = Omit<Bare<string, 'dest', boolean>, 'type'> & { type: [unknown] } extends infer S extends
-  Traits
-  ? S
-  : never;
+type Reopened = With<Bare<string, 'dest', boolean>, { type: [unknown] }>;
 
 /** The verbs of a parser. An `Argument` has them too, so that one chain can run to the end. */
 export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {

@@ -1,4 +1,7 @@
 // How a chain's calls become the type of its result. `arg.ts` and `names.ts` hold the same rules for run time.
+//
+// Many types here are conditional only so that they resolve to a type without a name. A hover then shows
+// the type itself, and a program that exports its parser can emit declarations without reaching into ours.
 import type { BuiltinTypes, StandardSchema, ValueType } from './value-type.js';
 
 /** How many words an argument takes. */
@@ -36,27 +39,34 @@ export interface Traits {
 }
 
 /** The traits before any modifier. */
-export interface Bare<Key extends string, From extends Traits['keyFrom'], IsOption extends boolean> {
-  key: Key;
-  keyFrom: From;
-  isOption: IsOption;
-  type: [];
-  tuple: [];
-  choices: [];
-  nargs: 1;
-  action: 'store';
-  split: false;
-  negatable: false;
-  required: undefined;
-  defaults: [];
-  constant: [];
-}
+export type Bare<
+  Key extends string,
+  From extends Traits['keyFrom'],
+  IsOption extends boolean,
+> = Key extends unknown
+  ? {
+      key: Key;
+      keyFrom: From;
+      isOption: IsOption;
+      type: [];
+      tuple: [];
+      choices: [];
+      nargs: 1;
+      action: 'store';
+      split: false;
+      negatable: false;
+      required: undefined;
+      defaults: [];
+      constant: [];
+    }
+  : never;
 
 /** The traits `S` with some replaced. */
-export type With<S extends Traits, Change extends Partial<Traits>> = {
-  [Name in keyof Traits]: Name extends keyof Change ? Extract<Change[Name], Traits[Name]> : S[Name];
-} extends infer Next extends Traits
-  ? Next
+export type With<S extends Traits, Change extends Partial<Traits>> = S extends unknown
+  ? { [Name in keyof Traits]: Name extends keyof Change ? Change[Name] : S[Name] } extends infer Next extends
+      Traits
+    ? Next
+    : never
   : never;
 
 // Keys
@@ -136,13 +146,9 @@ type Sized<T, Count> = Count extends 0
         : T[];
 
 /** What one occurrence gives. */
-export type Given<S extends Traits> =
-  | (S['tuple'] extends [infer Tuple]
-      ? Tuple
-      : S['split'] extends true
-        ? Word<S>[]
-        : Sized<Word<S>, S['nargs']>)
-  | Bareword<S>;
+export type Given<S extends Traits> = S['tuple'] extends [infer Tuple]
+  ? Tuple | Bareword<S>
+  : (S['split'] extends true ? Word<S>[] : Sized<Word<S>, S['nargs']>) | Bareword<S>;
 
 type IsList<S extends Traits> = S['tuple'] extends [unknown]
   ? false
@@ -271,21 +277,16 @@ export type Add<V, S extends Traits> = S['action'] extends 'help' | 'version'
       : V & { [Key in S['key']]: Value<S> };
 
 /** One command below a level: its path from there, and its values. */
-export interface Variant<Path extends string = string, Values = unknown> {
-  path: Path;
-  values: Values;
-}
+export type Variant<Path extends string = string, Values = unknown> = Path extends unknown
+  ? { path: Path; values: Values }
+  : never;
 
 /** What the compiler knows of a parser's place among commands. */
-export interface Level<
+export type Level<
   Path extends string | undefined = string | undefined,
   Variants extends Variant = Variant,
   Handled extends boolean = boolean,
-> {
-  path: Path;
-  variants: Variants;
-  handled: Handled;
-}
+> = [Path] extends [unknown] ? { path: Path; variants: Variants; handled: Handled } : never;
 
 /** A program with no commands and no handler. */
 export type Top = Level<undefined, never, false>;
@@ -306,8 +307,9 @@ export type Own<V, L extends Level> = L['path'] extends string
     ? Record<string, unknown>
     : Flat<V>;
 
-type Selected<V, Path, Each> =
-  Each extends Variant<infer Name, infer Values> ? Flat<V & Values & { command: Below<Path, Name> }> : never;
+type Selected<V, Path, Each> = Each extends { path: infer Name extends string; values: infer Values }
+  ? Flat<V & Values & { command: Below<Path, Name> }>
+  : never;
 
 /** What a parse returns. */
 export type Result<V, L extends Level> = [L['variants']] extends [never]
@@ -321,8 +323,12 @@ export type Infer<P extends AnyParser> = Result<P['~types']['values'], P['~types
 /** The keys of any member of a union. */
 export type Keys<T> = T extends unknown ? keyof T & string : never;
 
-type Nested<Name extends string, V, Each> =
-  Each extends Variant<infer Path, infer Values> ? Variant<`${Name} ${Path}`, V & Values> : never;
+type Nested<Name extends string, V, Each> = Each extends {
+  path: infer Path extends string;
+  values: infer Values;
+}
+  ? Variant<`${Name} ${Path}`, V & Values>
+  : never;
 
 /** The variants that the command `Name` adds, given what its build function returns. */
 export type VariantsOf<Name extends string, Built> =

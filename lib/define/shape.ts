@@ -25,9 +25,9 @@ type FieldValue<Entry> = Entry extends { '~traits': infer S extends Traits }
     : Widen<Entry>;
 
 /** The values that a shape gives. */
-export type ShapeValues<S> = {
-  -readonly [Key in keyof S as IsSilent<S[Key]> extends true ? never : Key]: FieldValue<S[Key]>;
-};
+export type ShapeValues<S> = S extends unknown
+  ? { -readonly [Key in keyof S as IsSilent<S[Key]> extends true ? never : Key]: FieldValue<S[Key]> }
+  : never;
 
 type IsUpper<C extends string> = C extends Lowercase<C> ? false : true;
 type IsLower<C extends string> = C extends Uppercase<C> ? false : true;
@@ -54,13 +54,15 @@ type Kebab<
   : Done;
 
 /** The commands that a shape gives. */
-export type ShapeLevel<S> = Level<
-  undefined,
-  {
-    [Key in keyof S & string]: IsCommand<S[Key]> extends true ? VariantsOf<Kebab<Key>, S[Key]> : never;
-  }[keyof S & string],
-  false
->;
+export type ShapeLevel<S> = S extends unknown
+  ? Level<
+      undefined,
+      {
+        [Key in keyof S & string]: IsCommand<S[Key]> extends true ? VariantsOf<Kebab<Key>, S[Key]> : never;
+      }[keyof S & string],
+      false
+    >
+  : never;
 
 /** Stands in for the key of an `option()` or `positional()` until a shape gives it one. */
 export const UNNAMED = '(unnamed)';

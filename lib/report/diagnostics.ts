@@ -6,8 +6,9 @@ import { formatHelp } from './help.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
 import { clip, echo, escapeControls } from './text.js';
-import { formatUsage } from './usage.js';
+import { formatUsage, leadOf } from './usage.js';
 import { widthOf } from './width.js';
+import { wrap } from './wrap.js';
 
 const MOST_PRINTED = 20;
 const MARGIN = '  ';
@@ -32,7 +33,13 @@ export function formatIssues(
   const lines: string[] = [];
   let hasPointedAtEnd = false;
   for (const { issue, span } of findings.slice(0, MOST_PRINTED)) {
-    lines.push(`${paint(screen, 'error', say(model, 'error'))} ${issue.message}`);
+    const title = paint(screen, 'error', say(model, 'error'));
+    // A terminal would break a long message inside a word. In a log it is better left on one line.
+    lines.push(
+      screen.isTerminal
+        ? wrap(`${title} \t${issue.message}`, screen.width).join('\n')
+        : `${title} ${issue.message}`,
+    );
     const hint = paint(screen, 'hint', hintOf(model, issue));
     const isAbsence = issue.code === 'missing-argument' || issue.code === 'missing-command';
     if (issue.index !== undefined || (isAbsence && !issue.source && !hasPointedAtEnd)) {
@@ -53,8 +60,17 @@ export function formatIssues(
   }
   if (findings.length > MOST_PRINTED)
     lines.push(say(model, 'more-issues', { count: findings.length - MOST_PRINTED }));
-  lines.push(model.settings.helpOnError ? `\n${formatHelp(model, screen)}` : formatUsage(model, screen));
+  lines.push(model.settings.helpOnError ? `\n${formatHelp(model, screen)}` : closingUsage(model, screen));
   return lines.join('\n');
+}
+
+/** The usage line, and the way to help where that line does not show it. */
+function closingUsage(model: Model, screen: Screen): string {
+  const usage = formatUsage(model, screen);
+  const flags = [...model.flags.values()].filter(({ arg }) => arg.action === 'help').map(({ name }) => name);
+  if (flags.length === 0 || flags.some((flag) => usage.includes(`[${flag}]`))) return usage;
+  const command = escapeControls([...leadOf(model), flags.at(-1)].join(' '));
+  return `${usage}\n${say(model, 'see-help', { command })}`;
 }
 
 /** `a`, `a or b`, `a, b or c`. */

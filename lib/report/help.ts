@@ -12,7 +12,7 @@ const MARGIN = 2;
 const GAP = 2;
 const WIDEST_LABEL = 30;
 const NARROWEST_TEXT = 24;
-/** Below this width, one label that is too wide stacks them all. Above it, only that one. */
+/** Below this width, one label that is too wide stacks its whole section. Above it, only its own row. */
 const NARROW = 60;
 
 export function formatHelp(model: Model, screen: Screen, withAdvanced = false): string {
@@ -21,14 +21,15 @@ export function formatHelp(model: Model, screen: Screen, withAdvanced = false): 
   const prose = (text: string | undefined): string =>
     wrap(printable(text?.trimEnd() ?? '', screen), screen.width).join('\n');
   const sections = sectionsOf(model, withAdvanced);
-  const column = textColumn(sections, screen.width);
+  const columns = textColumns(sections, screen.width);
   return [
     formatUsage(model, screen, withAdvanced),
     prose(description),
-    ...sections.map(({ title, rows }) =>
-      [prose(paint(screen, 'title', title)), ...rows.flatMap((row) => formatRow(row, column, screen))].join(
-        '\n',
-      ),
+    ...sections.map(({ title, rows }, place) =>
+      [
+        prose(paint(screen, 'title', title)),
+        ...rows.flatMap((row) => formatRow(row, columns[place], screen)),
+      ].join('\n'),
     ),
     prose(envArgs && say(model, 'env-args', { name: envArgs })),
     prose(epilog),
@@ -37,13 +38,15 @@ export function formatHelp(model: Model, screen: Screen, withAdvanced = false): 
     .join('\n\n');
 }
 
-/** The column at which all texts start, or `undefined` to put each under its label. */
-function textColumn(sections: readonly Section[], width: number): number | undefined {
+/** For each section the column at which its texts start, or `undefined` to put each under its label. */
+function textColumns(sections: readonly Section[], width: number): (number | undefined)[] {
   const limit = Math.min(WIDEST_LABEL, width - MARGIN - GAP - NARROWEST_TEXT);
-  const widths = sections.flatMap(({ rows }) => rows.map(({ label }) => widthOf(escapeControls(label))));
-  const fitting = widths.filter((cells) => cells <= limit);
-  if (fitting.length === 0 || (width < NARROW && fitting.length < widths.length)) return undefined;
-  return MARGIN + fitting.reduce((a, b) => Math.max(a, b)) + GAP;
+  const fitting = sections.map(({ rows }) => {
+    const widths = rows.map(({ label }) => widthOf(escapeControls(label))).filter((cells) => cells <= limit);
+    return width < NARROW && widths.length < rows.length ? undefined : widths;
+  });
+  const widest = fitting.flatMap((widths) => widths ?? []).reduce((a, b) => Math.max(a, b), 0);
+  return fitting.map((widths) => (widths && widest > 0 ? MARGIN + widest + GAP : undefined));
 }
 
 function formatRow({ label, help, notes }: Row, column: number | undefined, screen: Screen): string[] {

@@ -89,7 +89,7 @@ export function valueSuffix(model: Model, arg: Arg, flag: string): string {
   ) {
     return value && ` ${value}`;
   }
-  const separator = separatorFor(model, flag);
+  const separator = isShort(flag) ? '' : separatorFor(model, flag);
   return arg.min === 0 ? `[${separator}${value.slice(1)}` : separator + value;
 }
 

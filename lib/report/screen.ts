@@ -5,6 +5,7 @@ import { type StreamName, terminalColumns } from '../host/streams.js';
 
 export interface Screen {
   readonly width: number;
+  readonly isTerminal?: boolean;
   /** `undefined` where there is no terminal and nobody has said: then the program's own styles are kept. */
   readonly color: boolean | undefined;
 }
@@ -27,7 +28,11 @@ export function screenOf(settings: Settings, stream: StreamName, env?: Environme
   if (read('NO_COLOR')) color = false;
   if (forced) color = forced !== '0' && forced !== 'false';
   const width = settings.width ?? (columns || Number(read('COLUMNS')));
-  return { width: width >= 2 ? Math.floor(width) : 80, color: settings.color ?? color };
+  return {
+    width: width >= 2 ? Math.floor(width) : 80,
+    isTerminal: columns !== undefined,
+    color: settings.color ?? color,
+  };
 }
 
 export function paint({ color }: Screen, style: keyof typeof STYLES, text: string): string {

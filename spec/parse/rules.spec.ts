@@ -86,7 +86,7 @@ describe('rules', () => {
       'usage: prog [-h] [(--aaa AAA | --bbb BBB)] [--[no-]ccc]',
     );
     expect(issueOf(abc().atLeastOne('aaa', 'bbb', 'ccc'), '').message).to.equal(
-      'missing one of --aaa, --bbb or --ccc',
+      'missing --aaa, --bbb or --ccc',
     );
   });
 

@@ -126,6 +126,13 @@ describe('errors', () => {
     expect(error.format()).to.include('... and 130 more');
   });
 
+  it('name the help flag where the usage line does not', () => {
+    expect(errorOf(enc({ usage: 'enc FILE' }), '').format()).to.match(
+      /\nusage: enc FILE\nrun 'enc --help' for more$/,
+    );
+    expect(errorOf(enc({ usage: 'enc FILE', helpFlags: [] }), '').format()).to.match(/\nusage: enc FILE$/);
+  });
+
   it('list only the first of many choices', () => {
     const parser = prog()
       .addArgument('-x')
