@@ -91,13 +91,16 @@ export function constantValue({ extras: { constant } }: Arg): unknown {
   return Array.isArray(constant.value) ? copy(constant.value) : constant.value;
 }
 
-/** Copies arrays, plain objects, maps and sets. Instances of other classes keep their identity. */
+/** Copies arrays, plain objects, maps, sets, dates and URLs. Instances of other classes keep their identity. */
 export function copy(value: unknown, seen?: Map<unknown, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value;
   const prototype: unknown = Object.getPrototypeOf(value);
   if (prototype === Map.prototype) return new Map(value as Map<unknown, unknown>);
   if (prototype === Set.prototype) return new Set(value as Set<unknown>);
-  if (!Array.isArray(value) && prototype !== Object.prototype) return value;
+  if (prototype === Date.prototype) return new Date(value as Date);
+  if (!Array.isArray(value) && prototype !== Object.prototype) {
+    return prototype === URL.prototype ? new URL(value as URL) : value;
+  }
   if (seen?.has(value)) return seen.get(value);
 
   const result = (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;

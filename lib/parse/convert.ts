@@ -79,10 +79,12 @@ function wordValue(
 ): unknown {
   const { choices } = occurrence.arg.spec;
   const { checks } = occurrence.arg.extras;
-  const declared = choices && !choices.has(text) ? respelled(model, choices, text) : text;
+  const declared = choices && !choices.has(text) ? respelled(model, choices, text, !type) : text;
+  // A choice such as an enum's member is its value already.
+  const isNamed = declared !== undefined && choices !== undefined && choices.get(declared) !== declared;
 
   let value: unknown = text;
-  if (type) {
+  if (type && !isNamed) {
     try {
       value = type.parse(declared ?? text);
     } catch (thrown) {
@@ -90,7 +92,7 @@ function wordValue(
     }
   }
   if (choices) {
-    const choice = type ? choiceWord(choices, value) : declared;
+    const choice = type && !isNamed ? choiceWord(choices, value) : declared;
     if (choice === undefined)
       return void faults.push(invalidChoice(model, { occurrence, text, word, after }, choices));
     value = choices.get(choice);
@@ -115,8 +117,13 @@ function refused(model: Model, piece: Piece, type: ValueType<unknown>, thrown: u
 }
 
 /** The declared word for a choice typed in another case, or for a number written in another way. */
-function respelled(model: Model, choices: ReadonlyMap<string, unknown>, text: string): string | undefined {
-  if (isNumber(text)) {
+function respelled(
+  model: Model,
+  choices: ReadonlyMap<string, unknown>,
+  text: string,
+  isUntyped: boolean,
+): string | undefined {
+  if (isUntyped && isNumber(text)) {
     const size = Number(text.replace(/^[+-]/, ''));
     return size > Number.MAX_SAFE_INTEGER ? undefined : choiceWord(choices, text[0] === '-' ? -size : size);
   }

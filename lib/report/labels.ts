@@ -120,8 +120,8 @@ function wordText(arg: Arg, value: unknown, place = 0): string | undefined {
   const choice = spec.choices && choiceWord(spec.choices, value);
   if (choice !== undefined) return choice;
   const type = extras.tuple?.[place] ?? spec.type;
-  if (type?.format && typeof arg.action !== 'function' && typeof value !== 'boolean')
-    return type.format(value);
+  const isFormatted = typeof value === 'object' || typeof value === 'number' || typeof value === 'bigint';
+  if (type?.format && isFormatted && typeof arg.action !== 'function') return type.format(value) || undefined;
   return typeof value === 'object' ? undefined : value === '' ? "''" : `${value as string}`;
 }
 

@@ -53,14 +53,19 @@ export function placeholderFor({ placeholder, name }: ValueType<unknown>): strin
 }
 
 /** What Tab offers for a member's value that follows `prefix` in one word. The shell cannot list paths there. */
-export async function completeAfter(
+export function completeAfter(
   prefix: string,
   { complete }: ValueType<unknown>,
   word: string,
   values: Record<string, unknown>,
-): Promise<Candidate[]> {
-  if (typeof complete !== 'function') return [];
-  return (await complete(word.slice(prefix.length), values)).map((candidate) =>
-    typeof candidate === 'string' ? prefix + candidate : { ...candidate, value: prefix + candidate.value },
-  );
+): Found {
+  const found = typeof complete === 'function' ? complete(word.slice(prefix.length), values) : [];
+  const prefixed = (candidates: readonly Candidate[]): Candidate[] =>
+    candidates.map((each) =>
+      typeof each === 'string' ? prefix + each : { ...each, value: prefix + each.value },
+    );
+  return found instanceof Promise ? found.then(prefixed) : prefixed(found);
 }
+
+/** A promise only if a completer had to wait: `parseArgs` and `tryParse` offer just what is known at once. */
+export type Found = Candidate[] | Promise<Candidate[]>;

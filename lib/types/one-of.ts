@@ -88,6 +88,9 @@ function completerOf(types: readonly ValueType<unknown>[]): Completer | undefine
   if (completers.length === 0) return undefined;
   if (completers.includes('file')) return 'file';
   if (completers.includes('directory')) return 'directory';
-  return async (word, values) =>
-    (await Promise.all(types.map((type) => completeAfter('', type, word, values)))).flat();
+  return (word, values) => {
+    const found = types.map((type) => completeAfter('', type, word, values));
+    if (found.every((each) => Array.isArray(each))) return found.flat();
+    return Promise.all(found.map(async (each) => each)).then((lists) => lists.flat());
+  };
 }

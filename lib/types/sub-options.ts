@@ -1,11 +1,19 @@
-import type { Candidate, ValueType } from '../define/value-type.js';
+import type { ValueType } from '../define/value-type.js';
 import { DefinitionError } from '../report/errors.js';
 import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import { suggest } from '../report/suggest.js';
 import { clip, listOf } from '../report/text.js';
 import type { FullType } from './full-type.js';
-import { type Member, type MemberValue, completeAfter, placeholderFor, toMember, wordOf } from './member.js';
+import {
+  type Found,
+  type Member,
+  type MemberValue,
+  completeAfter,
+  placeholderFor,
+  toMember,
+  wordOf,
+} from './member.js';
 import { type Item, readItems, writeItems } from './sub-option-list.js';
 
 /** What `subOptions()` takes after the names. */
@@ -121,13 +129,13 @@ function spellings(declared: Declared, negation: string): Set<string> {
 }
 
 /** Completes the last sub-option of a word: its name, or its value once there is an `=`. */
-async function candidates(
+function candidates(
   word: string,
   values: Values,
   declared: Declared,
   separator: string,
   negation: string,
-): Promise<Candidate[]> {
+): Found {
   const start = word.lastIndexOf(separator) + 1;
   const equals = word.indexOf('=', start);
   if (equals >= 0) {

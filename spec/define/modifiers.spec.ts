@@ -225,6 +225,11 @@ describe('modifiers', () => {
       );
     });
 
+    it("takes an enum's names and numbers beside a type", () => {
+      expect(read(x().choices(Level).type('int').nargs('+'), '-x High 0 0x1')).to.eql([1, 0, 1]);
+      expect(codesOf(x().choices(Level).type('int'), '-x 1.0')).to.eql(['invalid-value']);
+    });
+
     it('gives numbers for numbers, however they are written', () => {
       const parser = x().choices([1, -16, 'auto']).nargs('+');
       expect(read(parser, '-x 1 01 1.0 -0x10 auto')).to.eql([1, 1, 1, -16, 'auto']);
@@ -272,13 +277,13 @@ describe('modifiers', () => {
     it('gives each parse its own copy', () => {
       const loop = { name: 'loop', self: undefined };
       loop.self = loop;
-      for (const value of [[['a']], new Map([[1, 2]]), new Set([1]), loop]) {
+      for (const value of [[['a']], new Map([[1, 2]]), new Set([1]), new Date(0), new URL('a:b'), loop]) {
         expect(read(x().defaults(value), ''))
           .to.eql(value)
           .and.not.equal(value);
       }
-      const date = new Date(0);
-      expect(read(x().defaults(date), '')).to.equal(date);
+      const instance = new (class {})();
+      expect(read(x().defaults(instance), '')).to.equal(instance);
       expect(read(x().defaults(null), '')).to.equal(null);
       const list = ['a'];
       expect(read(x().action('storeConst').constant(list), '-x'))

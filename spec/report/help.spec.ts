@@ -109,6 +109,7 @@ describe('help', () => {
     ],
     [x().action('extend').defaults(['a', 'b']), '--x X  (repeatable; default: a, b)'],
     [x().type(list).defaults(['a', 'b']), '--x SUM  (default: a+b)'],
+    [x().type(list).nargs('?').constant('all').defaults([]), '--x [SUM]  (alone: all)'],
     [x().negatable().defaults(false), '--[no-]x  (default: false)'],
     [x().action('storeTrue').defaults(false), '--x'],
     [x().choices('unit tests', 'b').required(), '--x X  (one of: unit tests, b; required)'],

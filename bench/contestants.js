@@ -1,0 +1,219 @@
+// One workload, written for each parser as its own manual would. Nothing here imports a parser, so that
+// the cold-start measure can time the import.
+
+export const LINE =
+  '-vf -o out.mkv --jobs=4 --rate 29.97 -c vp9 -I a -I b --title hello --dry-run in.mp4 x y'.split(' ');
+
+export const EXPECTED = {
+  verbose: true,
+  force: true,
+  quiet: false,
+  dryRun: true,
+  jobs: 4,
+  rate: 29.97,
+  codec: 'vp9',
+  include: ['a', 'b'],
+  output: 'out.mkv',
+  title: 'hello',
+  input: 'in.mp4',
+  rest: ['x', 'y'],
+};
+
+const CODECS = ['h264', 'vp9', 'av1'];
+
+/** A result in the shape of `EXPECTED`. It is not timed, so a parser that converts nothing pays nothing. */
+function common(options, [input, ...rest]) {
+  const { verbose, force, quiet = false, codec, include, output, title } = options;
+  const dryRun = options.dryRun ?? options['dry-run'] ?? options.dry_run;
+  const [jobs, rate] = [Number(options.jobs), Number(options.rate)];
+  return { verbose, force, quiet, dryRun, jobs, rate, codec, include, output, title, input, rest };
+}
+
+/**
+ * `define` builds a parser from the imported module, and `parse` uses it. `help` gives the help text, where
+ * there is one. For mri, arg and parseArgs, the parser is the options object. mri changes that object, so
+ * it can be used only once.
+ */
+export const contestants = {
+  argwright: {
+    module: 'argwright',
+    // prettier-ignore
+    define: ({ Parser }) =>
+      new Parser({ name: 'enc' })
+        .addArgument('-v', '--verbose').action('storeTrue').help('say more')
+        .addArgument('-f', '--force').action('storeTrue').help('overwrite')
+        .addArgument('-q', '--quiet').action('storeTrue').help('say less')
+        .addArgument('--dry-run').action('storeTrue').help('do nothing')
+        .addArgument('-j', '--jobs').type('int').help('workers')
+        .addArgument('--rate').type('float').help('frame rate')
+        .addArgument('-c', '--codec').choices(CODECS).help('codec')
+        .addArgument('-I', '--include').action('append').help('search path')
+        .addArgument('-o', '--output').help('output file')
+        .addArgument('--title').help('title')
+        .addArgument('input')
+        .addArgument('rest').nargs('*'),
+    parse: (parser, words) => parser.parseArgs(words),
+    help: (parser) => parser.tryParse(['--help']).error.message,
+    read: (values) => common(values, [values.input, ...values.rest]),
+  },
+  commander: {
+    module: 'commander',
+    define: ({ Command, Option }) =>
+      new Command('enc')
+        .option('-v, --verbose', 'say more')
+        .option('-f, --force', 'overwrite')
+        .option('-q, --quiet', 'say less')
+        .option('--dry-run', 'do nothing')
+        .option('-j, --jobs <n>', 'workers', (word) => parseInt(word, 10))
+        .option('--rate <n>', 'frame rate', parseFloat)
+        .addOption(new Option('-c, --codec <name>', 'codec').choices(CODECS))
+        .option('-I, --include <dir>', 'search path', (word, list = []) => [...list, word])
+        .option('-o, --output <file>', 'output file')
+        .option('--title <text>', 'title')
+        .argument('<input>')
+        .argument('[rest...]'),
+    parse: (parser, words) => parser.parse(words, { from: 'user' }),
+    help: (parser) => parser.helpInformation(),
+    read: (command) => common(command.opts(), command.processedArgs.flat()),
+  },
+  yargs: {
+    module: 'yargs',
+    define: ({ default: yargs }) =>
+      yargs()
+        .scriptName('enc')
+        .parserConfiguration({ 'greedy-arrays': false })
+        .options({
+          verbose: { alias: 'v', type: 'boolean', describe: 'say more' },
+          force: { alias: 'f', type: 'boolean', describe: 'overwrite' },
+          quiet: { alias: 'q', type: 'boolean', describe: 'say less' },
+          'dry-run': { type: 'boolean', describe: 'do nothing' },
+          jobs: { alias: 'j', type: 'number', describe: 'workers' },
+          rate: { type: 'number', describe: 'frame rate' },
+          codec: { alias: 'c', choices: CODECS, describe: 'codec' },
+          include: { alias: 'I', type: 'string', array: true, describe: 'search path' },
+          output: { alias: 'o', type: 'string', describe: 'output file' },
+          title: { type: 'string', describe: 'title' },
+        })
+        .demandCommand(1),
+    parse: (parser, words) => parser.parseSync(words),
+    help: (parser) => parser.getHelp(),
+    read: (values) => common(values, values._),
+  },
+  argparse: {
+    module: 'argparse',
+    define({ ArgumentParser }) {
+      const parser = new ArgumentParser({ prog: 'enc' });
+      parser.add_argument('-v', '--verbose', { action: 'store_true', help: 'say more' });
+      parser.add_argument('-f', '--force', { action: 'store_true', help: 'overwrite' });
+      parser.add_argument('-q', '--quiet', { action: 'store_true', help: 'say less' });
+      parser.add_argument('--dry-run', { action: 'store_true', help: 'do nothing' });
+      parser.add_argument('-j', '--jobs', { type: 'int', help: 'workers' });
+      parser.add_argument('--rate', { type: 'float', help: 'frame rate' });
+      parser.add_argument('-c', '--codec', { choices: CODECS, help: 'codec' });
+      parser.add_argument('-I', '--include', { action: 'append', help: 'search path' });
+      parser.add_argument('-o', '--output', { help: 'output file' });
+      parser.add_argument('--title', { help: 'title' });
+      parser.add_argument('input');
+      parser.add_argument('rest', { nargs: '*' });
+      return parser;
+    },
+    parse: (parser, words) => parser.parse_args(words),
+    help: (parser) => parser.format_help(),
+    read: (values) => common(values, [values.input, ...values.rest]),
+  },
+  cac: {
+    module: 'cac',
+    define({ cac }) {
+      const parser = cac('enc');
+      parser
+        .command('<input> [...rest]')
+        .option('-v, --verbose', 'say more')
+        .option('-f, --force', 'overwrite')
+        .option('-q, --quiet', 'say less')
+        .option('--dry-run', 'do nothing')
+        .option('-j, --jobs <n>', 'workers')
+        .option('--rate <n>', 'frame rate')
+        .option('-c, --codec <name>', 'codec')
+        .option('-I, --include <dir>', 'search path')
+        .option('-o, --output <file>', 'output file')
+        .option('--title <text>', 'title');
+      return parser.help();
+    },
+    parse: (parser, words) => parser.parse(['node', 'enc', ...words]),
+    help(parser) {
+      // cac can only print its help.
+      const { log, info } = console;
+      let text;
+      console.log = console.info = (printed) => (text = printed);
+      parser.parse(['node', 'enc', '--help']);
+      Object.assign(console, { log, info });
+      return text;
+    },
+    read: ({ options, args }) => common(options, args),
+  },
+  mri: {
+    module: 'mri',
+    isSingleUse: true,
+    define: ({ default: mri }) => ({
+      mri,
+      options: {
+        alias: { v: 'verbose', f: 'force', q: 'quiet', j: 'jobs', c: 'codec', I: 'include', o: 'output' },
+        boolean: ['verbose', 'force', 'quiet', 'dry-run'],
+        string: ['codec', 'include', 'output', 'title'],
+      },
+    }),
+    parse: ({ mri, options }, words) => mri(words, options),
+    read: (values) => common(values, values._),
+  },
+  arg: {
+    module: 'arg',
+    define: ({ default: arg }) => ({
+      arg,
+      options: {
+        '--verbose': Boolean,
+        '--force': Boolean,
+        '--quiet': Boolean,
+        '--dry-run': Boolean,
+        '--jobs': Number,
+        '--rate': Number,
+        '--codec': String,
+        '--include': [String],
+        '--output': String,
+        '--title': String,
+        '-v': '--verbose',
+        '-f': '--force',
+        '-q': '--quiet',
+        '-j': '--jobs',
+        '-c': '--codec',
+        '-I': '--include',
+        '-o': '--output',
+      },
+    }),
+    parse: ({ arg, options }, words) => arg(options, { argv: words }),
+    read: (values) =>
+      common(
+        Object.fromEntries(Object.entries(values).map(([flag, value]) => [flag.slice(2), value])),
+        values._,
+      ),
+  },
+  'util.parseArgs': {
+    module: 'node:util',
+    define: ({ parseArgs }) => ({
+      parseArgs,
+      options: {
+        verbose: { type: 'boolean', short: 'v' },
+        force: { type: 'boolean', short: 'f' },
+        quiet: { type: 'boolean', short: 'q' },
+        'dry-run': { type: 'boolean' },
+        jobs: { type: 'string', short: 'j' },
+        rate: { type: 'string' },
+        codec: { type: 'string', short: 'c' },
+        include: { type: 'string', short: 'I', multiple: true },
+        output: { type: 'string', short: 'o' },
+        title: { type: 'string' },
+      },
+    }),
+    parse: ({ parseArgs, options }, args) => parseArgs({ args, options, allowPositionals: true }),
+    read: ({ values, positionals }) => common(values, positionals),
+  },
+};
