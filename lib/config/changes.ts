@@ -1,11 +1,11 @@
 // What `saveConfig` was asked to do, and every path at which a file may already hold those keys.
 import { childOf, isLoaded, loadCommand } from '../define/commands.js';
-import { levelsOf } from '../define/lookup.js';
-import type { Model } from '../define/model.js';
+import { argByKey, levelsOf } from '../define/lookup.js';
+import type { Arg, Model } from '../define/model.js';
 import { DefinitionError } from '../report/errors.js';
 import { isStructured } from './bind.js';
 import { isPlainObject } from './formats/own.js';
-import { COMMAND_KEY, SCHEMA_KEY, type Spelling, sectionOf, spellingsOf } from './keys.js';
+import { COMMAND_KEY, SCHEMA_KEY, type Spelling, keyPathOf, sectionOf, spellingsOf } from './keys.js';
 import { type Literal, literalFor, literalOf } from './literal.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from './scope.js';
 import { DEEPEST } from './tree.js';
@@ -66,13 +66,13 @@ function plainLiteral(path: readonly string[], value: unknown, depth: number): L
 /** The changes as a parser names them. A command is built only if they reach into its section. */
 export async function typedChanges(changes: Changes, root: Model): Promise<Change[]> {
   const found: Change[] = [];
-  const scopes = new Map<Model, Scope>();
-  const bySlot = new Map<Scope, Map<number, Spelling[]>>();
+  const known = new Map<Model, { top: Scope; slots: Map<number, Spelling[]> }>();
 
   const visit = async (level: Model, path: readonly string[], value: unknown): Promise<void> => {
-    const top = scopes.get(level) ?? scopes.set(level, scopeOf(level)).get(level)!;
+    if (!known.has(level)) known.set(level, { top: scopeOf(level), slots: spellingsBySlot(level) });
+    const { top, slots } = known.get(level)!;
     const scope = scopeAt(top, path);
-    const [spelling, other] = scope ? meaningsOf(scope, path) : [];
+    const [spelling, other] = scope ? meaningsOf(scope, path) : [byResultKey(level, path.join('.'))];
     const whole = [...sectionOf(level), ...path];
     if (other) throw mistake(whole, 'could be two arguments: spell it exactly');
 
@@ -80,7 +80,6 @@ export async function typedChanges(changes: Changes, root: Model): Promise<Chang
     if (isSection && isPlainObject(value)) {
       for (const [key, item] of Object.entries(value)) await visit(level, [...path, ...key.split('.')], item);
     } else if (spelling) {
-      const slots = bySlot.get(top) ?? bySlot.set(top, spellingsBySlot(level)).get(top)!;
       found.push(typedChange(level, top, spelling, slots.get(spelling.arg.slot)!, value));
     } else if (scope?.selects || (whole.length === 1 && path[0] === SCHEMA_KEY)) {
       found.push(plainChange(scope ? [...sectionOf(level), COMMAND_KEY] : whole, value));
@@ -96,6 +95,13 @@ export async function typedChanges(changes: Changes, root: Model): Promise<Chang
   };
   await visit(root, [], changes);
   return found;
+}
+
+/** An argument with a `configKey` can be changed by its key in the result, too. */
+function byResultKey(level: Model, key: string): Spelling | undefined {
+  const arg = argByKey(level, key);
+  const isOwn = arg !== undefined && arg.slot >= (level.parent?.slots.length ?? 0);
+  return isOwn ? { arg, path: keyPathOf(arg), names: 'key' } : undefined;
 }
 
 function spellingsBySlot(level: Model): Map<number, Spelling[]> {
@@ -116,32 +122,39 @@ function typedChange(
   value: unknown,
 ): Change {
   const { arg } = spelling;
-  // To an option without a value, a key, a flag and a negation mean different things.
-  const fits = (other: Spelling): boolean =>
-    other.arg === arg &&
-    (other.names === spelling.names ||
-      (other.names !== 'negation' &&
-        spelling.names !== 'negation' &&
-        (arg.max > 0 || arg.action === 'storeTrue' || arg.action === 'count')));
   const aliases = rivals.flatMap((other) => {
     const scope = scopeAt(top, other.path);
     if (!scope || meaningsOf(scope, other.path)[0]?.arg.slot !== arg.slot) return [];
     const isExact = scope.spellings.some((each) => each.arg.slot !== arg.slot);
     return sectionsOf(level).map((section) => ({
       path: [...section, ...other.path],
-      fits: fits(other),
+      fits: meansTheSame(spelling, other),
       isExact,
     }));
   });
 
   const path = [...sectionOf(level).flatMap((name) => name.split('.')), ...spelling.path];
-  const isTyped =
-    arg.spec.type?.format !== undefined || arg.spec.choices !== undefined || arg.extras.tuple !== undefined;
-  const isRemoval = value === undefined || value === null;
+  return { path, literal: typedLiteral(arg, path, value), aliases, isStructured: isStructured(arg) };
+}
+
+function typedLiteral(arg: Arg, path: readonly string[], value: unknown): Literal | undefined {
+  const { type, choices } = arg.spec;
+  const isTyped = type?.format !== undefined || choices !== undefined || arg.extras.tuple !== undefined;
   // A string is taken to be a word already, as `90s` is for a duration.
   const isWord = typeof value === 'string' && !isStructured(arg);
-  const literal = isRemoval || isWord || !isTyped ? plainChange(path, value).literal : literalFor(arg, value);
-  return { path, literal, aliases, isStructured: isStructured(arg) };
+  if (value === undefined || value === null || isWord || !isTyped) return plainChange(path, value).literal;
+  try {
+    return literalFor(arg, value);
+  } catch {
+    throw mistake(path, 'holds a value that its type cannot write: give one that a parse could return');
+  }
+}
+
+/** To an option without a value, its key, its flag and its negation may mean different things. */
+function meansTheSame({ arg, names }: Spelling, other: Spelling): boolean {
+  if (other.arg !== arg) return false;
+  if (names === 'negation' || other.names === 'negation') return names === other.names;
+  return names === other.names || arg.max > 0 || arg.action === 'storeTrue' || arg.action === 'count';
 }
 
 /** The paths of a level's section, by each name and alias of its commands. */

@@ -145,7 +145,7 @@ function defaultLiteral(arg: Arg, value: unknown): Literal {
     return literalFor(arg, value);
   } catch {
     // A default need not be of the argument's type, whose `format` may then refuse it.
-    return literalOf(JSON.stringify(value), '');
+    return literalOf(String(value), value);
   }
 }
 

@@ -36,7 +36,10 @@ export function edited(original: string, file: string, changes: readonly Change[
 
   // Removing comes first and alone, so that no insertion has to reckon with a comma that is about to go.
   const first = draftOf(original);
-  const second = after(first, removals(first));
+  let second = first;
+  // In YAML, a section that loses its last key is left a null, which has to go in turn.
+  for (let splices = removals(first); splices.length > 0; splices = removals(second))
+    second = after(second, splices);
   const last = after(second, writings(second, top, changes));
   const isFaithful =
     changes.every((change) => holds(last.hits.get(change) ?? [], change)) &&

@@ -12,7 +12,7 @@ export interface Decoded {
 }
 
 export interface Undecodable {
-  readonly id: 'file-not-text' | 'file-mixed-encodings';
+  readonly id: 'file-not-text' | 'file-mixed-encodings' | 'file-other-encoding';
   readonly line?: number;
 }
 
@@ -22,6 +22,8 @@ const NOT_TEXT: Undecodable = { id: 'file-not-text' };
 /** Bytes 0x80 to 0x9f, with NUL for the unassigned. Some releases of Node decode these as Latin-1. */
 const WINDOWS_1252 = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+/** Western words hardly hold four accented letters in a row, but Cyrillic, Greek and East Asian ones are all such bytes. */
+const FOREIGN_RUN = /([\x80-\xff])(?!\1)[\x80-\xff]{3}|(?:[\x81-\x84][@-~\x80-\xfc]){3}/;
 
 export function decode(bytes: Buffer): Decoded | Undecodable {
   const name = wideEncodingOf(bytes) ?? 'UTF-8';
@@ -46,14 +48,18 @@ function wideEncodingOf(bytes: Buffer): Encoding['name'] | undefined {
 
 function decodeLegacy(latin: string): Decoded | Undecodable {
   if (latin.includes('\0')) return NOT_TEXT;
+  const rest = latin.replace(UTF8_SEQUENCE, '');
+  const foreign = rest.search(FOREIGN_RUN);
+  if (foreign >= 0) return { id: 'file-other-encoding', line: lineIn(rest, foreign) };
   // Either reading of such a file would garble a part of it.
-  if (latin.search(UTF8_SEQUENCE) >= 0) {
-    const rest = latin.replace(UTF8_SEQUENCE, '');
-    const line = rest.slice(0, Math.max(0, rest.search(/[\x80-\xff]/))).split(/\r\n?|\n/).length;
-    return { id: 'file-mixed-encodings', line };
-  }
+  if (rest.length < latin.length)
+    return { id: 'file-mixed-encodings', line: lineIn(rest, rest.search(/[\x80-\xff]|$/)) };
   const text = latin.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252[char.charCodeAt(0) - 0x80]!);
   return text.includes('\0') ? NOT_TEXT : { text, encoding: { name: 'Windows-1252', hasMark: false } };
+}
+
+function lineIn(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
 /** What Windows-1252 lacks comes out wrong, so a caller checks by decoding. */

@@ -52,8 +52,8 @@ export class Layout {
   }
 
   replace(entry: Entry, literal: Literal): Splice {
-    const { start, end } = entry.value;
     const { value } = entry;
+    const { start, end } = value;
     const written = writeLiteral(literal, this.style);
     if (this.style.format === 'YAML' && /^[-[]/.test(this.text[start]!) && value.kind === 'list') {
       // A list may stand at its key's own indent, where nothing else may.
@@ -65,12 +65,9 @@ export class Layout {
     }
     this.keepComments({ ...entry, start });
     if (value.kind === 'scalar' && value.type === 'bare') return insertion(end, ` = ${written}`);
-    const before =
-      start === end &&
-      this.text[start - 1] !== ' ' &&
-      (this.style.format === 'YAML' || this.text[start - 2] === ' ')
-        ? ' '
-        : '';
+    // An empty value may touch its `:` or `=`. YAML needs a space there, and INI gets one if it has one before.
+    const isTouching = start === end && this.text[start - 1] !== ' ';
+    const before = isTouching && (this.style.format === 'YAML' || this.text[start - 2] === ' ') ? ' ' : '';
     return { start, end, text: before + written + (this.text[end] === '#' ? ' ' : '') };
   }
 
@@ -79,8 +76,8 @@ export class Layout {
       this.keepComments(entry);
       const { end } = entry.value;
       const comma = table.layout === 'braces' ? this.commaAfter(entry) : undefined;
-      if (comma === undefined || comma === end)
-        return this.cut(entry.start, comma === undefined ? end : end + 1);
+      if (comma === undefined) return this.cut(entry.start, end);
+      if (this.beforeBlanks(comma) === end) return this.cut(entry.start, comma + 1);
       return [this.cut(entry.start, end), { start: comma, end: comma + 1, text: '' }];
     });
     if (table.layout !== 'braces' || this.commaAfter(table.entries.at(-1)!) !== undefined) return splices;

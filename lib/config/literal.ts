@@ -2,6 +2,7 @@
 import type { Arg } from '../define/model.js';
 import { choiceWord } from '../define/choices.js';
 import type { ValueType } from '../define/value-type.js';
+import { isPlainObject } from './formats/own.js';
 import { type Tree, isWindowsPath } from './tree.js';
 import { isJsonNumber } from './values.js';
 
@@ -47,9 +48,14 @@ export function literalFor(
     return value.map((item, place) => literalFor(arg, item, depth - 1, typeAt(place)));
   }
   const { choices, nargs } = arg.spec;
-  if (nargs === '?' && value === (arg.extras.constant?.value ?? true) && value === true) return bare(true);
+  if (nargs === '?' && value === true) return bare(true);
   const word = (choices && !type ? choiceWord(choices, value) : undefined) ?? type?.format?.(value);
-  return literalOf(word ?? (value instanceof Date ? value.toJSON() : String(value)), value);
+  return literalOf(word ?? textOf(value), value);
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Date) return value.toJSON();
+  return isPlainObject(value) ? JSON.stringify(value) : String(value);
 }
 
 function listDepthOf({ action, shape }: Arg): number {

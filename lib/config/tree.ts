@@ -6,6 +6,9 @@ export type ConfigId = keyof typeof configMessages;
 
 export const DEEPEST = 64;
 
+/** 16 MiB of the shortest keys or values would take more memory than a process has. */
+export const MOST_VALUES = 1_000_000;
+
 /** Offsets into the text. Both are -1 where a program's own format gave the value. */
 export interface Span {
   readonly start: number;
@@ -73,15 +76,20 @@ export function isFlaw(thrown: unknown): thrown is Flaw {
   return isRefusal(thrown) && 'offset' in thrown;
 }
 
+const LIMITS = ['config-too-deep', 'config-too-many', 'config-alias-limit', 'file-too-large'];
+
 export function codeOf({ id }: Flaw): 'limit' | 'bad-file' {
-  return id === 'config-too-deep' || id === 'config-too-many' || id === 'file-too-large'
-    ? 'limit'
-    : 'bad-file';
+  return LIMITS.includes(id) ? 'limit' : 'bad-file';
 }
 
 /** The top of a file is at depth 1. */
 export function checkDepth(depth: number, offset: number): void {
   if (depth > DEEPEST) throw flaw('config-too-deep', offset, { limit: DEEPEST });
+}
+
+/** `count` is that of the keys and values so far. */
+export function checkCount(count: number, offset: number): void {
+  if (count > MOST_VALUES) throw flaw('config-too-many', offset, { limit: MOST_VALUES });
 }
 
 export function scalar(type: Scalar['type'], text: string, start: number, end: number): Scalar {

@@ -45,12 +45,15 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
     if (arg.min === 0 && arg.shape === 'list') return [];
     throw flaw('config-needs-value', offset, key);
   }
+  const isQuotedList = value.type === 'string' && value.text.includes(',') && /^\[.*\]$/.test(value.text);
+  if (isQuotedList && givesList(arg) && type?.name !== 'json') throw flaw('config-quoted-list', offset, key);
   if (value.type !== 'plain' || arg.max === 0 || arg.extras.split) return convert(value);
 
   // INI has no other way to say these, and as one value each would be a mistake.
   if (value.text === '' && givesList(arg)) return [];
   if (value.lines?.[0] === '' && takesList) return value.lines.slice(1);
-  return arg.min > 1 ? (value.text.match(/[^\s,]+/g) ?? []) : value.text;
+  const words = arg.min > 1 ? (value.text.match(/[^\s,]+/g) ?? []) : undefined;
+  return words && words.length !== 1 ? words : value.text;
 }
 
 /** Whether the argument may want a value letter for letter. */

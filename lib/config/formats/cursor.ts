@@ -1,11 +1,12 @@
 // A place in a text, for the formats that are walked by hand.
-import { type Span, lineEnd, matchAt } from '../tree.js';
+import { type Span, checkCount, lineEnd, matchAt } from '../tree.js';
 
 const BLANKS = /[^\S\n]*/y;
 const SPACE = /\s*/y;
 
 export class Cursor {
   at = 0;
+  private counted = 0;
   readonly comments: Span[] = [];
 
   /** `comment` is a sticky pattern for the start of a comment. */
@@ -17,6 +18,11 @@ export class Cursor {
   /** The next character, or the empty text at the end. */
   get char(): string {
     return this.text.charAt(this.at);
+  }
+
+  /** Counts one key, value or comment. */
+  count(): void {
+    checkCount(++this.counted, this.at);
   }
 
   peek(pattern: RegExp): string | undefined {
@@ -36,6 +42,7 @@ export class Cursor {
   /** Moves past white space, line ends and comments. Says whether any text is left. */
   skipVoid(): boolean {
     for (this.take(SPACE); this.peek(this.comment); this.take(SPACE)) {
+      this.count();
       const start = this.at;
       this.at = lineEnd(this.text, start);
       this.comments.push({ start, end: this.at });

@@ -29,7 +29,7 @@ export function hasIniName(file: string): boolean {
 export function readTree(text: string, file: string, formats?: Formats): Tree {
   const own = ownFormatOf(file, formats);
   if (own) return readOwn(own, text, file);
-  if (/\.json[c5]?$/i.test(file)) return readJson(text);
+  if (/\.jsonc?$/i.test(file)) return readJson(text);
   if (/\.toml$/i.test(file)) return readToml(text);
   if (/\.ya?ml$/i.test(file)) return readYaml(text);
 

@@ -12,6 +12,8 @@ const PLAIN_END = /\n|$|(?<=\s)(?:[#;]|\/\/)/g;
 const INLINE_END = /\n|$|(?<=\s)(?:[#;}]|\/\/)/g;
 const ITEM_STOP = /[\n,[\]]|$|(?<=\s)(?:[#;]|\/\/)/g;
 const STATEMENT = /[[}{]|[^\s=:{]+(?:::[^\s=:{]+){0,64}(?:[^\S\n]*(?:=|:(?!\S)|\{(?!\S)))/y;
+const TRIPLE_QUOTE = /"""|'''/y;
+const UNESCAPED = /[^"\\\n]*/y;
 const INDENT = /[^\S\n]*/y;
 const LIST_CONTINUATION = /[\\&](?=[^\S\n]*\n)/y;
 const ESCAPE = /\\(?:[\\"'/bfnrt]|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|\n[^\S\n]*)/y;
@@ -32,11 +34,12 @@ export function readValue(cursor: Cursor, context: Context): Node {
   if (cursor.peek(COMMENT_INSTEAD)) return scalar('plain', '', afterKey, afterKey);
   if (!isOpener(cursor.char)) return readPlain(cursor, context);
 
+  if (cursor.peek(TRIPLE_QUOTE)) throw flaw('config-triple-quote', start);
   const value = cursor.char === '[' ? readList(cursor, context.depth) : readQuoted(cursor);
   if (cursor.endsLine() || (context.isInline && cursor.char === '}')) return value;
   // `[::1]:80` and `"my tool" --fast` only start as a list or a string does.
   const written = cursor.text.slice(start, value.end);
-  if (written.includes('\n') || cursor.text.startsWith('"""', start))
+  if (written.includes('\n'))
     throw flaw('config-unexpected', cursor.at, { text: written[0] === '[' ? ']' : '"' });
   cursor.at = endOf(context.isInline ? INLINE_END : PLAIN_END, cursor);
   return unquoted(cursor.text.slice(start, cursor.at).trimEnd(), start);
@@ -62,6 +65,7 @@ function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
   let end: number;
   for (;;) {
     const from = cursor.at;
+    if (from > start) cursor.count();
     cursor.at = endOf(isInline ? INLINE_END : PLAIN_END, cursor);
     const piece = text.slice(from, cursor.at).trimEnd();
     end = from + piece.length;
@@ -121,8 +125,6 @@ export function readQuoted(cursor: Cursor): Scalar {
   return scalar('string', text.slice(start + 1, cursor.at), start, ++cursor.at);
 }
 
-const UNESCAPED = /[^"\\\n]*/y;
-
 function readEscaped(cursor: Cursor): string | undefined {
   cursor.at++;
   let value = cursor.take(UNESCAPED)!;
@@ -154,6 +156,7 @@ function readList(cursor: Cursor, depth: number): List {
       mayHaveComma = false;
       continue;
     }
+    cursor.count();
     if (cursor.char === '[') items.push(readList(cursor, depth + 1));
     else items.push(isOpener(cursor.char) ? readQuoted(cursor) : readItem(cursor));
     if (!cursor.endsLine() && !',]'.includes(cursor.char)) throw flaw('config-expected-comma', cursor.at);

@@ -49,6 +49,7 @@ class Reader extends Cursor {
   private key(): string[] {
     const path: string[] = [];
     do {
+      this.count();
       const name = this.char === '"' || this.char === "'" ? readQuoted(this).text : this.take(NAME);
       if (name === undefined) throw flaw('config-expected-key', this.at);
       checkDepth(path.push(name), this.at);
@@ -82,6 +83,7 @@ class Reader extends Cursor {
     const start = this.at;
     const path = this.key();
     const keyEnd = this.at;
+    this.count();
     checkDepth(depth + path.length - 1, start);
 
     if (this.take(BLOCK)) {

@@ -1,17 +1,19 @@
 // JSON with comments and trailing commas.
 import { loadJson } from '../../host/formats.js';
 import { type List, type Node, type Scalar, type Span, type Table, type Tree } from '../tree.js';
-import { checkDepth, flaw, isWindowsPath, scalar, table } from '../tree.js';
+import { checkCount, checkDepth, flaw, isWindowsPath, scalar, table } from '../tree.js';
 
 export function readJson(text: string): Tree {
   const { visit, printParseErrorCode } = loadJson();
   const comments: Span[] = [];
   const top: List = { kind: 'list', items: [], start: 0, end: 0 };
   const open: (List | Table)[] = [top];
+  let count = 0;
   let key = { name: '', start: 0 };
 
   const add = (value: Node): void => {
     const parent = open.at(-1)!;
+    checkCount((count += parent.kind === 'list' ? 1 : 2), value.start);
     if (parent.kind === 'list') parent.items.push(value);
     else parent.entries.push({ path: [key.name], value, start: key.start });
   };
@@ -31,7 +33,10 @@ export function readJson(text: string): Tree {
       onArrayEnd: end,
       onObjectProperty: (name, start) => void (key = { name, start }),
       onLiteralValue: (value, start, length) => add(literal(text, value, start, start + length)),
-      onComment: (start, length) => void comments.push({ start, end: start + length }),
+      onComment(start, length) {
+        checkCount(++count, start);
+        comments.push({ start, end: start + length });
+      },
       onError(code, offset) {
         const name = printParseErrorCode(code);
         if (name === 'InvalidEscapeCharacter' || name === 'InvalidUnicode')

@@ -3,7 +3,7 @@
 import type { TomlError } from 'smol-toml';
 import { loadToml } from '../../host/formats.js';
 import type { Entry, Flaw, List, Node, Scalar, Table, Tree } from '../tree.js';
-import { DEEPEST, checkDepth, flaw, isWindowsPath, lineEnd, scalar, table } from '../tree.js';
+import { DEEPEST, checkCount, checkDepth, flaw, isWindowsPath, lineEnd, scalar, table } from '../tree.js';
 import { Cursor } from './cursor.js';
 
 const BARE_KEY = /[\w-]+/y;
@@ -17,6 +17,7 @@ const DATE = /^\d+[-:]/;
 type Decode = (literal: string) => string;
 
 export function readToml(text: string): Tree {
+  checkSize(text);
   const { parse } = loadToml();
   try {
     parse(text, { integersAsBigInt: true, maxDepth: DEEPEST });
@@ -24,6 +25,15 @@ export function readToml(text: string): Tree {
     throw flawOf(text, error as TomlError);
   }
   return new Walker(text, (literal) => parse(`value = ${literal}`).value as string).file();
+}
+
+/**
+ * The library has no limit of its own, so what could start a key or a value is counted before it runs.
+ * Telling strings and comments apart would take a second parser, so their commas and dots count too.
+ */
+function checkSize(text: string): void {
+  let count = 0;
+  for (const { index } of text.matchAll(/[=,.[{]/g)) checkCount(++count, index);
 }
 
 function flawOf(text: string, { message, line }: TomlError): Flaw {

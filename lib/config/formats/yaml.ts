@@ -3,10 +3,7 @@ import type * as Yaml from 'yaml';
 import { loadYaml } from '../../host/formats.js';
 import { clip, echo, escapeControls } from '../../report/text.js';
 import type { Entry, Node, Scalar, Span, Table, Tree } from '../tree.js';
-import { checkDepth, flaw, isNull, isWindowsPath, scalar, table } from '../tree.js';
-
-/** What aliases may add to a file. A value counts once more for each 16 characters. */
-const MOST_ALIASED = 1_000_000;
+import { MOST_VALUES, checkCount, checkDepth, flaw, isNull, isWindowsPath, scalar, table } from '../tree.js';
 
 export function readYaml(text: string): Tree {
   const yaml = loadYaml();
@@ -37,10 +34,17 @@ function syntaxFlaw(message: string, offset: number): Error {
 function* tokensOf(yaml: typeof Yaml, text: string, comments: Span[]): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
   let previous = '';
+  let count = 0;
   for (const lexeme of new yaml.Lexer().lex(text)) {
     const start = parser.offset;
     if (lexeme[0] === '#' && previous !== yaml.CST.SCALAR)
       comments.push({ start, end: start + lexeme.length });
+    // The library keeps an object for each of these, for a comma and for an empty line as for a value.
+    const isCounted =
+      lexeme === '\n'
+        ? previous.trim() === ''
+        : lexeme !== ':' && lexeme !== yaml.CST.SCALAR && lexeme.trim() !== '';
+    if (isCounted) checkCount(++count, start);
     previous = lexeme;
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') throw syntaxFlaw(token.message, token.offset);
@@ -61,6 +65,7 @@ interface Anchored {
 class Converter {
   /** The library's own look-up walks the whole document for each alias. */
   private readonly anchors = new Map<string, Anchored>();
+  /** The values so far. A long one counts once more for each 16 characters. */
   private size = 0;
   private aliased = 0;
   private deepest = 0;
@@ -98,7 +103,7 @@ class Converter {
     this.reach(depth + height, start);
     this.size += size;
     this.aliased += size;
-    if (this.aliased > MOST_ALIASED) throw flaw('config-too-many', start, { limit: MOST_ALIASED });
+    if (this.aliased > MOST_VALUES) throw flaw('config-alias-limit', start, { limit: MOST_VALUES });
     return node.kind === 'table' ? { ...node, layout: 'borrowed', start, end } : { ...node, start, end };
   }
 

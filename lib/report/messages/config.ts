@@ -7,6 +7,7 @@ export const configMessages = {
   'file-unreadable': 'cannot read this file ({reason})',
   'file-too-large': 'the file is larger than the limit of {limit} MiB',
   'file-not-text': 'this is not text in UTF-8, UTF-16 or Windows-1252: save the file as UTF-8',
+  'file-other-encoding': 'this line is in a code page other than Windows-1252: save the file as UTF-8',
   'file-mixed-encodings': 'the file mixes UTF-8 with another encoding: save it as UTF-8',
 
   // Syntax
@@ -14,7 +15,8 @@ export const configMessages = {
   'config-format-failed': '{reason}',
   'config-not-table': 'expected keys with values, not a list or a single value',
   'config-too-deep': 'nested deeper than the limit of {limit}',
-  'config-too-many': 'aliases expand past the limit of {limit} values',
+  'config-too-many': 'the file holds more than the limit of {limit} keys, values and comments',
+  'config-alias-limit': 'aliases expand past the limit of {limit} values',
   'config-needs-yaml': "reading YAML needs the package 'yaml': run npm install yaml",
   'config-documents': "the file holds more than one YAML document: remove this '---'",
   'config-alias': "no anchor '{name}' ends before this alias",
@@ -23,6 +25,7 @@ export const configMessages = {
   'config-expected-key': 'expected a key',
   'config-expected-equals': "expected '=' after the key",
   'config-expected-comma': "expected ',' or ']': put a value that is not a list in quotes",
+  'config-triple-quote': 'triple quotes are TOML, not INI: name the file .toml',
   'config-unclosed': 'this {opener} is never closed',
   'config-unexpected': "unexpected '{text}'",
   'config-continuation':
@@ -40,6 +43,8 @@ export const configMessages = {
   'config-not-section': "the key '{key}' takes a value, not a section",
   'config-is-section': "'{key}' is a section, and takes no value",
   'config-not-pair': "'{key}' must be a plain name with one value",
+  'config-quoted-list':
+    "'{key}' holds a list in quotes: remove the quotes, or put brackets around them for one item",
   'config-null-item': "the list of '{key}' holds a null",
   'config-not-command': "the key '{key}' takes the name of a command",
   'config-empty-path': '{name} needs the path of a file, but is empty',

@@ -1,0 +1,48 @@
+// The fixtures were written by saveConfig and dumpConfig of release 0.1.0. Every later release must read
+// them to the same values, so add new ones and never change these.
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { configFiles } from '../../lib/config/index.js';
+import { prog, successOf } from '../support/parse.js';
+import { ROOT } from '../support/project.js';
+
+describe('config: files written by earlier releases', () => {
+  const parser = prog()
+    .use(configFiles())
+    .addArgument('--name')
+    .addArgument('--path')
+    .addArgument('--prompt')
+    .addArgument('--port')
+    .type('int')
+    .addArgument('--color')
+    .negatable()
+    .addArgument('--pair')
+    .nargs(2)
+    .action('append')
+    .addArgument('--level')
+    .configKey('log.level')
+    .addArgument('--jobs')
+    .type('int')
+    .defaults(4)
+    .addCommand('remote', (remote) => remote.addCommand('add', (add) => add.addArgument('url')));
+
+  for (const name of ['dump.conf', 'saved.ini', 'saved.json', 'saved.toml', 'saved.yaml']) {
+    it(`reads ${name}`, () => {
+      expect(successOf(parser, ['--config', join(ROOT, 'spec/config/fixtures/0.1.0', name)]).values).to.eql({
+        name: ' é "a" # b\n\u2028',
+        path: 'C:\\temp\\new',
+        prompt: 'Q:\n',
+        port: 80,
+        color: false,
+        pair: [
+          ['a', 'b c'],
+          ['1.10', 'true'],
+        ],
+        level: 'info',
+        jobs: 4,
+        command: 'remote add',
+        url: 'git@host:a/b',
+      });
+    });
+  }
+});

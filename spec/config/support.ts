@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { configFiles, type ConfigOptions } from '../../lib/config/index.js';
+import { issueOf, prog } from '../support/parse.js';
+import type { Random } from '../support/random.js';
+import { scratch } from '../support/scratch.js';
+
+/** The path of a new file with this content. */
+export const fileOf = (name: string, content: string | Uint8Array) =>
+  join(scratch({ [name]: content }), name);
+
+/** A parser with one argument of each common kind. */
+export const app = (options: ConfigOptions = {}) =>
+  prog()
+    .use(configFiles(options))
+    .addArgument('-n', '--name')
+    .addArgument('-p', '--port')
+    .type('int')
+    .addArgument('--dry-run')
+    .action('storeTrue')
+    .addArgument('--tags')
+    .nargs('+')
+    .addArgument('--level')
+    .configKey('log.level');
+
+/** The values that a file gives, without those that it leaves alone. */
+export function loaded(
+  name: string,
+  content: string | Uint8Array,
+  parser: ReturnType<typeof app> | object = app(),
+) {
+  const result = (parser as ReturnType<typeof app>).tryParse(['--config', fileOf(name, content)], {
+    env: {},
+  });
+  if (!result.ok) throw result.error;
+  return Object.fromEntries(
+    Object.entries(result.values).filter(([key]) => result.source(key as never).kind === 'config'),
+  );
+}
+
+/** The one issue that a file gives, as `code name:line: message`. */
+export function refusalOf(name: string, content: string | Uint8Array, parser: object = app()) {
+  const file = fileOf(name, content);
+  const { code, message } = issueOf(parser, ['--config', file]);
+  return `${code} ${message.replace(file, name)}`;
+}
+
+const PIECES = [
+  ...'ab1 \t\n\r\0\x7f\x85\xa0\u2028\ufeff\uffff\\"\'#;&=:,.[]{}*!|>%@`~$-é€語😀',
+  ...[
+    '//',
+    'C:',
+    'C:\\new',
+    '\\\\nas',
+    '..',
+    'true',
+    'null',
+    '1.10',
+    '"""',
+    '\\u0041',
+    ' #',
+    'Ã©',
+    '\r\n',
+    '---',
+    '1_0',
+  ],
+];
+
+/** A string of the characters that some format treats specially. */
+export const awkward = (random: Random) => random.list(0, 6, () => random.pick(PIECES)).join('');
