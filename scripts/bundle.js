@@ -47,6 +47,8 @@ for (const entry of process.argv.length > 2 ? process.argv.slice(2) : entries) {
     target: 'node20',
     packages: 'external',
     minify: true,
+    // Class fields as plain assignments: V8 parses a whole class again to compile its field initialisers.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     sourcemap: true,
     sourcesContent: false,
     write: false,

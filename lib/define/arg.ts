@@ -18,7 +18,8 @@ export function toArg(spec: Spec): Arg {
     min = max = nargs;
     shape = nargs > 1 ? 'tuple' : 'scalar';
   } else if (typeof nargs === 'object') {
-    [min, max] = nargs;
+    min = nargs[0];
+    max = nargs[1];
   } else if (nargs === '?') {
     max = 1;
     shape = 'scalar';

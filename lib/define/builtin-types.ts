@@ -23,29 +23,35 @@ function digitsOf(word: string): string {
   return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
 }
 
+/** A number that is written just as JavaScript would print it. Most are, and they need no pattern. */
+function plainNumber(word: string, isAllowed: (value: number) => boolean): number | undefined {
+  const value = Number(word);
+  return isAllowed(value) && `${value}` === word ? value : undefined;
+}
+
+function readInt(word: string): number {
+  const size = Number(digitsOf(word));
+  const limit = Number.MAX_SAFE_INTEGER;
+  if (size > limit) throw refusal(coreMessages, 'int-too-large', { limit });
+  return word[0] === '-' ? 0 - size : size;
+}
+
+function readFloat(word: string): number {
+  if (!DECIMAL.test(word)) {
+    const hasComma = DECIMAL.test(word.replace(/[,.]/g, '')) && word.includes(',');
+    throw refusal(coreMessages, hasComma ? 'float-comma' : 'not-float');
+  }
+  const value = Number(word);
+  if (!Number.isFinite(value)) throw refusal(coreMessages, 'float-too-large', { limit: Number.MAX_VALUE });
+  return value;
+}
+
 export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<BuiltinTypes[Name]> } = {
   string: { name: 'string', parse: (word) => word },
-  int: {
-    name: 'int',
-    parse(word) {
-      const size = Number(digitsOf(word));
-      const limit = Number.MAX_SAFE_INTEGER;
-      if (size > limit) throw refusal(coreMessages, 'int-too-large', { limit });
-      return word[0] === '-' ? 0 - size : size;
-    },
-  },
+  int: { name: 'int', parse: (word) => plainNumber(word, Number.isSafeInteger) ?? readInt(word) },
   float: {
     name: 'float',
-    parse(word) {
-      if (!DECIMAL.test(word)) {
-        const hasComma = DECIMAL.test(word.replace(/[,.]/g, '')) && word.includes(',');
-        throw refusal(coreMessages, hasComma ? 'float-comma' : 'not-float');
-      }
-      const value = Number(word);
-      if (!Number.isFinite(value))
-        throw refusal(coreMessages, 'float-too-large', { limit: Number.MAX_VALUE });
-      return value;
-    },
+    parse: (word) => plainNumber(word, Number.isFinite) ?? readFloat(word),
     format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
   },
   bigint: {
@@ -64,9 +70,13 @@ export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<Bu
 
 /** The one form that the parser works with, for anything that `type()` takes. */
 export function toValueType(type: TypeLike): ValueType<unknown> {
-  if (typeof type === 'string') {
-    if (Object.hasOwn(builtinTypes, type)) return builtinTypes[type];
-  } else if (Object(type) === type) {
+  return typeof type === 'string' && Object.hasOwn(builtinTypes, type)
+    ? builtinTypes[type]
+    : customType(type);
+}
+
+function customType(type: TypeLike): ValueType<unknown> {
+  if (typeof type !== 'string' && Object(type) === type) {
     // Schemas come first: zod's have a `parse` too, and ArkType's are functions.
     if ('~standard' in type) return { parse: (word) => parseBySchema(type, word) };
     if (typeof type === 'function') return { parse: (word) => type(word) };

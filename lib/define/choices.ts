@@ -7,18 +7,18 @@ export function toChoices(spec: Spec, given: readonly unknown[]): Map<string, un
   const list = given.length === 1 && typeof first === 'object' && first !== null ? first : given;
   const choices = new Map<string, unknown>();
   if (Array.isArray(list)) {
-    for (const value of list) choices.set(typeof value === 'string' ? value : String(value), value);
-  } else {
-    const members = list as Record<string, unknown>;
-    for (const [name, value] of Object.entries(members)) {
-      // A numeric enum also maps each number back to its name. Users type the name.
-      if (typeof value !== 'string') choices.set(name, value);
-      else if (typeof members[value] !== 'number' || String(members[value]) !== name)
-        choices.set(value, value);
-    }
-  }
+    for (let place = 0; place < list.length; place++) choices.set(String(list[place]), list[place]);
+  } else addMembers(choices, list as Record<string, unknown>);
   if (choices.size === 0) throw mistake(spec, 'choices() is empty: give it at least one');
   return choices;
+}
+
+function addMembers(choices: Map<string, unknown>, members: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(members)) {
+    // A numeric enum also maps each number back to its name. Users type the name.
+    if (typeof value !== 'string') choices.set(name, value);
+    else if (typeof members[value] !== 'number' || String(members[value]) !== name) choices.set(value, value);
+  }
 }
 
 /** The word that stands for a value among the choices, if it is one. */

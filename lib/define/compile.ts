@@ -17,51 +17,73 @@ export function modelOf(definition: Definition): Model {
 
 /** Compiles a program, or a command of `parent`. */
 export function compile(definition: Definition, parent?: Model, command?: Command): Model {
-  const args: Arg[] = [];
-  const positionals: Arg[] = [];
-  let matchers: readonly Arg[] = parent ? parent.matchers.filter((arg) => arg.extras.global) : NONE;
-  let hasExtras = false;
-  for (const spec of definition.specs) {
-    const arg = toArg(spec);
-    args.push(arg);
-    hasExtras ||= arg.extras !== NO_EXTRAS;
-    if (!arg.extras.match && (!spec.isOption || arg.extras.byPosition)) positionals.push(arg);
-  }
-  if (hasExtras) matchers = [...args.filter((arg) => arg.extras.match), ...matchers];
-
-  const settings =
-    parent && command ? inherit(parent.settings, command, definition.settings) : definition.settings;
-  const extensions = parent ? [...parent.extensions, ...definition.extensions] : definition.extensions;
-  const model: Model = {
+  const { settings, extensions, revision } = definition;
+  const args = definition.specs.map(toArg);
+  let model: Model = {
     definition,
-    revision: definition.revision,
+    revision,
     parent,
-    path: parent?.path ? `${parent.path} ${command?.name}` : (command?.name ?? ''),
+    path: '',
     settings,
     extensions,
     args,
-    active: parent ? [...parent.active, ...args] : args,
+    active: args,
     builtins: [],
     flags: new Map(),
-    positionals,
-    matchers,
+    positionals: args.filter(isDealtTo),
+    matchers: NONE,
     dialect: PLAIN,
-    slots: parent ? [...parent.slots] : [],
-    template: parent ? { ...parent.template } : {},
-    fresh: parent ? [...parent.fresh] : [],
-    rules: parent?.rules ?? NONE,
-    hasSources: parent?.hasSources || settings.envArgs !== undefined || extensions.length > 0,
-    hasExtras: hasExtras || (parent?.hasExtras ?? false),
+    slots: [],
+    template: {},
+    fresh: [],
+    rules: NONE,
+    hasSources: extensions.length > 0,
+    hasExtras: args.some(hasExtras),
     byKey: undefined,
     children: undefined,
   };
-  checkPositionals(model);
+  if (parent && command) model = below(parent, command, model);
+
+  if (definition.commands || model.positionals.some(isRemainder)) checkPositionals(model);
+  if (model.hasExtras) model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
   fillSlots(model);
+  if (parent || definition.commands) addCommandKey(model);
   fillFlags(model);
-  if (settings.syntax) model.dialect = dialectOf(settings.syntax, model.flags);
-  if (hasExtras || settings.envPrefix !== undefined) nameVariables(model);
-  if (hasExtras || definition.groups.length > 0) model.rules = [...model.rules, ...rulesOf(model)];
+  const { syntax, envPrefix, envArgs } = model.settings;
+  if (syntax) model.dialect = dialectOf(syntax, model.flags);
+  if (model.hasExtras || envPrefix !== undefined || envArgs !== undefined) nameVariables(model);
+  if (model.hasExtras || definition.groups.length > 0) addRules(model);
   return model;
+}
+
+function isDealtTo({ spec, extras }: Arg): boolean {
+  return !extras.match && (!spec.isOption || extras.byPosition === true);
+}
+
+function isRemainder({ spec }: Arg): boolean {
+  return spec.nargs === 'remainder';
+}
+
+function hasExtras({ extras }: Arg): boolean {
+  return extras !== NO_EXTRAS;
+}
+
+/** A command's empty model, with what it inherits. */
+function below(parent: Model, command: Command, own: Model): Model {
+  return {
+    ...own,
+    path: parent.path ? `${parent.path} ${command.name}` : command.name,
+    settings: inherit(parent.settings, command, own.settings),
+    extensions: [...parent.extensions, ...own.extensions],
+    active: [...parent.active, ...own.args],
+    matchers: parent.matchers.filter((arg) => arg.extras.global),
+    slots: [...parent.slots],
+    template: { ...parent.template },
+    fresh: [...parent.fresh],
+    rules: parent.rules,
+    hasSources: own.hasSources || parent.hasSources,
+    hasExtras: own.hasExtras || parent.hasExtras,
+  };
 }
 
 /** A command behaves as its parent does, but has its own texts. */
@@ -72,32 +94,43 @@ function inherit(parent: Settings, command: Command, own: Settings): Settings {
 
 /** Numbers the keys and builds the result of an empty line. */
 function fillSlots(model: Model): void {
-  const { slots, template, fresh, parent } = model;
+  const { args, slots, template, fresh } = model;
   const inherited = slots.length;
-  for (const arg of model.args) {
-    if (arg.informs) continue;
-    const other = arg.stored && Object.hasOwn(template, arg.key) ? argByKey(model, arg.key) : undefined;
-    if (other) {
-      checkSharing(arg, other, other.slot < inherited);
-      arg.slot = other.slot;
-      if (claimToDefault(arg) > claimToDefault(slots[arg.slot]!)) slots[arg.slot] = arg;
-    } else {
+  for (let place = 0; place < args.length; place++) {
+    const arg = args[place]!;
+    if (arg.stored && Object.hasOwn(template, arg.key)) {
+      shareSlot(model, arg, inherited);
+    } else if (!arg.informs) {
       arg.slot = slots.push(arg) - 1;
-      if (arg.stored) template[arg.key] = plainDefault(arg);
+      if (!arg.stored) continue;
+      template[arg.key] = plainDefault(arg);
+      model.byKey?.set(arg.key, arg);
     }
-    if (arg.stored) model.byKey?.set(arg.key, slots[arg.slot]!);
-    if (other) template[arg.key] = plainDefault(slots[arg.slot]!);
   }
   for (let slot = inherited; slot < slots.length; slot++) {
-    const arg = slots[slot]!;
-    if (arg.stored && isFresh(arg)) fresh.push(arg);
+    if (slots[slot]!.stored && isFresh(slots[slot]!)) fresh.push(slots[slot]!);
   }
+}
 
-  if (!parent && !model.definition.commands) return;
-  const clash = argByKey(model, 'command');
-  if (clash)
-    throw mistake(clash.spec, "the key 'command' holds the selected command: rename this one with dest()");
-  template.command = model.path || undefined;
+function shareSlot(model: Model, arg: Arg, inherited: number): void {
+  const other = argByKey(model, arg.key);
+  if (!other) throw commandKeyTaken(arg);
+  checkSharing(arg, other, other.slot < inherited);
+  arg.slot = other.slot;
+  if (claimToDefault(arg) <= claimToDefault(other)) return;
+  model.slots[arg.slot] = arg;
+  model.byKey!.set(arg.key, arg);
+  model.template[arg.key] = plainDefault(arg);
+}
+
+function addCommandKey(model: Model): void {
+  if (!model.parent && Object.hasOwn(model.template, 'command'))
+    throw commandKeyTaken(argByKey(model, 'command')!);
+  model.template.command = model.path || undefined;
+}
+
+function commandKeyTaken({ spec }: Arg): Error {
+  return mistake(spec, "the key 'command' holds the selected command: rename this one with dest()");
 }
 
 /** Among arguments that share a key, the first declared default counts, else the first implied one. */
@@ -117,7 +150,8 @@ function plainDefault(arg: Arg): unknown {
 }
 
 function nameVariables(model: Model): void {
-  const { envPrefix } = model.settings;
+  const { envPrefix, envArgs } = model.settings;
+  if (envArgs !== undefined) model.hasSources = true;
   for (const arg of model.args) {
     if (arg.env === undefined && envPrefix !== undefined && arg.stored && model.slots[arg.slot] === arg) {
       arg.env =
@@ -129,8 +163,8 @@ function nameVariables(model: Model): void {
   }
 }
 
-function rulesOf(model: Model): Rule[] {
-  const rules: Rule[] = [];
+function addRules(model: Model): void {
+  const rules: Rule[] = [...model.rules];
   for (const arg of model.args) {
     for (const kind of ['conflicts', 'requires'] as const) {
       for (const name of arg.extras[kind] ?? NONE) {
@@ -145,5 +179,5 @@ function rulesOf(model: Model): Rule[] {
   for (const { kind, keys } of model.definition.groups) {
     rules.push({ kind, members: [...new Set(keys.map((name) => memberNamed(model, name, `${kind}()`)))] });
   }
-  return rules;
+  model.rules = rules;
 }

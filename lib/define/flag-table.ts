@@ -8,36 +8,46 @@ import { bodyOf, isLong, isShort } from './names.js';
 const HELP_FLAGS = ['-h', '--help'];
 
 function builtin(action: Action, name: string): Arg {
-  return toArg({ ...newSpec([name], true), action });
+  const spec = newSpec([name], true);
+  spec.action = action;
+  return toArg(spec);
 }
 
 const HELP = builtin('help', '--help');
 
 export function fillFlags(model: Model): void {
   const { flags, args, parent, settings } = model;
-  for (const arg of args) {
+  for (let place = 0; place < args.length; place++) {
+    const arg = args[place]!;
+    const { names, isOption } = arg.spec;
     if (arg.action === 'version' && settings.version === undefined) {
       throw mistake(
         arg.spec,
         "the action 'version' has nothing to print: set version in the parser's settings",
       );
     }
-    if (arg.spec.isOption) for (const name of arg.spec.names) flags.set(name, { name, arg, negated: false });
-  }
-  if (model.hasExtras) for (const arg of args) offerNegations(model, arg);
-  if (parent) {
-    for (const flag of parent.flags.values()) {
-      if (flag.arg.extras.global && !flags.has(flag.name)) flags.set(flag.name, flag);
+    for (let each = 0; isOption && each < names.length; each++) {
+      flags.set(names[each]!, { name: names[each]!, arg, negated: false });
     }
   }
+  if (model.hasExtras) args.forEach((arg) => offerNegations(model, arg));
+  if (parent) offerGlobals(model, parent);
 
-  const helpFlags = settings.helpFlags ?? HELP_FLAGS;
-  offerBuiltin(model, HELP, helpFlags);
-  if (model.hasExtras && helpFlags.length > 0 && model.active.some((arg) => arg.extras.advanced)) {
-    offerBuiltin(model, builtin('helpAll', '--help-all'), ['--help-all']);
-  }
+  offerBuiltin(model, HELP, settings.helpFlags ?? HELP_FLAGS);
+  if (model.hasExtras) offerHelpAll(model);
   if (settings.version !== undefined) offerBuiltin(model, builtin('version', '--version'), ['--version']);
-  if (settings.syntax?.autoShort) for (const arg of args) offerInitial(model, arg);
+  if (settings.syntax?.autoShort) args.forEach((arg) => offerInitial(model, arg));
+}
+
+function offerGlobals({ flags }: Model, parent: Model): void {
+  for (const flag of parent.flags.values()) {
+    if (flag.arg.extras.global && !flags.has(flag.name)) flags.set(flag.name, flag);
+  }
+}
+
+function offerHelpAll(model: Model): void {
+  if (model.settings.helpFlags?.length === 0 || !model.active.some((arg) => arg.extras.advanced)) return;
+  offerBuiltin(model, builtin('helpAll', '--help-all'), ['--help-all']);
 }
 
 /** Enters a spelling unless it is taken. */
@@ -49,7 +59,8 @@ function offer({ flags }: Model, name: string, arg: Arg, negated: boolean): bool
 
 function offerBuiltin(model: Model, arg: Arg, names: readonly string[]): void {
   let isReachable = false;
-  for (const name of names) isReachable = offer(model, name, arg, false) || isReachable;
+  for (let each = 0; each < names.length; each++)
+    if (offer(model, names[each]!, arg, false)) isReachable = true;
   if (isReachable) model.builtins.push(arg);
 }
 

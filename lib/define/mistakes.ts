@@ -1,6 +1,6 @@
 // The programmer's mistakes. Each message names the remedy.
 import { DefinitionError } from '../report/errors.js';
-import type { Check, Definition, Range, Spec } from './definition.js';
+import { type Check, type Definition, NO_EXTRAS, type Range, type Spec } from './definition.js';
 import type { Nargs } from './infer.js';
 import type { Arg, Model } from './model.js';
 import { DASH, hasFlagPrefix, isLong, mainName } from './names.js';
@@ -41,11 +41,11 @@ export function checkName(name: string, kind: 'positional' | 'command'): void {
 
 /** Checks flags and marks them as taken: all of them or none. */
 export function claimFlags({ flags }: Definition, names: readonly string[]): void {
-  for (const name of names) checkFlag(name);
+  names.forEach(checkFlag);
   const before = flags.size;
   for (let place = 0; place < names.length; place++) {
     if (flags.add(names[place]!).size > before + place) continue;
-    for (const name of names.slice(0, place)) flags.delete(name);
+    names.slice(0, place).forEach((name) => flags.delete(name));
     throw new DefinitionError(
       `${names[place]} is declared twice: rename one, or change the first with getArgument()`,
     );
@@ -93,32 +93,37 @@ export function isOutside(value: unknown, { min, max }: Range): boolean {
 
 /** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */
 export function checkModifiers(spec: Spec): void {
-  const { extras, defaults, action } = spec;
-  if (isFlagAction(spec)) {
-    if (!spec.isOption) throw mistake(spec, 'a positional cannot be a flag: start its name with --');
-    const needless =
-      (spec.nargs && 'nargs') ||
-      (spec.choices && 'choices') ||
-      (extras.split && 'split') ||
-      (extras.tuple && 'type') ||
-      (extras.match && 'match') ||
-      (extras.byPosition && 'positional');
-    if (needless)
-      throw mistake(spec, `a flag takes no value: remove ${needless}(), or use the action 'store'`);
-  }
-  if (extras.negation !== undefined && action !== 'store' && action !== 'storeTrue') {
-    throw mistake(spec, 'negatable() makes a boolean flag of its own: remove action()');
-  }
-  if (spec.required && defaults !== undefined) {
+  const hasValueModifiers = !spec.isOption || spec.nargs || spec.choices || spec.extras !== NO_EXTRAS;
+  if (hasValueModifiers && (isFlagAction(spec) || spec.extras.negation)) checkFlagModifiers(spec);
+  if (spec.required && spec.defaults !== undefined) {
     throw mistake(spec, 'a required argument never uses its default: remove required() or defaults()');
   }
 }
 
+function checkFlagModifiers(spec: Spec): void {
+  const { extras, action } = spec;
+  if (extras.negation && action !== 'store' && action !== 'storeTrue') {
+    throw mistake(spec, 'negatable() makes a boolean flag of its own: remove action()');
+  }
+  if (!spec.isOption) throw mistake(spec, 'a positional cannot be a flag: start its name with --');
+  const needless =
+    (spec.nargs && 'nargs') ||
+    (spec.choices && 'choices') ||
+    (extras.split && 'split') ||
+    (extras.tuple && 'type') ||
+    (extras.match && 'match') ||
+    (extras.byPosition && 'positional');
+  if (needless) throw mistake(spec, `a flag takes no value: remove ${needless}(), or use the action 'store'`);
+}
+
 /** Refuses a default that the argument's own choices or range would refuse. */
-export function checkDefault(spec: Spec, value: unknown = spec.defaults): void {
+export function checkDefault(spec: Spec): void {
+  if (spec.defaults !== undefined && typeof spec.action !== 'function') checkItem(spec, spec.defaults);
+}
+
+function checkItem(spec: Spec, value: unknown): void {
   if (value === undefined || value === null || typeof value === 'function') return;
-  if (typeof spec.action === 'function') return;
-  if (Array.isArray(value)) return value.forEach((item: unknown) => checkDefault(spec, item ?? null));
+  if (Array.isArray(value)) return value.forEach((item) => checkItem(spec, item));
   const { choices, extras } = spec;
   if (choices && choices.get(value as string) !== value && ![...choices.values()].includes(value)) {
     throw mistake(spec, `the default is not a choice: use one of ${[...choices.keys()].join(', ')}`);
@@ -129,17 +134,27 @@ export function checkDefault(spec: Spec, value: unknown = spec.defaults): void {
 }
 
 /** Refuses what is wrong only once no more modifiers can follow. */
-export function checkFinished({ spec, extras, action, min, max, shape, accumulates, key }: Arg): void {
-  checkKey(spec, key);
+export function checkFinished(arg: Arg): void {
+  const { spec, action } = arg;
+  checkKey(spec, arg.key);
+  if (arg.max === 0 && (spec.nargs === 0 || spec.type || action === 'storeConst' || action === 'appendConst'))
+    checkValueless(arg);
+  if (arg.extras !== NO_EXTRAS) checkExtras(arg);
+}
+
+function checkValueless({ spec, extras, action }: Arg): void {
   if (spec.nargs === 0 && !(spec.isOption && (typeof action === 'function' || isFlagAction(spec)))) {
     throw mistake(spec, "nargs(0) stores nothing: make it an option with an action, such as 'storeTrue'");
   }
   if ((action === 'storeConst' || action === 'appendConst') && !extras.constant) {
     throw mistake(spec, `the action '${action}' needs a value: add constant()`);
   }
-  if (max === 0 && spec.type && spec.type.name !== 'boolean' && action !== 'count') {
+  if (spec.type && spec.type.name !== 'boolean' && action !== 'count') {
     throw mistake(spec, "a flag takes no value: remove type(), or use the action 'store'");
   }
+}
+
+function checkExtras({ spec, extras, min, max, shape, accumulates }: Arg): void {
   if (extras.tuple && !extras.split && (min !== extras.tuple.length || max !== min)) {
     throw mistake(spec, `type() lists ${extras.tuple.length} types: remove nargs(), or make it agree`);
   }

@@ -66,7 +66,7 @@ export interface Model {
   readonly flags: Map<string, Flag>;
   /** What data words are dealt out to, in order. */
   readonly positionals: readonly Arg[];
-  readonly matchers: readonly Arg[];
+  matchers: readonly Arg[];
   dialect: Dialect;
 
   /** For each slot, the argument that supplies its default. */

@@ -28,8 +28,7 @@ export function bodyOf(name: string): string {
 
 /** The name that stands for an argument in messages: its first long flag, else its first name. */
 export function mainName({ names }: Spec): string {
-  for (const name of names) if (isLong(name)) return name;
-  return names[0] ?? '';
+  return names.find(isLong) ?? names[0] ?? '';
 }
 
 /** The argument's key in the result. */

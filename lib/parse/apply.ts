@@ -4,6 +4,9 @@ import type { Values } from '../define/definition.js';
 import type { Arg, Model } from '../define/model.js';
 import type { Occurrence } from './occurrence.js';
 
+/** What the rarer actions remember from one occurrence to the next, by argument. */
+type Memory = Map<Arg, unknown[]>;
+
 /** Builds the result. `last` is filled with the last occurrence of each slot. */
 export function apply(
   model: Model,
@@ -11,62 +14,79 @@ export function apply(
   last: (Occurrence | undefined)[],
 ): Values {
   const values = { ...model.template };
-  let settled: Map<number, unknown> | undefined;
-  let merging: Map<Arg, unknown[]> | undefined;
-  for (const occurrence of occurrences) {
-    const { arg, value } = occurrence;
+  let memory: Memory | undefined;
+  for (let place = 0; place < occurrences.length; place++) {
+    const occurrence = occurrences[place]!;
+    const { arg } = occurrence;
+    const { key, action } = arg;
     const before = last[arg.slot];
     last[arg.slot] = occurrence;
     if (!arg.stored) continue;
 
     if (occurrence.state === 'cleared') {
-      if (!before) values[arg.key] = givesList(arg) ? [] : defaultValue(model.slots[arg.slot]!);
-    } else if (arg.action === 'store' && arg.accumulates) {
-      merging ??= new Map();
-      if (before?.arg !== arg || !merging.get(arg)?.push(value)) merging.set(arg, [value]);
-      values[arg.key] = value;
-    } else if (arg.accumulates) {
-      values[arg.key] = accumulate(model, occurrence, before, values[arg.key]);
-    } else if (arg.extras.composing) {
-      // Within one source the last list wins. It joins what the weaker sources settled on.
-      if (before && before.origin.rank !== occurrence.origin.rank)
-        (settled ??= new Map()).set(arg.slot, values[arg.key]);
-      values[arg.key] = ((settled?.get(arg.slot) ?? []) as unknown[]).concat(value);
+      if (!before) values[key] = givesList(arg) ? [] : defaultValue(model.slots[arg.slot]!);
+    } else if (!arg.accumulates && !arg.extras.composing) {
+      values[key] = occurrence.value;
+    } else if (action === 'store') {
+      values[key] = join((memory ??= new Map<Arg, unknown[]>()), occurrence, before, values[key]);
+    } else if (action === 'count' || typeof action === 'function') {
+      values[key] = fold(model, occurrence, before, values[key]);
     } else {
-      values[arg.key] = value;
+      values[key] = collect(occurrence, before, values[key]);
     }
   }
-  merging?.forEach((list, arg) => {
-    if (list.length > 1 && last[arg.slot]!.arg === arg) values[arg.key] = arg.spec.type!.merge!(list);
-  });
-  for (const arg of model.fresh) if (!last[arg.slot]) values[arg.key] = defaultValue(arg);
+  if (memory) merge(memory, values, last);
+  for (let place = 0; place < model.fresh.length; place++) {
+    const arg = model.fresh[place]!;
+    if (!last[arg.slot]) values[arg.key] = defaultValue(arg);
+  }
   return values;
 }
 
-function accumulate(
+/** `append`, `appendConst` and `extend`. Given values replace the default. */
+function collect({ arg, value }: Occurrence, before: Occurrence | undefined, current: unknown): unknown[] {
+  const isMany = arg.action === 'extend' && arg.shape !== 'scalar' && Array.isArray(value);
+  if (!before || !Array.isArray(current)) return isMany ? value.slice() : [value];
+  // A list that another action stored is that occurrence's own.
+  const list: unknown[] = before.value === current ? current.slice() : current;
+  if (isMany) value.forEach((item) => list.push(item));
+  else list.push(value);
+  return list;
+}
+
+/** `count` and custom actions, which start from the default. */
+function fold(
   model: Model,
   { arg, value, flag }: Occurrence,
   before: Occurrence | undefined,
   current: unknown,
 ): unknown {
-  const { action } = arg;
-  if (typeof action === 'function')
-    return action(value, before ? current : defaultValue(model.slots[arg.slot]!));
-  if (action === 'count') {
-    // Flags count up from the default. A variable or a file states the count itself.
-    const start = before ? current : flag && defaultValue(model.slots[arg.slot]!);
-    return (typeof start === 'number' ? start : 0) + (value as number);
-  }
+  // A variable or a file states the count itself.
+  const isStated = arg.action === 'count' && !flag;
+  const previous = before ? current : isStated ? 0 : defaultValue(model.slots[arg.slot]!);
+  if (typeof arg.action === 'function') return arg.action(value, previous);
+  return (typeof previous === 'number' ? previous : 0) + (value as number);
+}
 
-  // Given values replace a list's default. A list that another action stored is that occurrence's own.
-  const isList = before !== undefined && Array.isArray(current);
-  const list = isList
-    ? before.value === current
-      ? [...(current as unknown[])]
-      : (current as unknown[])
-    : [];
-  if (action === 'extend' && arg.shape !== 'scalar' && Array.isArray(value))
-    for (const item of value) list.push(item);
-  else list.push(value);
-  return list;
+/** `store` where the last value does not simply win: a type that merges, or a `composing` list. */
+function join(
+  memory: Memory,
+  { arg, value, origin }: Occurrence,
+  before: Occurrence | undefined,
+  current: unknown,
+): unknown {
+  if (arg.accumulates) {
+    if (before?.arg !== arg || !memory.get(arg)?.push(value)) memory.set(arg, [value]);
+    return value;
+  }
+  // Within one source the last list wins. It joins what the weaker sources settled on.
+  if (before && before.origin.rank !== origin.rank && Array.isArray(current)) memory.set(arg, current);
+  return (memory.get(arg) ?? []).concat(value);
+}
+
+function merge(memory: Memory, values: Values, last: readonly (Occurrence | undefined)[]): void {
+  for (const [arg, list] of memory) {
+    if (arg.accumulates && list.length > 1 && last[arg.slot]!.arg === arg)
+      values[arg.key] = arg.spec.type!.merge!(list);
+  }
 }

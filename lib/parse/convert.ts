@@ -20,33 +20,45 @@ export function convert(model: Model, occurrence: Occurrence, faults: Fault[]): 
   if (state !== 'words' && state !== 'pieces') return;
   if (arg.max === 0) occurrence.value = flagValue(model, occurrence, faults);
   else if (words.length === 0 && arg.spec.nargs === '?') occurrence.value = constantValue(arg);
+  else if (isPlainText(arg)) occurrence.value = arg.shape === 'scalar' ? words[0] : words.slice();
   else if (arg.shape !== 'scalar') occurrence.value = listValue(model, occurrence, faults);
   else occurrence.value = wordValue(model, occurrence, faults, arg.spec.type, words[0]!, 0, 0);
   occurrence.state = 'converted';
 }
 
+function isPlainText({ spec, extras }: Arg): boolean {
+  return !spec.type && !spec.choices && !extras.tuple && !extras.split && !extras.checks;
+}
+
 function flagValue(model: Model, occurrence: Occurrence, faults: Fault[]): unknown {
-  const { arg, flag, words, attached } = occurrence;
-  if (isBoolean(arg)) {
-    const isGiven = attached ? readBoolean(words[0]!) : true;
-    if (isGiven !== undefined) return (isGiven !== flag!.negated) === (arg.action === 'storeTrue');
-    faults.push(
-      invalidValue(model, { occurrence, text: words[0]!, word: 0, after: 0 }, say(model, 'not-boolean')),
-    );
-  } else if (attached) {
-    faults.push(
-      faultAt(occurrence, 'unexpected-value', say(model, 'unexpected-value', { name: echo(flag!.name) })),
-    );
-  }
+  const { arg, flag, attached } = occurrence;
+  const isGiven = attached ? attachedBoolean(model, occurrence, faults) : true;
+  if (isBoolean(arg)) return (isGiven !== flag!.negated) === (arg.action === 'storeTrue');
   return arg.action === 'count' ? 1 : constantValue(arg);
+}
+
+/** Reads the `false` of `--color=false`. Only a boolean flag takes such a word. */
+function attachedBoolean(model: Model, occurrence: Occurrence, faults: Fault[]): boolean | undefined {
+  const text = occurrence.words[0]!;
+  const value = readBoolean(text);
+  if (!isBoolean(occurrence.arg)) {
+    faults.push(
+      faultAt(
+        occurrence,
+        'unexpected-value',
+        say(model, 'unexpected-value', { name: echo(occurrence.flag!.name) }),
+      ),
+    );
+  } else if (value === undefined) {
+    faults.push(invalidValue(model, { occurrence, text, word: 0, after: 0 }, say(model, 'not-boolean')));
+  }
+  return value;
 }
 
 function listValue(model: Model, occurrence: Occurrence, faults: Fault[]): unknown[] {
   const { arg, words, state } = occurrence;
-  const { type, choices } = arg.spec;
-  const { tuple, split, checks } = arg.extras;
-  if (!type && !choices && !tuple && !split && !checks) return words.slice();
-
+  const { type } = arg.spec;
+  const { tuple, split } = arg.extras;
   const cut = (word: string): string[] =>
     split && state === 'words' ? (word === '' ? [] : word.split(split)) : [word];
   const pieces = words.map(cut);
@@ -97,13 +109,16 @@ function wordValue(
       return void faults.push(invalidChoice(model, { occurrence, text, word, after }, choices));
     value = choices.get(choice);
   }
-  if (!checks) return value;
-  for (const check of checks) {
-    const reason = objection(model, occurrence.arg, check, value);
-    if (reason !== undefined)
-      return void faults.push(invalidValue(model, { occurrence, text, word, after }, reason));
-  }
+  if (checks) validate(model, { occurrence, text, word, after }, value, faults);
   return value;
+}
+
+function validate(model: Model, piece: Piece, value: unknown, faults: Fault[]): void {
+  const { arg } = piece.occurrence;
+  for (const check of arg.extras.checks!) {
+    const reason = objection(model, arg, check, value);
+    if (reason !== undefined) return void faults.push(invalidValue(model, piece, reason));
+  }
 }
 
 function refused(model: Model, piece: Piece, type: ValueType<unknown>, thrown: unknown): Fault {

@@ -22,8 +22,8 @@ export class Hand {
     this.positionals = positionals;
     this.hasRemainder =
       positionals.length > 0 && positionals[positionals.length - 1]!.spec.nargs === 'remainder';
-    if (!this.hasRemainder && !definition.commands) return;
-    for (const { max } of positionals) if (max < Infinity) this.lead += max;
+    if (this.hasRemainder || definition.commands)
+      this.lead = positionals.reduce((sum, { max }) => sum + (max < Infinity ? max : 0), 0);
   }
 
   add(index: number): void {
@@ -52,15 +52,16 @@ export class Hand {
   }
 
   dealClaims(scanner: Scanner): void {
-    this.claims?.forEach((places, arg) => give(scanner, arg, places, arg.min === arg.max || arg.max === 1));
+    this.claims?.forEach((places, arg) =>
+      (arg.min === arg.max || arg.max === 1 ? giveInLots : give)(scanner, arg, places),
+    );
   }
 
   /** Left to right, each positional takes as many as it can while leaving the later ones their minimum. */
   deal(scanner: Scanner): void {
     const { named } = this;
     const takers = named ? this.positionals.filter((arg) => !named.has(arg)) : this.positionals;
-    let owed = 0;
-    for (const arg of takers) owed += leastOf(arg);
+    let owed = takers.reduce((sum, arg) => sum + leastOf(arg), 0);
     const places = scanner.strays?.withoutValues(this.places, owed) ?? this.places;
 
     let from = 0;
@@ -73,7 +74,7 @@ export class Hand {
       let count = Math.min(left, Math.max(least, left - owed), repeats ? Infinity : arg.max);
       // An optional one that cannot be filled leaves its words to those after it.
       if (count < arg.min && least === 0 && turn < takers.length - 1) count = 0;
-      if (count > 0) give(scanner, arg, places.slice(from, from + count), repeats);
+      if (count > 0) (repeats ? giveInLots : give)(scanner, arg, places.slice(from, from + count));
       from += count;
     }
     if (from < places.length) scanner.needStrays().surplus(places.slice(from));
@@ -84,21 +85,19 @@ function leastOf({ required, min }: Arg): number {
   return required ? Math.max(min, 1) : 0;
 }
 
-/** Makes one occurrence of the words, or one of each lot that the argument takes at a time. */
-function give(scanner: Scanner, arg: Arg, places: readonly number[], inLots: boolean): void {
-  const { words, origin, occurrences, model } = scanner;
-  const size = inLots ? arg.max : places.length;
-  for (let from = 0; from < places.length; from += size) {
-    const lot = size >= places.length ? places : places.slice(from, from + size);
-    const occurrence = wordsOccurrence(
-      arg,
-      origin,
-      lot.map((index) => words[index]!),
-      lot,
-    );
-    occurrences.push(occurrence);
-    if (lot.length >= arg.min && lot.length <= arg.max) continue;
-    occurrence.state = 'failed';
-    scanner.faults.push(wrongCount(model, occurrence));
-  }
+/** Makes one occurrence of the words. */
+function give(scanner: Scanner, arg: Arg, places: readonly number[]): void {
+  const words = new Array<string>(places.length);
+  for (let count = 0; count < places.length; count++) words[count] = scanner.words[places[count]!]!;
+  const occurrence = wordsOccurrence(arg, scanner.origin, words, places);
+  scanner.occurrences.push(occurrence);
+  if (words.length >= arg.min && words.length <= arg.max) return;
+  occurrence.state = 'failed';
+  scanner.faults.push(wrongCount(scanner.model, occurrence));
+}
+
+/** Makes an occurrence of each lot that the argument takes at a time. */
+function giveInLots(scanner: Scanner, arg: Arg, places: readonly number[]): void {
+  for (let from = 0; from < places.length; from += arg.max)
+    give(scanner, arg, places.slice(from, from + arg.max));
 }

@@ -18,35 +18,46 @@ export interface Gathered {
 }
 
 export function gather(request: Request, scanner: Scanner): Gathered {
+  const { model, occurrences, selection } = scanner;
+  const isSettled = !model.hasSources && !model.definition.defaultCommand;
+  return isSettled
+    ? { model, occurrences, selection, extra: undefined }
+    : gatherAt(model, selection, request, scanner);
+}
+
+function gatherAt(
+  model: Model,
+  selection: Selection | undefined,
+  request: Request,
+  scanner: Scanner,
+): Gathered {
   const { faults } = scanner;
-  let { model, selection } = scanner;
   const isLost = scanner.state === 'lost';
+  const extra = isLost ? undefined : scanVariable(model, request);
+  const stronger = readVariables(model, request).concat(extra?.occurrences ?? [], scanner.occurrences);
+  const stores = extra?.asked ? [] : openStores(request, model, stronger);
 
-  for (;;) {
-    const extra = model.hasSources && !isLost ? scanVariable(model, request) : undefined;
-    const stronger = model.hasSources
-      ? readVariables(model, request).concat(extra?.occurrences ?? [], scanner.occurrences)
-      : scanner.occurrences;
-    const stores = model.hasSources && !extra?.asked ? openStores(request, model, stronger) : [];
-
-    const named = model.definition.commands && stores.flatMap((store) => store.command(model) ?? []).at(-1);
+  // Where the words name no command, a config file may; else there may be a default.
+  if (model.definition.commands && !isLost) {
+    const named = stores.flatMap((store) => store.command(model) ?? []).at(-1);
     const command = named ? findCommand(model, named.name) : model.definition.defaultCommand;
-    if (command && !isLost) {
-      if (named) selection = { origin: named.origin, index: -1 };
-      model = childOf(model, command);
-      continue;
-    }
-    if (named && !isLost) faults.push(unknownCommand(model, named.name, named.origin, -1));
-    if (!model.hasSources) return { model, occurrences: stronger, selection, extra };
-
-    const stored = stores
-      .flatMap((store) => store.offers(model))
-      .flatMap((offer) => occurrencesOf(model, offer));
-    const occurrences = withoutRivals(model, strongest(stored.sort(byRank).concat(stronger)));
-    for (const fault of extra?.faults ?? []) faults.push(fault);
-    for (const { state, value } of occurrences) if (state === 'failed' && value) faults.push(value as Fault);
-    return { model, occurrences, selection, extra };
+    if (command)
+      return gatherAt(
+        childOf(model, command),
+        named ? { origin: named.origin, index: -1 } : selection,
+        request,
+        scanner,
+      );
+    if (named) faults.push(unknownCommand(model, named.name, named.origin, -1));
   }
+
+  const stored = stores
+    .flatMap((store) => store.offers(model))
+    .flatMap((offer) => occurrencesOf(model, offer));
+  const occurrences = withoutRivals(model, strongest(stored.sort(byRank).concat(stronger)));
+  for (const fault of extra?.faults ?? []) faults.push(fault);
+  for (const { state, value } of occurrences) if (state === 'failed' && value) faults.push(value as Fault);
+  return { model, occurrences, selection, extra };
 }
 
 function byRank(a: Occurrence, b: Occurrence): number {

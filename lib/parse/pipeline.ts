@@ -81,8 +81,8 @@ export function evaluate(request: Request): Outcome {
   if (extra?.asked) throw infoError(request, model, extra.asked);
 
   const { faults } = scanner;
-  for (const occurrence of occurrences) convert(model, occurrence, faults);
-  for (const fault of request.faults) faults.push(fault);
+  for (let place = 0; place < occurrences.length; place++) convert(model, occurrences[place]!, faults);
+  request.faults.forEach((fault) => faults.push(fault));
   checkGiven(model, occurrences, scanner, request.faults.length > 0 || (extra?.faults.length ?? 0) > 0);
   if (faults.length > 0) throw parseError(request, model, scanner, faults);
 
@@ -92,15 +92,20 @@ export function evaluate(request: Request): Outcome {
   if (faults.length > 0) throw parseError(request, model, scanner, faults);
 
   const outcome = { model, values, occurrences, last, selection, rest: scanner.strays?.restWords() ?? NONE };
-  for (const extension of model.extensions) extension.review?.(outcome, request);
+  model.extensions.forEach((extension) => extension.review?.(outcome, request));
   return outcome;
 }
 
 /** The last stage: warns of deprecated arguments, then runs `bind` and `notify`. */
 export function deliver(request: Request, outcome: Outcome): Outcome {
-  const { model, values, occurrences } = outcome;
-  if (!model.hasExtras) return outcome;
+  if (outcome.model.hasExtras) {
+    warnOfDeprecated(request, outcome);
+    bindAndNotify(outcome);
+  }
+  return outcome;
+}
 
+function warnOfDeprecated(request: Request, { model, occurrences }: Outcome): void {
   const deprecated = occurrences.filter(({ arg }) => arg.extras.deprecated !== undefined);
   for (const [arg, occurrence] of new Map(deprecated.map((each) => [each.arg, each]))) {
     const advice = escapeControls(arg.extras.deprecated!);
@@ -113,7 +118,9 @@ export function deliver(request: Request, outcome: Outcome): Outcome {
       source,
     });
   }
+}
 
+function bindAndNotify({ model, values }: Outcome): void {
   const valued = model.active.filter((arg) => arg.stored && values[arg.key] !== undefined);
   for (const { key, extras } of valued) {
     for (const [target, name] of extras.bindings ?? NONE)
@@ -121,7 +128,6 @@ export function deliver(request: Request, outcome: Outcome): Outcome {
   }
   for (const { key, extras } of valued)
     for (const listener of extras.listeners ?? NONE) listener(values[key]);
-  return outcome;
 }
 
 function infoError({ env }: Request, model: Model, asked: Arg | 'help'): InfoError {

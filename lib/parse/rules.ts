@@ -20,32 +20,41 @@ export function checkGiven(
   scanner: Scanner,
   isPartial: boolean,
 ): void {
-  const { faults, strays } = scanner;
-  if (model.hasExtras || model.settings.syntax?.repeats === 'error') checkRepeats(model, occurrences, faults);
+  if (model.hasExtras || model.settings.syntax?.repeats === 'error')
+    checkRepeats(model, occurrences, scanner.faults);
+  if (model.rules.length > 0) checkRules(model, occurrences, scanner, isPartial);
 
-  // What a misspelt option or an unread source may have given is not missing.
-  const isExcused = (arg: Arg): boolean =>
-    isPartial ||
-    (strays !== undefined && (strays.excused.has(arg.slot) || (strays.hasSkipped && !arg.spec.isOption)));
-  if (model.rules.length > 0) {
-    const given = givenMembers(occurrences);
-    // Two rules can find one mistake, as when each of two options declares their conflict.
-    const broken = model.rules.flatMap((rule) => faultOf(model, rule, given, isExcused) ?? []);
-    for (const fault of new Map(broken.map((each) => [each.message, each])).values()) faults.push(fault);
-  }
-  if (scanner.state !== 'lost') checkMissing(model, occurrences, isExcused, scanner);
+  const given = new Array<boolean>(model.slots.length);
+  for (let place = 0; place < occurrences.length; place++) given[occurrences[place]!.arg.slot] = true;
+  const isShort = model.definition.commands || model.active.some((arg) => arg.required && !given[arg.slot]);
+  if (isShort && scanner.state !== 'lost') reportMissing(model, given, scanner, isPartial);
 }
 
-function checkMissing(
+/** What a misspelt option or an unread source may have given is not missing. */
+function isExcused(arg: Arg, { strays }: Scanner, isPartial: boolean): boolean {
+  return (
+    isPartial ||
+    (strays !== undefined && (strays.excused.has(arg.slot) || (strays.hasSkipped && !arg.spec.isOption)))
+  );
+}
+
+function checkRules(
   model: Model,
   occurrences: readonly Occurrence[],
-  isExcused: (arg: Arg) => boolean,
   scanner: Scanner,
+  isPartial: boolean,
 ): void {
-  const { faults } = scanner;
-  const given = new Array<boolean>(model.slots.length);
-  for (const { arg } of occurrences) given[arg.slot] = true;
+  const given = givenMembers(occurrences);
+  const broken = model.rules.flatMap(
+    (rule) => faultOf(model, rule, given, (arg) => isExcused(arg, scanner, isPartial)) ?? [],
+  );
+  // Two rules can find one mistake, as when each of two options declares their conflict.
+  for (const fault of new Map(broken.map((each) => [each.message, each])).values())
+    scanner.faults.push(fault);
+}
 
+function reportMissing(model: Model, given: boolean[], scanner: Scanner, isPartial: boolean): void {
+  const { faults } = scanner;
   let isExplained = false;
   const explain = (fault: Fault, name: string): Fault => {
     const taker = isExplained ? undefined : scanner.occurrences.findLast(tookSpareWords);
@@ -61,7 +70,7 @@ function checkMissing(
   };
 
   for (const arg of model.active) {
-    if (!arg.required || given[arg.slot] || arg.informs || isExcused(arg)) continue;
+    if (!arg.required || given[arg.slot] || arg.informs || isExcused(arg, scanner, isPartial)) continue;
     given[arg.slot] = true;
     const fault = missingArgument(model, arg);
     faults.push(arg.spec.isOption && !arg.extras.byPosition ? fault : explain(fault, nameOf(arg)));
@@ -127,13 +136,19 @@ function faultOf(
 
 /** Runs the rules that read the values. They run only once every value is of its declared type. */
 export function checkValues(model: Model, values: Values, last: Last, faults: Fault[]): void {
-  if (model.hasExtras) {
-    for (const arg of model.active) {
-      if (!last[arg.slot] && arg.extras.requiredIf?.some((holds) => holds(values)))
-        faults.push(missingArgument(model, arg));
-    }
+  if (model.hasExtras) checkRequiredIf(model, values, last, faults);
+  if (faults.length === 0 && (model.parent || model.definition.checks.length > 0))
+    runChecks(model, values, faults);
+}
+
+function checkRequiredIf(model: Model, values: Values, last: Last, faults: Fault[]): void {
+  for (const arg of model.active) {
+    if (!last[arg.slot] && arg.extras.requiredIf?.some((holds) => holds(values)))
+      faults.push(missingArgument(model, arg));
   }
-  if (faults.length > 0 || (!model.parent && model.definition.checks.length === 0)) return;
+}
+
+function runChecks(model: Model, values: Values, faults: Fault[]): void {
   for (const check of levelsOf(model).flatMap((level) => level.definition.checks)) {
     const verdict = check(values);
     if (verdict === true) continue;

@@ -68,27 +68,13 @@ export class Scanner {
     while (this.cursor < words.length) {
       const index = this.cursor++;
       const word = words[index]!;
-      switch (this.state) {
-        case 'options':
-          if (hasFlagPrefix(word)) this.readPrefixed(word, index);
-          else this.readData(word, index);
-          break;
-        case 'data':
-          this.readData(word, index);
-          break;
-        case 'verbatim':
-          this.hand.add(index);
-          break;
-        case 'topic':
-          if (isData(word)) this.readTopic(word, index);
-          break;
-        case 'lost':
-          if (word === '--') return;
-          this.readLost(word, index);
-          break;
-        case 'done':
-          return;
-      }
+      const { state } = this;
+      if (state === 'options' && hasFlagPrefix(word)) this.readPrefixed(word, index);
+      else if (state === 'options' || state === 'data') this.readData(word, index);
+      else if (state === 'verbatim') this.hand.add(index);
+      else if (state === 'topic') this.readTopic(word, index);
+      else if (state === 'lost' && word !== '--') this.readLost(word, index);
+      else return;
     }
   }
 
@@ -137,15 +123,19 @@ export class Scanner {
       this.state = 'data';
       return;
     }
-    const { occurrences, model } = this;
+    const { occurrences } = this;
     const first = occurrences.length;
     const reading = this.lex(word, index, occurrences);
-    if (reading === true) {
-      for (let place = first; place < occurrences.length && !this.asked; place++)
-        this.settle(occurrences[place]!);
-    } else if (reading) {
-      this.faults.push(ambiguousOption(model, word, reading, this.origin, index));
-      this.needStrays().excuse(index, reading);
+    if (reading !== true) return this.readUndeclared(word, index, reading);
+    for (let place = first; place < occurrences.length && !this.asked; place++)
+      this.settle(occurrences[place]!);
+  }
+
+  private readUndeclared(word: string, index: number, candidates: Exclude<Reading, true>): void {
+    const { model } = this;
+    if (candidates) {
+      this.faults.push(ambiguousOption(model, word, candidates, this.origin, index));
+      this.needStrays().excuse(index, candidates);
     } else if (isData(word) || this.matcherOf(word)) {
       this.readData(word, index);
     } else if (model.definition.defaultCommand && !this.hand.lacksWords()) {
@@ -184,47 +174,65 @@ export class Scanner {
       occurrence.words = attached ? occurrence.words.concat(taken) : taken;
       occurrence.places = start;
     }
-    const isClosed = closes !== undefined && arg.max > 1 && end < words.length && closes(words[end]!, arg);
-    this.cursor = isClosed ? end + 1 : end;
+    this.cursor = end;
+    if (count < arg.min || strict || closes) this.closeValues(occurrence, count);
+  }
 
-    if (count < arg.min) {
-      this.fail(occurrence, missingValue(model, occurrence, isClosed ? undefined : words[end]));
-    } else if (strict && count > 0 && attached !== isLong) {
-      this.fail(occurrence, wrongForm(model, occurrence));
-    }
+  /** Takes an end marker, and refuses too few values or a form that the dialect does not allow. */
+  private closeValues(occurrence: Occurrence, count: number): void {
+    const { model } = this;
+    const { arg, flag, attached } = occurrence;
+    const next = this.words[this.cursor];
+    const isClosed = next !== undefined && arg.max > 1 && model.dialect.closes?.(next, arg);
+    if (isClosed) this.cursor++;
+
+    const isWrongForm = model.dialect.strict && count > 0 && attached === isShort(flag!.name);
+    if (count >= arg.min && !isWrongForm) return;
+    occurrence.state = 'failed';
+    this.faults.push(
+      count < arg.min
+        ? missingValue(model, occurrence, isClosed ? undefined : next)
+        : wrongForm(model, occurrence),
+    );
   }
 
   /** Whether a word is the next value of an option that has `count` so far. */
   private isValue(word: string, arg: Arg, count: number): boolean {
-    if (!hasFlagPrefix(word)) return count < arg.min || !this.matcherOf(word);
+    return hasFlagPrefix(word)
+      ? this.isPrefixedValue(word, arg, count)
+      : count < arg.min || !this.matcherOf(word);
+  }
+
+  private isPrefixedValue(word: string, arg: Arg, count: number): boolean {
     if (word === '--' || (arg.max > 1 && this.model.dialect.closes?.(word, arg))) return false;
     if (arg.extras.allowDashValue && (count === 0 || count < arg.min)) return true;
     return count < arg.min ? !this.lex(word, 0, []) : this.isFreeData(word);
   }
 
-  private fail(occurrence: Occurrence, fault: Fault): void {
-    occurrence.state = 'failed';
-    this.faults.push(fault);
-  }
-
   private readData(word: string, index: number): void {
     const { model, hand } = this;
-    const command = model.definition.commands && !hand.lacksWords() ? findCommand(model, word) : undefined;
-    // After `--`, a word that a default command can take as data is data.
-    if (command && (this.state === 'options' || !model.definition.defaultCommand))
-      return this.enter(command, index);
-    if (word.length === 4 && this.isHelpCommand(word, index)) {
-      this.asked = 'help';
-      this.state = 'topic';
-      return;
-    }
-
+    const { commands } = model.definition;
+    if ((commands || model.positionals.length === 0) && this.readCommand(word, index)) return;
     const matcher = this.matcherOf(word);
     if (matcher) return hand.claim(matcher, index);
-    if (model.definition.commands) return this.readBeforeCommand(word, index);
+    if (commands) return this.readBeforeCommand(word, index);
     if (hand.isRemainderNext()) this.state = 'verbatim';
     else if (model.dialect.stopAtPositional) this.state = 'data';
     hand.add(index);
+  }
+
+  /** Reads the word as a command or as `help`, if it is one. */
+  private readCommand(word: string, index: number): boolean {
+    const { model } = this;
+    const command = this.hand.lacksWords() ? undefined : findCommand(model, word);
+    // After `--`, a word that a default command can take as data is data.
+    if (command && (this.state === 'options' || !model.definition.defaultCommand)) {
+      this.enter(command, index);
+    } else if (this.isHelpCommand(word, index)) {
+      this.asked = 'help';
+      this.state = 'topic';
+    } else return false;
+    return true;
   }
 
   /** Reads data at a level that has commands. */
@@ -252,6 +260,7 @@ export class Scanner {
   }
 
   private readTopic(word: string, index: number): void {
+    if (!isData(word)) return;
     const { model } = this;
     const command = findCommand(model, word);
     if (command) {

@@ -12,7 +12,7 @@ import { deliver, evaluate, newRequest, prepare } from './pipeline.js';
 import { type KnownArgs, type ParseResult, toSuccess } from './result.js';
 
 function parse(request: Request): Outcome {
-  void prepare(request);
+  if (request.root.extensions.length > 0) void prepare(request);
   return deliver(request, evaluate(request));
 }
 

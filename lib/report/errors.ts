@@ -57,26 +57,34 @@ export interface Warning {
 
 /** The user asked for a text instead of a run. `message` is the text. */
 export class InfoError extends Error {
-  static override readonly name: string = 'InfoError';
+  static override get name(): string {
+    return 'InfoError';
+  }
   override readonly name: string = 'InfoError';
   readonly exitCode = 0;
 }
 
 /** The user asked for help. `message` is the help. */
 export class HelpError extends InfoError {
-  static override readonly name: string = 'HelpError';
+  static override get name(): string {
+    return 'HelpError';
+  }
   override readonly name = 'HelpError';
 }
 
 /** The user asked for the version. `message` is the version. */
 export class VersionError extends InfoError {
-  static override readonly name: string = 'VersionError';
+  static override get name(): string {
+    return 'VersionError';
+  }
   override readonly name = 'VersionError';
 }
 
 /** The user's mistakes. */
 export class ParseError extends Error {
-  static override readonly name: string = 'ParseError';
+  static override get name(): string {
+    return 'ParseError';
+  }
   override readonly name = 'ParseError';
   readonly exitCode = 2;
   /** All of them, in word order. Those that concern no word come last. */
@@ -103,6 +111,8 @@ export class ParseError extends Error {
 
 /** The programmer's mistake. `message` names the remedy. */
 export class DefinitionError extends Error {
-  static override readonly name: string = 'DefinitionError';
+  static override get name(): string {
+    return 'DefinitionError';
+  }
   override readonly name = 'DefinitionError';
 }
