@@ -1,0 +1,18 @@
+import { split } from '../parse/split.js';
+import { ParseError } from '../report/errors.js';
+import { coreMessages } from '../report/messages/core.js';
+import { fill } from '../report/phrase.js';
+
+/** What `splitWords` takes after the text. */
+export interface SplitWordsOptions {
+  /** Whether a `#` at the start of a word hides the rest of its line. */
+  readonly comments?: boolean;
+}
+
+/** Splits a text into words by POSIX shell quoting, and expands nothing. Throws `ParseError` for an open quote. */
+export function splitWords(text: string, options?: SplitWordsOptions): string[] {
+  const { words, open } = split(text, options);
+  if (!open) return words;
+  const message = fill(coreMessages['open-quote'], { quote: open.quote });
+  throw new ParseError([{ code: 'invalid-value', message, index: words.length - 1 }]);
+}

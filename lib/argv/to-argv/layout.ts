@@ -1,0 +1,136 @@
+// plans --> the lines that they can be laid out as, the plainest first.
+import type { Model } from '../../define/model.js';
+import type { Plan } from './plans.js';
+import type { Ending, Use } from './uses.js';
+
+interface Style {
+  /** From this depth on, the word of a default command is left out. */
+  readonly unnamed: number;
+  /** Whether options move down to a later level, where they are global. */
+  readonly moves: boolean;
+  /** Whether the last level's data comes before its options. */
+  readonly isDataFirst: boolean;
+  /** The depth whose options `--` follows. */
+  readonly terminator?: number;
+}
+
+/** Before data, an open list is ended by the option after it. */
+const ORDER: Record<Ending, number> = { open: 0, closed: 1, greedy: 2, endless: 3 };
+
+export function* linesOf(levels: readonly Model[], choice: readonly Plan[]): Generator<string[]> {
+  const plans = choice.filter(({ uses }) => uses.length > 0);
+  for (const style of stylesOf(levels)) {
+    const options = optionsByDepth(levels, plans, style);
+    yield levels.flatMap((level, depth) => [
+      ...(depth === 0 || isUnnamed(levels, depth, style) ? [] : [commandWord(level)]),
+      ...wordsAt(
+        level,
+        options[depth]!,
+        plans.filter((plan) => plan.depth === depth),
+        {
+          isLast: depth === levels.length - 1,
+          isDataFirst: style.isDataFirst && depth === levels.length - 1,
+          isTerminated: style.terminator === depth,
+        },
+      ),
+    ]);
+  }
+}
+
+/** The words of one level: the flags of `options`, and the data of `own`. */
+function wordsAt(
+  level: Model,
+  options: readonly Plan[],
+  own: readonly Plan[],
+  { isLast, isDataFirst, isTerminated }: Record<'isLast' | 'isDataFirst' | 'isTerminated', boolean>,
+): string[] {
+  const placed = placedUses(level, own);
+  const data = placed.flatMap(({ words }) => words);
+  const late = own.flatMap((plan) => plan.late.flatMap(({ words }) => words));
+
+  // An occurrence counts from its first word, so that is all that late flags and `--` have to wait for.
+  const awaited = new Set(own.flatMap((plan) => (plan.late.length > 0 ? plan.uses : [])));
+  const last = placed.findLastIndex((use) => awaited.has(use));
+  const wait = last < 0 ? 0 : placed.slice(0, last).reduce((sum, { words }) => sum + words.length, 1);
+  const before = isTerminated ? data.slice(0, wait) : data;
+
+  const flags = flagsOf(options, !isLast || (before.length > 0 && !isDataFirst));
+  const start = isDataFirst ? [...before, ...flags] : [...flags, ...before];
+  return [...start, ...late, ...(isTerminated ? ['--', ...data.slice(wait)] : [])];
+}
+
+/** Options keep the order of their declaration unless their endings forbid it. */
+function flagsOf(plans: readonly Plan[], isBeforeData: boolean): string[] {
+  const rank = ({ ending }: Plan): number => Math.max(ORDER[ending!], isBeforeData ? 0 : ORDER.closed);
+  return plans
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap(({ early }) => early.flatMap(({ words }) => words));
+}
+
+function* stylesOf(levels: readonly Model[]): Generator<Style> {
+  const depths = [...levels.keys()].reverse();
+  for (const unnamed of [levels.length, ...depths.filter((depth) => isDefault(levels[depth]!))]) {
+    for (const moves of levels.length > 1 ? [false, true] : [false]) {
+      yield { unnamed, moves, isDataFirst: false };
+      yield { unnamed, moves, isDataFirst: true };
+    }
+    for (const terminator of depths) {
+      yield { unnamed, moves: false, isDataFirst: false, terminator };
+      if (terminator > 0) yield { unnamed, moves: true, isDataFirst: false, terminator };
+    }
+  }
+}
+
+function commandWord({ path }: Model): string {
+  return path.slice(path.lastIndexOf(' ') + 1);
+}
+
+function isDefault(level: Model): boolean {
+  return level.parent?.definition.defaultCommand?.name === commandWord(level);
+}
+
+function isUnnamed(levels: readonly Model[], depth: number, { unnamed }: Style): boolean {
+  return depth >= unnamed && isDefault(levels[depth]!);
+}
+
+/** The uses without a flag: those that a `match` claims, then the positionals in their order. */
+function placedUses({ matchers, positionals }: Model, plans: readonly Plan[]): Use[] {
+  const places = new Map(positionals.map((arg, place) => [arg, place]));
+  const placeOf = ({ occurrence }: Use): number =>
+    matchers.includes(occurrence.arg) ? -1 : places.get(occurrence.arg)!;
+  return plans
+    .flatMap(({ uses }) => uses.filter(({ occurrence }) => !occurrence.flag))
+    .sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** The plans whose flags stand at each level. */
+function optionsByDepth(levels: readonly Model[], plans: readonly Plan[], style: Style): Plan[][] {
+  const flagged = plans.filter(({ ending }) => ending !== undefined);
+  const depths = new Map(flagged.map((plan) => [plan, plan.depth]));
+  const at = (depth: number): Plan[] => flagged.filter((plan) => depths.get(plan) === depth);
+
+  const deepest = style.moves ? (style.terminator ?? levels.length - 1) : 0;
+  for (let depth = deepest; depth > 0; depth--) {
+    const movable = flagged.filter(
+      (plan) => depths.get(plan)! < depth && isAccepted(levels, depth, plan, style),
+    );
+    // At the end of the options, a list needs nothing to close it. Before that, it borrows a closed option.
+    if (depth === deepest) {
+      for (const plan of movable) if (plan.ending !== 'closed') depths.set(plan, depth);
+    } else if (at(depth).length > 0 && at(depth).every(({ ending }) => ending !== 'closed')) {
+      const closer = movable.find(({ ending }) => ending === 'closed');
+      if (closer) depths.set(closer, depth);
+    }
+  }
+  return levels.map((_, depth) => at(depth));
+}
+
+/** Whether a plan's flags mean the same at a later level. A command that is not named keeps its parent's. */
+function isAccepted(levels: readonly Model[], depth: number, { early }: Plan, style: Style): boolean {
+  return early.every(({ occurrence: { arg, flag } }) => {
+    const { name } = flag!;
+    let from = depth;
+    while (!levels[from]!.flags.has(name) && isUnnamed(levels, from, style)) from--;
+    return levels[from]!.flags.get(name)?.arg === arg;
+  });
+}

@@ -1,0 +1,160 @@
+// values --> words. Each key gets a plan, the plans are laid out as a line, and the line is read back.
+import { defaultValue } from '../../define/arg.js';
+import { childOf } from '../../define/commands.js';
+import { modelOf } from '../../define/compile.js';
+import { type Values, definitionOf } from '../../define/definition.js';
+import type { AnyParser, Infer } from '../../define/infer.js';
+import { levelsOf } from '../../define/lookup.js';
+import type { Arg, Model } from '../../define/model.js';
+import { ARGV, type Fault } from '../../parse/occurrence.js';
+import { checkGiven, checkValues } from '../../parse/rules.js';
+import { Scanner } from '../../parse/scan.js';
+import { DefinitionError } from '../../report/errors.js';
+import { echo, listOf } from '../../report/text.js';
+import { escapeReferences } from '../references.js';
+import type { Goal } from './actions.js';
+import { type Choice, closingDemand, dealDemand, meeting, ruleDemand } from './demands.js';
+import { linesOf } from './layout.js';
+import { type Omission, Plans } from './plans.js';
+import { Writer } from './uses.js';
+import { readsBack } from './verify.js';
+import { isSameFor } from './words.js';
+
+/** How many choices of plans are laid out before it is said that no words exist. Nearly always, one is enough. */
+const MOST_CHOICES = 24;
+
+/** What `toArgv` takes after the values. */
+export interface ToArgvOptions {
+  /** Writes out the defaults too, where words can, so that no variable or config file replaces them. */
+  readonly keepDefaults?: boolean;
+}
+
+/** The words that parse back to these values, less the defaults. Throws `DefinitionError` where none exist. */
+export function toArgv<P extends AnyParser>(
+  parser: P,
+  values: Infer<P>,
+  options: ToArgvOptions = {},
+): string[] {
+  const root = modelOf(definitionOf(parser));
+  const model = selected(root, values);
+  const levels = levelsOf(model);
+  const goals = goalsOf(levels, values);
+  const all: Values = { ...model.template };
+  for (const { args, value } of goals) if (args[0]!.stored) all[args[0]!.key] = value;
+
+  const plans = goals.map((goal) => new Plans(model, goal, goal.depth, omissionOf(goal, all, options)));
+  const first = plans.map(([plan]) => plan).map((plan, slot) => plan ?? refuseValue(goals[slot]!));
+  let count = 0;
+  for (const choice of choicesOf(levels, plans, first)) {
+    for (const words of linesOf(levels, choice)) {
+      if (!readsBack(levels, words, plans, choice)) continue;
+      checkResult(model, all, choice);
+      return escapeReferences(root, words);
+    }
+    if (++count === MOST_CHOICES) break;
+  }
+  return refuseLine(model, first, options);
+}
+
+/** The level that the key `command` names. */
+function selected(root: Model, values: Values): Model {
+  if (typeof values !== 'object' || values === null) throw refusal('pass the values as an object');
+  const path = root.definition.commands ? values.command : undefined;
+  let model = root;
+  for (const word of path === undefined ? [] : `${path as string}`.split(' ')) {
+    const command = model.definition.commands?.get(word);
+    if (command?.name !== word) throw refusal(`there is no command '${echo(`${path as string}`)}'`);
+    model = childOf(model, command);
+  }
+  if (model.definition.defaultCommand) throw refusal("set 'command' to the whole path of a command");
+  const unknown = Object.keys(values).find(
+    (key) => !Object.hasOwn(model.template, key) && values[key] !== undefined,
+  );
+  if (unknown !== undefined) throw refusal(`no argument has the key '${echo(unknown)}': leave it out`);
+  return model;
+}
+
+/** What each slot is to hold. A key that is left out of the values keeps its default. */
+function goalsOf(levels: readonly Model[], values: Values): (Goal & { depth: number })[] {
+  const goals: (Goal & { args: Arg[]; depth: number })[] = [];
+  levels.forEach((level, depth) => {
+    const writer = new Writer(level);
+    for (const arg of level.args) {
+      if (arg.informs || goals[arg.slot]?.args.push(arg)) continue;
+      const absent = defaultValue(level.slots[arg.slot]!);
+      const value = arg.stored && Object.hasOwn(values, arg.key) ? values[arg.key] : absent;
+      goals[arg.slot] = { args: [arg], value, absent, writer, depth };
+    }
+  });
+  return goals;
+}
+
+function omissionOf(
+  { args, value, absent }: Goal,
+  values: Values,
+  { keepDefaults }: ToArgvOptions,
+): Omission {
+  const isNeeded = ({ required, extras }: Arg): boolean =>
+    required || (extras.requiredIf?.some((holds) => holds(values)) ?? false);
+  if (!isSameFor(args[0]!, value, absent) || args.some(isNeeded)) return 'never';
+  const isKept =
+    keepDefaults &&
+    args.some(({ stored, extras }) => stored && !extras.secret && extras.deprecated === undefined);
+  return isKept ? 'last' : 'first';
+}
+
+/** The choices of plans that are worth laying out, the likeliest first. */
+function* choicesOf(levels: readonly Model[], plans: readonly Plans[], first: Choice): Generator<Choice> {
+  const model = levels.at(-1)!;
+  const demands = [
+    ...model.rules.map((rule) => ruleDemand(model, rule)),
+    // The positionals before a command word are all required and of a fixed size.
+    dealDemand(model),
+  ];
+  yield* meeting(demands, plans, [...first], new Set());
+  if (model.parent) {
+    const closing = levels.slice(0, -1).map(closingDemand);
+    yield* meeting([...demands, ...closing], plans, [...first], new Set());
+  }
+  for (const [slot, kept] of first.entries()) {
+    if (kept.uses.length === 0) continue;
+    for (const plan of plans[slot]!)
+      if (plan !== kept) yield* meeting(demands, plans, first.with(slot, plan), new Set([slot]));
+  }
+}
+
+/** Runs the program's `check` rules, which no choice of words can sway. */
+function checkResult(model: Model, values: Values, choice: Choice): void {
+  const faults: Fault[] = [];
+  const last = choice.map(({ uses }) => uses.at(-1)?.occurrence);
+  checkValues(model, values, last, faults);
+  if (faults[0]) throw refusal(`a parse would refuse these values: ${faults[0].message}`);
+}
+
+function refusal(text: string): DefinitionError {
+  return new DefinitionError(`toArgv(): ${text}`);
+}
+
+function refuseValue({ args, value, writer }: Goal): never {
+  const problem = `no words give this value of '${args[0]!.key}'`;
+  if (value === undefined) throw refusal(`${problem}: it cannot be undefined`);
+  const refused = args.flatMap((arg) => writer.refusals.get(arg) ?? [])[0];
+  if (refused && !args.some(({ extras }) => extras.secret)) throw refusal(`${problem}: ${refused}`);
+  if (args.some(({ action }) => typeof action === 'function'))
+    throw refusal(`${problem}: a custom action cannot be run backwards`);
+  const lacksFormat = args.some(({ spec: { type } }) => type && !type.format && !type.name);
+  throw refusal(lacksFormat ? `${problem}: give its type a format()` : problem);
+}
+
+/** The faults of a line that was misread may quote a secret as a stray word, so only the rules are asked. */
+function refuseLine(model: Model, choice: Choice, { keepDefaults }: ToArgvOptions): never {
+  if (keepDefaults) throw refusal('no words give these values with their defaults: try without keepDefaults');
+  const scanner = new Scanner(model, { words: [], origin: ARGV }, false);
+  const occurrences = choice.flatMap(({ uses }) => uses.map((use) => use.occurrence));
+  checkGiven(model, occurrences, scanner, false);
+  if (scanner.faults[0]) throw refusal(`a parse would refuse these values: ${scanner.faults[0].message}`);
+  const keys = listOf(new Set(occurrences.map(({ arg }) => `'${arg.key}'`)));
+  throw refusal(
+    `no order of words gives these values of ${keys || "'command'"}: one would be read as another's`,
+  );
+}

@@ -1,0 +1,8 @@
+export { toJsonSchema } from './json-schema.js';
+export { loadCommands } from './levels.js';
+export { toManPage } from './man-page.js';
+export { toMarkdown } from './markdown.js';
+
+export type { ManPageOptions } from './man-page.js';
+export type { MarkdownOptions } from './markdown.js';
+export type { JsonSchema } from './value-schema.js';

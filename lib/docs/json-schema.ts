@@ -1,0 +1,99 @@
+import { COMMAND_KEY, SCHEMA_KEY, canonicalSpellings } from '../config/keys.js';
+import { commandsOf } from '../define/commands.js';
+import type { AnyParser } from '../define/infer.js';
+import type { Arg, Model } from '../define/model.js';
+import { helpOf, notesOf } from '../report/labels.js';
+import { programName } from '../report/usage.js';
+import { levelOf, rootOf } from './levels.js';
+import { paragraphsOf, plain, tell, withNotes } from './text.js';
+import { type JsonSchema, anyOf, defaultOf, valueSchema } from './value-schema.js';
+
+/** What one path in a file can be. A name can be a key and a section at once. */
+interface Place {
+  readonly values: JsonSchema[];
+  readonly below: Map<string, Place>;
+  isSection?: boolean;
+  description?: string | undefined;
+}
+
+/** The JSON Schema of the parser's config file, with which editors complete and check it. */
+export function toJsonSchema(parser: AnyParser): JsonSchema {
+  const root = rootOf(parser);
+  const top: Place = { values: [], below: new Map(), isSection: true };
+  reach(top, [SCHEMA_KEY]).values.push({ type: 'string' });
+  const levels = fill(top, root);
+  const facts = levels.flatMap(({ extensions }) => extensions).find(({ config }) => config)?.config;
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: plain(programName(root)),
+    ...described(root.settings.description),
+    ...schemaOf(top, (facts?.unknownKeys ?? 'error') !== 'error'),
+  };
+}
+
+function reach(from: Place, path: readonly string[]): Place {
+  return path.reduce((place, name) => {
+    place.isSection = true;
+    if (!place.below.has(name)) place.below.set(name, { values: [], below: new Map() });
+    return place.below.get(name)!;
+  }, from);
+}
+
+/** Enters a level's keys and commands in its section. Returns it and the levels below it. */
+function fill(section: Place, model: Model): Model[] {
+  // A global option may stand in a command's section too, unless a name there hides it.
+  for (let level: Model | undefined = model; level; level = level.parent) {
+    const sharers = new Map<number, Arg[]>();
+    for (const arg of level.args) if (!sharers.get(arg.slot)?.push(arg)) sharers.set(arg.slot, [arg]);
+    for (const { arg, path } of canonicalSpellings(level)) {
+      if (level !== model && !arg.extras.global) continue;
+      const { values } = reach(section, path);
+      if (values.length === 0) values.push(entrySchema(level, arg, sharers.get(arg.slot)!));
+    }
+  }
+  if (!model.definition.commands) return [model];
+
+  const selector = reach(section, [COMMAND_KEY]);
+  const below = commandsOf(model).flatMap((command) => {
+    const place = reach(section, command.name.split('.'));
+    place.isSection = true;
+    place.description = command.hidden ? undefined : command.help;
+    return fill(place, levelOf(model, command));
+  });
+  const paths = below.map(({ path }) => path.slice(model.path.length).trim());
+  selector.values.push({ description: tell(model, 'doc-schema-command'), enum: paths });
+  return [model, ...below];
+}
+
+/** A hidden argument is listed, because a file may hold it, but it is not explained. */
+function entrySchema(model: Model, arg: Arg, sharers: readonly Arg[]): JsonSchema {
+  const { hidden, deprecated } = arg.extras;
+  const isSecret = sharers.some(({ extras }) => extras.secret);
+  const fallback = isSecret || hidden ? undefined : defaultOf(model.slots[arg.slot]!);
+  return {
+    ...(!hidden && described(withNotes(helpOf(model, arg), notesOf(model, arg)))),
+    ...valueSchema(arg, sharers),
+    ...(fallback !== undefined && { default: fallback }),
+    ...(deprecated !== undefined && { deprecated: true }),
+    ...(isSecret && { writeOnly: true }),
+  };
+}
+
+function described(text = ''): JsonSchema {
+  const description = paragraphsOf(text)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+  return description ? { description } : {};
+}
+
+function schemaOf({ values, below, isSection, description }: Place, allowsUnknown: boolean): JsonSchema {
+  if (!isSection) return anyOf(values);
+  // Unlike assignment, `fromEntries` makes `__proto__` an ordinary key.
+  const properties = Object.fromEntries(
+    [...below].map(([name, place]) => [name, schemaOf(place, allowsUnknown)]),
+  );
+  return anyOf([
+    ...values,
+    { ...described(description), type: 'object', properties, additionalProperties: allowsUnknown },
+  ]);
+}
