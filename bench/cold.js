@@ -24,8 +24,11 @@ const packages = Object.entries(contestants).filter(([, { module }]) => !module.
 export function install() {
   const project = mkdtempSync(join(tmpdir(), 'argwright-bench-'));
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  for (const file of ['cold-run.js', 'contestants.js'])
-    cpSync(join(ROOT, 'bench', file), join(project, file));
+  // One file, as a small program is: a second would warm up the module loader before the clock starts.
+  const [table, run] = ['contestants.js', 'cold-run.js'].map((file) =>
+    readFileSync(join(ROOT, 'bench', file), 'utf8'),
+  );
+  writeFileSync(join(project, 'cold-run.js'), table + run.replace(/^import .*/m, ''));
   const ours = join(project, 'node_modules/argwright');
   mkdirSync(ours, { recursive: true });
   for (const file of [...manifestOf(ROOT).files, 'package.json', 'README.md', 'LICENSE']) {

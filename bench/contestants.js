@@ -40,16 +40,16 @@ export const contestants = {
     // prettier-ignore
     define: ({ Parser }) =>
       new Parser({ name: 'enc' })
-        .addArgument('-v', '--verbose').action('storeTrue').help('say more')
-        .addArgument('-f', '--force').action('storeTrue').help('overwrite')
-        .addArgument('-q', '--quiet').action('storeTrue').help('say less')
-        .addArgument('--dry-run').action('storeTrue').help('do nothing')
-        .addArgument('-j', '--jobs').type('int').help('workers')
-        .addArgument('--rate').type('float').help('frame rate')
-        .addArgument('-c', '--codec').choices(CODECS).help('codec')
-        .addArgument('-I', '--include').action('append').help('search path')
-        .addArgument('-o', '--output').help('output file')
-        .addArgument('--title').help('title')
+        .addArgument('-v', '--verbose').action('storeTrue')
+        .addArgument('-f', '--force').action('storeTrue')
+        .addArgument('-q', '--quiet').action('storeTrue')
+        .addArgument('--dry-run').action('storeTrue')
+        .addArgument('-j', '--jobs').type('int')
+        .addArgument('--rate').type('float')
+        .addArgument('-c', '--codec').choices(CODECS)
+        .addArgument('-I', '--include').action('append')
+        .addArgument('-o', '--output')
+        .addArgument('--title')
         .addArgument('input')
         .addArgument('rest').nargs('*'),
     parse: (parser, words) => parser.parseArgs(words),
@@ -60,16 +60,16 @@ export const contestants = {
     module: 'commander',
     define: ({ Command, Option }) =>
       new Command('enc')
-        .option('-v, --verbose', 'say more')
-        .option('-f, --force', 'overwrite')
-        .option('-q, --quiet', 'say less')
-        .option('--dry-run', 'do nothing')
-        .option('-j, --jobs <n>', 'workers', (word) => parseInt(word, 10))
-        .option('--rate <n>', 'frame rate', parseFloat)
-        .addOption(new Option('-c, --codec <name>', 'codec').choices(CODECS))
-        .option('-I, --include <dir>', 'search path', (word, list = []) => [...list, word])
-        .option('-o, --output <file>', 'output file')
-        .option('--title <text>', 'title')
+        .option('-v, --verbose', '')
+        .option('-f, --force', '')
+        .option('-q, --quiet', '')
+        .option('--dry-run', '')
+        .option('-j, --jobs <n>', '', (word) => parseInt(word, 10))
+        .option('--rate <n>', '', parseFloat)
+        .addOption(new Option('-c, --codec <name>', '').choices(CODECS))
+        .option('-I, --include <dir>', '', (word, list = []) => [...list, word])
+        .option('-o, --output <file>', '')
+        .option('--title <text>', '')
         .argument('<input>')
         .argument('[rest...]'),
     parse: (parser, words) => parser.parse(words, { from: 'user' }),
@@ -83,16 +83,16 @@ export const contestants = {
         .scriptName('enc')
         .parserConfiguration({ 'greedy-arrays': false })
         .options({
-          verbose: { alias: 'v', type: 'boolean', describe: 'say more' },
-          force: { alias: 'f', type: 'boolean', describe: 'overwrite' },
-          quiet: { alias: 'q', type: 'boolean', describe: 'say less' },
-          'dry-run': { type: 'boolean', describe: 'do nothing' },
-          jobs: { alias: 'j', type: 'number', describe: 'workers' },
-          rate: { type: 'number', describe: 'frame rate' },
-          codec: { alias: 'c', choices: CODECS, describe: 'codec' },
-          include: { alias: 'I', type: 'string', array: true, describe: 'search path' },
-          output: { alias: 'o', type: 'string', describe: 'output file' },
-          title: { type: 'string', describe: 'title' },
+          verbose: { alias: 'v', type: 'boolean' },
+          force: { alias: 'f', type: 'boolean' },
+          quiet: { alias: 'q', type: 'boolean' },
+          'dry-run': { type: 'boolean' },
+          jobs: { alias: 'j', type: 'number' },
+          rate: { type: 'number' },
+          codec: { alias: 'c', choices: CODECS },
+          include: { alias: 'I', type: 'string', array: true },
+          output: { alias: 'o', type: 'string' },
+          title: { type: 'string' },
         })
         .demandCommand(1),
     parse: (parser, words) => parser.parseSync(words),
@@ -103,14 +103,14 @@ export const contestants = {
     module: 'argparse',
     define({ ArgumentParser }) {
       const parser = new ArgumentParser({ prog: 'enc' });
-      parser.add_argument('-v', '--verbose', { action: 'store_true', help: 'say more' });
-      parser.add_argument('-f', '--force', { action: 'store_true', help: 'overwrite' });
-      parser.add_argument('-q', '--quiet', { action: 'store_true', help: 'say less' });
-      parser.add_argument('--dry-run', { action: 'store_true', help: 'do nothing' });
-      parser.add_argument('-j', '--jobs', { type: 'int', help: 'workers' });
-      parser.add_argument('--rate', { type: 'float', help: 'frame rate' });
-      parser.add_argument('-c', '--codec', { choices: CODECS, help: 'codec' });
-      parser.add_argument('-I', '--include', { action: 'append', help: 'search path' });
+      parser.add_argument('-v', '--verbose', { action: 'store_true' });
+      parser.add_argument('-f', '--force', { action: 'store_true' });
+      parser.add_argument('-q', '--quiet', { action: 'store_true' });
+      parser.add_argument('--dry-run', { action: 'store_true' });
+      parser.add_argument('-j', '--jobs', { type: 'int' });
+      parser.add_argument('--rate', { type: 'float' });
+      parser.add_argument('-c', '--codec', { choices: CODECS });
+      parser.add_argument('-I', '--include', { action: 'append' });
       parser.add_argument('-o', '--output', { help: 'output file' });
       parser.add_argument('--title', { help: 'title' });
       parser.add_argument('input');
@@ -127,16 +127,16 @@ export const contestants = {
       const parser = cac('enc');
       parser
         .command('<input> [...rest]')
-        .option('-v, --verbose', 'say more')
-        .option('-f, --force', 'overwrite')
-        .option('-q, --quiet', 'say less')
-        .option('--dry-run', 'do nothing')
-        .option('-j, --jobs <n>', 'workers')
-        .option('--rate <n>', 'frame rate')
-        .option('-c, --codec <name>', 'codec')
-        .option('-I, --include <dir>', 'search path')
-        .option('-o, --output <file>', 'output file')
-        .option('--title <text>', 'title');
+        .option('-v, --verbose', '')
+        .option('-f, --force', '')
+        .option('-q, --quiet', '')
+        .option('--dry-run', '')
+        .option('-j, --jobs <n>', '')
+        .option('--rate <n>', '')
+        .option('-c, --codec <name>', '')
+        .option('-I, --include <dir>', '')
+        .option('-o, --output <file>', '')
+        .option('--title <text>', '');
       return parser.help();
     },
     parse: (parser, words) => parser.parse(['node', 'enc', ...words]),

@@ -44,7 +44,7 @@ export function flagItems(
   const seen = new Set<string>();
   const items: Item[] = [];
   for (const level of levels.concat(defaults)) {
-    for (const flag of level.flags.values()) {
+    for (const flag of level.flags.all) {
       if (!seen.has(flag.name) && isOffered(flag.arg)) items.push(...formsOf(level, flag, word));
       seen.add(flag.name);
     }

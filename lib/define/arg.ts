@@ -1,5 +1,6 @@
 import type { Spec } from './definition.js';
-import { checkFinished, isFlagAction } from './mistakes.js';
+import { traitsOf } from './actions.js';
+import { checkFinished } from './mistakes.js';
 import type { Arg } from './model.js';
 import { keyOf, mainName } from './names.js';
 
@@ -7,9 +8,8 @@ import { keyOf, mainName } from './names.js';
 export function toArg(spec: Spec): Arg {
   const { extras } = spec;
   const action = extras.negation === undefined ? spec.action : 'storeTrue';
-  const nargs = isFlagAction(spec)
-    ? 0
-    : (spec.nargs ?? (extras.tuple && !extras.split ? extras.tuple.length : 1));
+  const { takesValue, accumulates, informs } = traitsOf(action);
+  const nargs = takesValue ? (spec.nargs ?? (extras.tuple && !extras.split ? extras.tuple.length : 1)) : 0;
 
   let min = 0;
   let max = Infinity;
@@ -29,24 +29,19 @@ export function toArg(spec: Spec): Arg {
   if (extras.tuple) shape = 'tuple';
   else if (extras.split) shape = 'list';
 
-  const informs = action === 'help' || action === 'version' || action === 'prints' || action === 'helpAll';
+  const name = mainName(spec);
   const arg: Arg = {
     spec,
     extras,
-    name: mainName(spec),
-    key: keyOf(spec),
+    name,
+    key: keyOf(spec, name),
     slot: -1,
     action,
     min,
     max,
     shape,
-    accumulates:
-      typeof action === 'function' ||
-      action === 'append' ||
-      action === 'extend' ||
-      action === 'count' ||
-      action === 'appendConst' ||
-      (spec.type?.merge !== undefined && shape === 'scalar'),
+    isText: !spec.type && !spec.choices && !extras.tuple && !extras.split && !extras.checks,
+    accumulates: accumulates || (spec.type?.merge !== undefined && shape === 'scalar'),
     informs,
     stored: !informs && !extras.keyless,
     required: spec.required ?? (!spec.isOption && min > 0 && spec.defaults === undefined),

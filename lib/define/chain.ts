@@ -158,7 +158,7 @@ export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {
     const removed = new Set(specsNamed(definition, name));
     if (removed.size === 0) throw unknownName(name, 'removeArgument()');
     definition.specs = definition.specs.filter((spec) => !removed.has(spec));
-    for (const spec of removed) for (const flag of spec.names) definition.flags.delete(flag);
+    definition.flags = undefined;
     return changed(definition);
   }
 

@@ -1,9 +1,9 @@
 // definition --> lookup tables
 import { PLAIN, dialectOf } from '../parse/dialect.js';
-import { absentValue, givesList, toArg } from './arg.js';
-import { type Command, type Definition, NONE, NO_EXTRAS } from './definition.js';
-import { fillFlags } from './flag-table.js';
-import { argByKey, memberNamed } from './lookup.js';
+import { absentValue, toArg } from './arg.js';
+import { type Command, type Definition, NONE, NO_EXTRAS, takenFlags } from './definition.js';
+import { fillFlags } from './spellings.js';
+import { memberNamed } from './lookup.js';
 import { checkPositionals, checkSharing, mistake } from './mistakes.js';
 import type { Arg, Model, Rule } from './model.js';
 import { upperSnakeCase } from './names.js';
@@ -17,8 +17,23 @@ export function modelOf(definition: Definition): Model {
 
 /** Compiles a program, or a command of `parent`. */
 export function compile(definition: Definition, parent?: Model, command?: Command): Model {
-  const { settings, extensions, revision } = definition;
-  const args = definition.specs.map(toArg);
+  const { specs, settings, extensions, revision } = definition;
+  const args = new Array<Arg>(specs.length);
+  const positionals: Arg[] = [];
+  const required: Arg[] = [];
+  let hasExtras = false;
+  let hasRemainder = false;
+  for (let place = 0; place < specs.length; place++) {
+    const arg = (args[place] = toArg(specs[place]!));
+    if (arg.required && !arg.informs) required.push(arg);
+    hasExtras ||= arg.extras !== NO_EXTRAS;
+    if (arg.extras.match || (arg.spec.isOption && !arg.extras.byPosition)) continue;
+    positionals.push(arg);
+    hasRemainder ||= arg.spec.nargs === 'remainder';
+  }
+  const flags = takenFlags(definition);
+  definition.flags = undefined;
+
   let model: Model = {
     definition,
     revision,
@@ -28,9 +43,10 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     extensions,
     args,
     active: args,
+    required,
     builtins: [],
-    flags: new Map(),
-    positionals: args.filter(isDealtTo),
+    flags,
+    positionals,
     matchers: NONE,
     dialect: PLAIN,
     slots: [],
@@ -38,13 +54,13 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     fresh: [],
     rules: NONE,
     hasSources: extensions.length > 0,
-    hasExtras: args.some(hasExtras),
+    hasExtras,
     byKey: undefined,
     children: undefined,
   };
   if (parent && command) model = below(parent, command, model);
 
-  if (definition.commands || model.positionals.some(isRemainder)) checkPositionals(model);
+  if (definition.commands || hasRemainder) checkPositionals(model);
   if (model.hasExtras) model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
   fillSlots(model);
   if (parent || definition.commands) addCommandKey(model);
@@ -56,18 +72,6 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
   return model;
 }
 
-function isDealtTo({ spec, extras }: Arg): boolean {
-  return !extras.match && (!spec.isOption || extras.byPosition === true);
-}
-
-function isRemainder({ spec }: Arg): boolean {
-  return spec.nargs === 'remainder';
-}
-
-function hasExtras({ extras }: Arg): boolean {
-  return extras !== NO_EXTRAS;
-}
-
 /** A command's empty model, with what it inherits. */
 function below(parent: Model, command: Command, own: Model): Model {
   return {
@@ -76,6 +80,7 @@ function below(parent: Model, command: Command, own: Model): Model {
     settings: inherit(parent.settings, command, own.settings),
     extensions: [...parent.extensions, ...own.extensions],
     active: [...parent.active, ...own.args],
+    required: [...parent.required, ...own.required],
     matchers: parent.matchers.filter((arg) => arg.extras.global),
     slots: [...parent.slots],
     template: { ...parent.template },
@@ -94,43 +99,41 @@ function inherit(parent: Settings, command: Command, own: Settings): Settings {
 
 /** Numbers the keys and builds the result of an empty line. */
 function fillSlots(model: Model): void {
-  const { args, slots, template, fresh } = model;
+  const { args, slots, template, parent } = model;
   const inherited = slots.length;
+  let keys = parent ? Object.keys(template).length : 0;
   for (let place = 0; place < args.length; place++) {
     const arg = args[place]!;
-    if (arg.stored && Object.hasOwn(template, arg.key)) {
-      shareSlot(model, arg, inherited);
-    } else if (!arg.informs) {
-      arg.slot = slots.push(arg) - 1;
-      if (!arg.stored) continue;
-      template[arg.key] = plainDefault(arg);
-      model.byKey?.set(arg.key, arg);
-    }
+    if (!arg.informs) arg.slot = slots.push(arg) - 1;
+    if (!arg.stored) continue;
+    keys++;
+    placeDefault(model, arg);
   }
-  for (let slot = inherited; slot < slots.length; slot++) {
-    if (slots[slot]!.stored && isFresh(slots[slot]!)) fresh.push(slots[slot]!);
-  }
+  if (Object.keys(template).length < keys) shareSlots(model, inherited);
 }
 
-function shareSlot(model: Model, arg: Arg, inherited: number): void {
-  const other = argByKey(model, arg.key);
-  if (!other) throw commandKeyTaken(arg);
-  checkSharing(arg, other, other.slot < inherited);
-  arg.slot = other.slot;
-  if (claimToDefault(arg) <= claimToDefault(other)) return;
-  model.slots[arg.slot] = arg;
-  model.byKey!.set(arg.key, arg);
-  model.template[arg.key] = plainDefault(arg);
+/** Numbers the keys again, where some argument turned out to have the key of an earlier one. */
+function shareSlots(model: Model, inherited: number): void {
+  const { args, slots, fresh, parent } = model;
+  slots.length = inherited;
+  fresh.length = parent?.fresh.length ?? 0;
+  const holders = new Map(slots.filter((arg) => arg.stored).map((arg) => [arg.key, arg]));
+  for (const arg of args.filter(({ informs }) => !informs)) {
+    const other = arg.stored ? holders.get(arg.key) : undefined;
+    if (other) checkSharing(arg, other, other.slot < inherited);
+    arg.slot = other?.slot ?? slots.length;
+    if (other && claimToDefault(arg) <= claimToDefault(other)) continue;
+    slots[arg.slot] = arg;
+    if (arg.stored) holders.set(arg.key, arg);
+  }
+  for (const arg of slots.slice(inherited)) if (arg.stored) placeDefault(model, arg);
 }
 
 function addCommandKey(model: Model): void {
-  if (!model.parent && Object.hasOwn(model.template, 'command'))
-    throw commandKeyTaken(argByKey(model, 'command')!);
+  const clash = model.args.find(({ key, stored }) => stored && key === 'command');
+  if (clash)
+    throw mistake(clash.spec, "the key 'command' holds the selected command: rename this one with dest()");
   model.template.command = model.path || undefined;
-}
-
-function commandKeyTaken({ spec }: Arg): Error {
-  return mistake(spec, "the key 'command' holds the selected command: rename this one with dest()");
 }
 
 /** Among arguments that share a key, the first declared default counts, else the first implied one. */
@@ -138,15 +141,13 @@ function claimToDefault(arg: Arg): number {
   return arg.spec.defaults !== undefined ? 2 : absentValue(arg) !== undefined ? 1 : 0;
 }
 
-function isFresh(arg: Arg): boolean {
+/** A primitive default goes into the template. Any other is made anew for each parse. */
+function placeDefault({ template, fresh }: Model, arg: Arg): void {
   const { defaults } = arg.spec;
-  return defaults === undefined
-    ? givesList(arg)
-    : typeof defaults === 'object' || typeof defaults === 'function';
-}
-
-function plainDefault(arg: Arg): unknown {
-  return isFresh(arg) ? undefined : (arg.spec.defaults ?? absentValue(arg));
+  const value = defaults === undefined ? absentValue(arg) : defaults;
+  const isPrimitive = typeof value !== 'object' && typeof value !== 'function';
+  template[arg.key] = isPrimitive ? value : undefined;
+  if (!isPrimitive) fresh.push(arg);
 }
 
 function nameVariables(model: Model): void {

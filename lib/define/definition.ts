@@ -1,6 +1,7 @@
 // What the builder calls record. Nothing here is derived: `compile` does that.
 import type { Extension } from '../parse/extension.js';
 import { DefinitionError } from '../report/errors.js';
+import { FlagTable } from './flag-table.js';
 import type { ActionName, AnyParser, Nargs } from './infer.js';
 import type { Model } from './model.js';
 import type { CommandOptions, Settings } from './settings.js';
@@ -97,8 +98,11 @@ export interface Definition {
   readonly makers: Makers;
   readonly settings: Settings;
   specs: Spec[];
-  /** The flags in use, for refusing a duplicate at the call that makes it. */
-  readonly flags: Set<string>;
+  /**
+   * The flags in use, for refusing a duplicate at the call that makes it. Compiling takes the table over,
+   * which spares it from filling another; a later call makes a new one. See `takenFlags`.
+   */
+  flags: FlagTable | undefined;
   /** By name and by alias. */
   commands: Map<string, Command> | undefined;
   defaultCommand: Command | undefined;
@@ -120,7 +124,7 @@ export function newDefinition(parser: AnyParser, makers: Makers, settings: Setti
     makers,
     settings,
     specs: [],
-    flags: new Set(),
+    flags: new FlagTable(),
     commands: undefined,
     defaultCommand: undefined,
     groups: NONE,
@@ -146,6 +150,17 @@ export function newSpec(names: string[], isOption: boolean): Spec {
     help: undefined,
     extras: NO_EXTRAS,
   };
+}
+
+/** The table of the declared flags. */
+export function takenFlags(definition: Definition): FlagTable {
+  return (definition.flags ??= listFlags(definition));
+}
+
+function listFlags({ specs }: Definition): FlagTable {
+  const flags = new FlagTable();
+  for (const { names, isOption } of specs) if (isOption) for (const name of names) flags.add(name);
+  return flags;
 }
 
 /** The definition behind a `Parser` or the end of a chain, if the value is one. */

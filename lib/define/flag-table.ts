@@ -1,83 +1,58 @@
-// Fills the table from each accepted spelling to its option. What is entered first wins.
-import { toArg } from './arg.js';
-import { type Action, newSpec } from './definition.js';
-import { mistake } from './mistakes.js';
-import type { Arg, Model } from './model.js';
-import { bodyOf, isLong, isShort } from './names.js';
+import type { Arg } from './model.js';
 
-const HELP_FLAGS = ['-h', '--help'];
-
-function builtin(action: Action, name: string): Arg {
-  const spec = newSpec([name], true);
-  spec.action = action;
-  return toArg(spec);
+/** One spelling of an option. */
+export interface Flag {
+  readonly name: string;
+  readonly negated: boolean;
+  /** Missing until the definition is compiled. */
+  arg: Arg;
+  /** The next flag of its chain in the table. */
+  readonly next: Flag | undefined;
 }
 
-const HELP = builtin('help', '--help');
+const CHAINS = 64;
+/** Beyond this many flags, names that end alike could make a chain long, so a `Map` takes over. */
+const MOST_CHAINED = 64;
 
-export function fillFlags(model: Model): void {
-  const { flags, args, parent, settings } = model;
-  for (let place = 0; place < args.length; place++) {
-    const arg = args[place]!;
-    const { names, isOption } = arg.spec;
-    if (arg.action === 'version' && settings.version === undefined) {
-      throw mistake(
-        arg.spec,
-        "the action 'version' has nothing to print: set version in the parser's settings",
-      );
-    }
-    for (let each = 0; isOption && each < names.length; each++) {
-      flags.set(names[each]!, { name: names[each]!, arg, negated: false });
-    }
+/**
+ * From each spelling to its flag. Growing a `Map` and hashing every word for it would take a quarter of the time
+ * of a small program's whole definition and parse. Chains by length and last character need neither.
+ */
+export class FlagTable {
+  /** In the order added. */
+  readonly all: Flag[] = [];
+  private readonly chains = new Array<Flag | undefined>(CHAINS);
+  private map: Map<string, Flag> | undefined = undefined;
+
+  get(name: string): Flag | undefined {
+    return this.find(name, chainOf(name));
   }
-  if (model.hasExtras) args.forEach((arg) => offerNegations(model, arg));
-  if (parent) offerGlobals(model, parent);
 
-  offerBuiltin(model, HELP, settings.helpFlags ?? HELP_FLAGS);
-  if (model.hasExtras) offerHelpAll(model);
-  if (settings.version !== undefined) offerBuiltin(model, builtin('version', '--version'), ['--version']);
-  if (settings.syntax?.autoShort) args.forEach((arg) => offerInitial(model, arg));
-}
-
-function offerGlobals({ flags }: Model, parent: Model): void {
-  for (const flag of parent.flags.values()) {
-    if (flag.arg.extras.global && !flags.has(flag.name)) flags.set(flag.name, flag);
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
   }
-}
 
-function offerHelpAll(model: Model): void {
-  if (model.settings.helpFlags?.length === 0 || !model.active.some((arg) => arg.extras.advanced)) return;
-  offerBuiltin(model, builtin('helpAll', '--help-all'), ['--help-all']);
-}
+  /** Adds a spelling unless it is taken, and says whether it did. */
+  add(name: string, arg?: Arg, negated = false): boolean {
+    const chain = chainOf(name);
+    if (this.find(name, chain)) return false;
+    const flag = (this.chains[chain] = { name, negated, arg: arg!, next: this.chains[chain] });
+    if (this.all.push(flag) > MOST_CHAINED) this.index(flag);
+    return true;
+  }
 
-/** Enters a spelling unless it is taken. */
-function offer({ flags }: Model, name: string, arg: Arg, negated: boolean): boolean {
-  if (flags.has(name)) return false;
-  flags.set(name, { name, arg, negated });
-  return true;
-}
+  private find(name: string, chain: number): Flag | undefined {
+    if (this.map !== undefined) return this.map.get(name);
+    let flag = this.chains[chain];
+    while (flag !== undefined && flag.name !== name) flag = flag.next;
+    return flag;
+  }
 
-function offerBuiltin(model: Model, arg: Arg, names: readonly string[]): void {
-  let isReachable = false;
-  for (let each = 0; each < names.length; each++)
-    if (offer(model, names[each]!, arg, false)) isReachable = true;
-  if (isReachable) model.builtins.push(arg);
-}
-
-function offerNegations(model: Model, arg: Arg): void {
-  const { negation } = arg.extras;
-  if (negation === undefined) return;
-  const names = arg.spec.names.filter((name) => !isShort(name));
-  if (names.length === 0) throw mistake(arg.spec, 'negatable() needs a long flag: add one with flag()');
-  for (const name of names) {
-    const body = bodyOf(name);
-    offer(model, name.slice(0, -body.length) + negation + body, arg, true);
+  private index(flag: Flag): void {
+    (this.map ??= new Map(this.all.map((each) => [each.name, each]))).set(flag.name, flag);
   }
 }
 
-function offerInitial(model: Model, arg: Arg): void {
-  if (!isLong(arg.name) || arg.spec.names.some(isShort)) return;
-  const [initial] = bodyOf(arg.name);
-  // A digit would turn negative numbers into options.
-  if (!/\d/.test(initial!)) offer(model, `-${initial}`, arg, false);
+function chainOf(name: string): number {
+  return (name.charCodeAt(name.length - 1) + 7 * name.length) & (CHAINS - 1);
 }

@@ -1,9 +1,10 @@
 // The programmer's mistakes. Each message names the remedy.
 import { DefinitionError } from '../report/errors.js';
-import { type Check, type Definition, NO_EXTRAS, type Range, type Spec } from './definition.js';
+import { traitsOf } from './actions.js';
+import { type Check, type Definition, NO_EXTRAS, type Range, type Spec, takenFlags } from './definition.js';
 import type { Nargs } from './infer.js';
 import type { Arg, Model } from './model.js';
-import { DASH, hasFlagPrefix, isLong, mainName } from './names.js';
+import { DASH, mainName, prefixLength } from './names.js';
 import type { Settings } from './settings.js';
 
 const EQUALS = 61;
@@ -22,13 +23,19 @@ export function unknownName(name: string, caller: string): DefinitionError {
 function isClean(name: string, from: number): boolean {
   for (let at = from; at < name.length; at++) {
     const code = name.charCodeAt(at);
-    if (code <= SPACE || code === EQUALS || code === COMMA) return false;
+    if (code > EQUALS) continue;
+    if (code <= SPACE || code === EQUALS || code === COMMA || (code === DASH && at === from)) return false;
   }
-  return name.length > from && name.charCodeAt(from) !== DASH;
+  return name.length > from;
 }
 
-export function checkFlag(flag: string): void {
-  if (typeof flag === 'string' && hasFlagPrefix(flag) && isClean(flag, isLong(flag) ? 2 : 1)) return;
+function isFlag(name: string): boolean {
+  const from = typeof name === 'string' ? prefixLength(name) : 0;
+  return from > 0 && isClean(name, from);
+}
+
+function checkFlag(flag: string): void {
+  if (isFlag(flag)) return;
   throw new DefinitionError(
     `'${flag}' is not a flag: pass each on its own, as in '-o', '--out', and name the value with metavar()`,
   );
@@ -40,14 +47,15 @@ export function checkName(name: string, kind: 'positional' | 'command'): void {
 }
 
 /** Checks flags and marks them as taken: all of them or none. */
-export function claimFlags({ flags }: Definition, names: readonly string[]): void {
-  names.forEach(checkFlag);
-  const before = flags.size;
+export function claimFlags(definition: Definition, names: readonly string[]): void {
+  const flags = takenFlags(definition);
   for (let place = 0; place < names.length; place++) {
-    if (flags.add(names[place]!).size > before + place) continue;
-    names.slice(0, place).forEach((name) => flags.delete(name));
+    const name = names[place]!;
+    if (isFlag(name) && flags.add(name)) continue;
+    definition.flags = undefined;
+    checkFlag(name);
     throw new DefinitionError(
-      `${names[place]} is declared twice: rename one, or change the first with getArgument()`,
+      `${name} is declared twice: rename one, or change the first with getArgument()`,
     );
   }
 }
@@ -67,9 +75,8 @@ export function checkSettings({ width, helpFlags, syntax }: Settings): void {
 }
 
 /** Whether the action takes no value. */
-export function isFlagAction({ action, extras }: Spec): boolean {
-  if (typeof action === 'function') return false;
-  return action === 'store' ? extras.negation !== undefined : action !== 'append' && action !== 'extend';
+function isFlagAction({ action, extras }: Spec): boolean {
+  return extras.negation !== undefined || !traitsOf(action).takesValue;
 }
 
 export function isRange(check: Check): check is Range {
@@ -94,7 +101,7 @@ export function isOutside(value: unknown, { min, max }: Range): boolean {
 /** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */
 export function checkModifiers(spec: Spec): void {
   const hasValueModifiers = !spec.isOption || spec.nargs || spec.choices || spec.extras !== NO_EXTRAS;
-  if (hasValueModifiers && (isFlagAction(spec) || spec.extras.negation)) checkFlagModifiers(spec);
+  if (hasValueModifiers && isFlagAction(spec)) checkFlagModifiers(spec);
   if (spec.required && spec.defaults !== undefined) {
     throw mistake(spec, 'a required argument never uses its default: remove required() or defaults()');
   }
@@ -136,7 +143,7 @@ function checkItem(spec: Spec, value: unknown): void {
 /** Refuses what is wrong only once no more modifiers can follow. */
 export function checkFinished(arg: Arg): void {
   const { spec, action } = arg;
-  checkKey(spec, arg.key);
+  if (spec.dest === undefined && arg.key.length === '__proto__'.length) checkKey(spec, arg.key);
   if (arg.max === 0 && (spec.nargs === 0 || spec.type || action === 'storeConst' || action === 'appendConst'))
     checkValueless(arg);
   if (arg.extras !== NO_EXTRAS) checkExtras(arg);

@@ -2,6 +2,7 @@
 import type { Dialect } from '../parse/dialect.js';
 import type { Extension } from '../parse/extension.js';
 import type { Action, Command, Definition, Extras, Group, Spec, Values } from './definition.js';
+import type { Flag, FlagTable } from './flag-table.js';
 import type { Settings } from './settings.js';
 
 /** One argument, with everything that follows from its modifiers worked out. */
@@ -19,6 +20,8 @@ export interface Arg {
   readonly max: number;
   /** What one occurrence gives. A flag gives a scalar. */
   readonly shape: 'scalar' | 'tuple' | 'list';
+  /** Whether its words are its values, with nothing to convert or check. */
+  readonly isText: boolean;
   /** Whether a further occurrence adds to the value instead of replacing it. */
   readonly accumulates: boolean;
   /** Whether it asks for help, the version or another text. */
@@ -30,12 +33,7 @@ export interface Arg {
   env: string | undefined;
 }
 
-/** One spelling of an option. */
-export interface Flag {
-  readonly name: string;
-  readonly arg: Arg;
-  readonly negated: boolean;
-}
+export type { Flag };
 
 /** A rule names a key, or by its flag just one of the options that share a key. */
 export type Member = Arg | string;
@@ -60,10 +58,12 @@ export interface Model {
   readonly args: readonly Arg[];
   /** Those of every level from the program down to this one. */
   readonly active: readonly Arg[];
+  /** Those of them that must be given. */
+  readonly required: readonly Arg[];
   /** The help and version flags that the parser adds. */
   readonly builtins: Arg[];
   /** Every spelling that is accepted at this level. */
-  readonly flags: Map<string, Flag>;
+  readonly flags: FlagTable;
   /** What data words are dealt out to, in order. */
   readonly positionals: readonly Arg[];
   matchers: readonly Arg[];

@@ -13,7 +13,7 @@ export function hasFlagPrefix(name: string): boolean {
 }
 
 export function isLong(flag: string): boolean {
-  return flag.charCodeAt(1) === DASH && flag.charCodeAt(0) === DASH;
+  return flag.length > 1 && flag.charCodeAt(1) === DASH && flag.charCodeAt(0) === DASH;
 }
 
 /** Whether a flag is a dash and one character, which is what can stand in a bundle. */
@@ -21,34 +21,48 @@ export function isShort(flag: string): boolean {
   return flag.charCodeAt(0) === DASH && flag.length === (flag.codePointAt(1)! > 0xffff ? 3 : 2);
 }
 
-/** A name without its `--`, `-`, `/` or `+`. */
+/** The length of a name's `--`, `-`, `/` or `+`. */
+export function prefixLength(name: string): number {
+  const first = name.charCodeAt(0);
+  if (first === DASH) return name.length > 1 && name.charCodeAt(1) === DASH ? 2 : 1;
+  return first === SLASH || first === PLUS ? 1 : 0;
+}
+
+/** A name without its prefix. */
 export function bodyOf(name: string): string {
-  return isLong(name) ? name.slice(2) : hasFlagPrefix(name) ? name.slice(1) : name;
+  return name.slice(prefixLength(name));
 }
 
 /** The name that stands for an argument in messages: its first long flag, else its first name. */
 export function mainName({ names }: Spec): string {
-  return names.find(isLong) ?? names[0] ?? '';
+  for (let place = 0; place < names.length; place++)
+    if (names[place]!.length > 2 && isLong(names[place]!)) return names[place]!;
+  return names[0] ?? '';
 }
 
 /** The argument's key in the result. */
-export function keyOf(spec: Spec): string {
-  return spec.dest ?? camelCase(bodyOf(mainName(spec)));
+export function keyOf(spec: Spec, name = mainName(spec)): string {
+  return spec.dest ?? camelCase(name, prefixLength(name));
 }
 
 /** `dry-run` and `dry_run` give `dryRun`. A name that starts with `_` stays as it is. */
-export function camelCase(name: string): string {
-  if (name.charCodeAt(0) === UNDERSCORE) return name;
-  let result = '';
-  let from = 0;
-  for (let at = 0; at <= name.length; at++) {
-    const code = at < name.length ? name.charCodeAt(at) : DASH;
-    if (code !== DASH && code !== UNDERSCORE) continue;
-    if (from === 0) result = name.slice(0, at);
-    else if (at > from) result += name[from]!.toUpperCase() + name.slice(from + 1, at);
-    from = at + 1;
+export function camelCase(name: string, start = 0): string {
+  const end = endOfWord(name, start);
+  if (end === name.length || end === start) return name.slice(start);
+  let result = name.slice(start, end);
+  for (let from = end + 1, to; from < name.length; from = to + 1) {
+    to = endOfWord(name, from);
+    if (to > from) result += name[from]!.toUpperCase() + name.slice(from + 1, to);
   }
   return result;
+}
+
+function endOfWord(name: string, from: number): number {
+  for (let at = from; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code === DASH || code === UNDERSCORE) return at;
+  }
+  return name.length;
 }
 
 /** `dryRun`, `DryRun` and `dry_run` give `dry-run`; `HTTPPort` gives `http-port`. */

@@ -20,14 +20,10 @@ export function convert(model: Model, occurrence: Occurrence, faults: Fault[]): 
   if (state !== 'words' && state !== 'pieces') return;
   if (arg.max === 0) occurrence.value = flagValue(model, occurrence, faults);
   else if (words.length === 0 && arg.spec.nargs === '?') occurrence.value = constantValue(arg);
-  else if (isPlainText(arg)) occurrence.value = arg.shape === 'scalar' ? words[0] : words.slice();
+  else if (arg.isText) occurrence.value = arg.shape === 'scalar' ? words[0] : words.length > 0 ? words : [];
   else if (arg.shape !== 'scalar') occurrence.value = listValue(model, occurrence, faults);
   else occurrence.value = wordValue(model, occurrence, faults, arg.spec.type, words[0]!, 0, 0);
   occurrence.state = 'converted';
-}
-
-function isPlainText({ spec, extras }: Arg): boolean {
-  return !spec.type && !spec.choices && !extras.tuple && !extras.split && !extras.checks;
 }
 
 function flagValue(model: Model, occurrence: Occurrence, faults: Fault[]): unknown {

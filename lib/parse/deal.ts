@@ -14,7 +14,7 @@ export class Hand {
   private readonly hasRemainder: boolean;
   /** Options with `positional()` that have had their value by flag. */
   private named: Set<Arg> | undefined;
-  private claims: Map<Arg, number[]> | undefined;
+  claims: Map<Arg, number[]> | undefined;
 
   /** Takes over the claims of the level `above`, where a global `match` may have begun its list. */
   constructor({ positionals, definition }: Model, above?: Hand) {
@@ -52,16 +52,16 @@ export class Hand {
   }
 
   dealClaims(scanner: Scanner): void {
-    this.claims?.forEach((places, arg) =>
-      (arg.min === arg.max || arg.max === 1 ? giveInLots : give)(scanner, arg, places),
-    );
+    for (const [arg, places] of this.claims!) {
+      (arg.min === arg.max || arg.max === 1 ? giveInLots : give)(scanner, arg, places, 0, places.length);
+    }
   }
 
   /** Left to right, each positional takes as many as it can while leaving the later ones their minimum. */
   deal(scanner: Scanner): void {
-    const { named } = this;
-    const takers = named ? this.positionals.filter((arg) => !named.has(arg)) : this.positionals;
-    let owed = takers.reduce((sum, arg) => sum + leastOf(arg), 0);
+    const takers = this.named ? without(this.positionals, this.named) : this.positionals;
+    let owed = 0;
+    for (let turn = 0; turn < takers.length; turn++) owed += leastOf(takers[turn]!);
     const places = scanner.strays?.withoutValues(this.places, owed) ?? this.places;
 
     let from = 0;
@@ -74,21 +74,26 @@ export class Hand {
       let count = Math.min(left, Math.max(least, left - owed), repeats ? Infinity : arg.max);
       // An optional one that cannot be filled leaves its words to those after it.
       if (count < arg.min && least === 0 && turn < takers.length - 1) count = 0;
-      if (count > 0) (repeats ? giveInLots : give)(scanner, arg, places.slice(from, from + count));
+      if (count > 0) (repeats ? giveInLots : give)(scanner, arg, places, from, count);
       from += count;
     }
     if (from < places.length) scanner.needStrays().surplus(places.slice(from));
   }
 }
 
+function without(args: readonly Arg[], dropped: ReadonlySet<Arg>): Arg[] {
+  return args.filter((arg) => !dropped.has(arg));
+}
+
 function leastOf({ required, min }: Arg): number {
   return required ? Math.max(min, 1) : 0;
 }
 
-/** Makes one occurrence of the words. */
-function give(scanner: Scanner, arg: Arg, places: readonly number[]): void {
-  const words = new Array<string>(places.length);
-  for (let count = 0; count < places.length; count++) words[count] = scanner.words[places[count]!]!;
+/** Makes one occurrence of `count` of the words. */
+function give(scanner: Scanner, arg: Arg, hand: readonly number[], from: number, count: number): void {
+  const places = new Array<number>(count);
+  const words = new Array<string>(count);
+  for (let each = 0; each < count; each++) words[each] = scanner.words[(places[each] = hand[from + each]!)]!;
   const occurrence = wordsOccurrence(arg, scanner.origin, words, places);
   scanner.occurrences.push(occurrence);
   if (words.length >= arg.min && words.length <= arg.max) return;
@@ -97,7 +102,7 @@ function give(scanner: Scanner, arg: Arg, places: readonly number[]): void {
 }
 
 /** Makes an occurrence of each lot that the argument takes at a time. */
-function giveInLots(scanner: Scanner, arg: Arg, places: readonly number[]): void {
-  for (let from = 0; from < places.length; from += arg.max)
-    give(scanner, arg, places.slice(from, from + arg.max));
+function giveInLots(scanner: Scanner, arg: Arg, hand: readonly number[], from: number, count: number): void {
+  for (let done = 0; done < count; done += arg.max)
+    give(scanner, arg, hand, from + done, Math.min(arg.max, count - done));
 }

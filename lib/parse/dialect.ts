@@ -1,5 +1,6 @@
 // The `syntax` settings, as tables and small rules that the lexer and the scanner consult.
 import { NONE } from '../define/definition.js';
+import type { FlagTable } from '../define/flag-table.js';
 import type { Arg, Flag } from '../define/model.js';
 import { bodyOf, isLong, isShort } from '../define/names.js';
 import type { Syntax } from '../define/settings.js';
@@ -34,7 +35,7 @@ export const PLAIN: Dialect = {
   stopAtPositional: false,
 };
 
-export function dialectOf(syntax: Syntax, flags: ReadonlyMap<string, Flag>): Dialect {
+export function dialectOf(syntax: Syntax, flags: FlagTable): Dialect {
   const { separators = ['='], shortEquals = true, allowAbbrev, ignoreCase } = syntax;
   const afterLetter = separators.filter((each) => shortEquals || each !== '=').join('');
   const fold = folding(syntax);
@@ -91,9 +92,9 @@ function include(candidates: Flag[], flag: Flag): Flag[] {
   return candidates;
 }
 
-function foldedTable(flags: ReadonlyMap<string, Flag>, fold: (name: string) => string): Map<string, Flag[]> {
+function foldedTable(flags: FlagTable, fold: (name: string) => string): Map<string, Flag[]> {
   const table = new Map<string, Flag[]>();
-  for (const flag of flags.values()) {
+  for (const flag of flags.all) {
     const name = fold(flag.name);
     table.set(name, include(table.get(name) ?? [], flag));
   }

@@ -1,5 +1,6 @@
 // The environment's part in a parse.
 import { givesList } from '../define/arg.js';
+import { FlagTable } from '../define/flag-table.js';
 import { levelsOf } from '../define/lookup.js';
 import type { Arg, Model } from '../define/model.js';
 import { bodyOf, upperSnakeCase } from '../define/names.js';
@@ -42,11 +43,9 @@ export function scanVariable(model: Model, { env }: Request): Scanner | undefine
   const text = name ? variable(name, env) : undefined;
   if (text === undefined) return undefined;
 
-  const flags = new Map(
-    levelsOf(model)
-      .toReversed()
-      .flatMap((level) => [...level.flags]),
-  );
+  const flags = new FlagTable();
+  for (const flag of levelsOf(model).flatMap((level) => level.flags.all))
+    flags.add(flag.name, flag.arg, flag.negated);
   const { syntax } = model.settings;
   const flat: Model = {
     ...model,

@@ -11,7 +11,7 @@ export type Reading = boolean | readonly Flag[];
 export function lex(model: Model, word: string, origin: Origin, index: number, found: Occurrence[]): Reading {
   const { flags, dialect } = model;
   const whole = flags.get(word);
-  if (whole) return found.push(flagOccurrence(whole, origin, index)) > 0;
+  if (whole !== undefined) return found.push(flagOccurrence(whole, origin, index)) > 0;
 
   const cut = cutOf(model, word);
   const name = cut < 0 ? word : word.slice(0, cut);

@@ -82,7 +82,7 @@ export function evaluate(request: Request): Outcome {
 
   const { faults } = scanner;
   for (let place = 0; place < occurrences.length; place++) convert(model, occurrences[place]!, faults);
-  request.faults.forEach((fault) => faults.push(fault));
+  for (let place = 0; place < request.faults.length; place++) faults.push(request.faults[place]!);
   checkGiven(model, occurrences, scanner, request.faults.length > 0 || (extra?.faults.length ?? 0) > 0);
   if (faults.length > 0) throw parseError(request, model, scanner, faults);
 
@@ -91,14 +91,14 @@ export function evaluate(request: Request): Outcome {
   checkValues(model, values, last, faults);
   if (faults.length > 0) throw parseError(request, model, scanner, faults);
 
-  const outcome = { model, values, occurrences, last, selection, rest: scanner.strays?.restWords() ?? NONE };
-  model.extensions.forEach((extension) => extension.review?.(outcome, request));
-  return outcome;
+  return { model, values, occurrences, last, selection, rest: scanner.strays?.restWords() ?? NONE };
 }
 
-/** The last stage: warns of deprecated arguments, then runs `bind` and `notify`. */
+/** The last stage: shows the outcome to the extensions, warns of deprecated arguments, then runs `bind` and `notify`. */
 export function deliver(request: Request, outcome: Outcome): Outcome {
-  if (outcome.model.hasExtras) {
+  const { extensions, hasExtras } = outcome.model;
+  for (let place = 0; place < extensions.length; place++) extensions[place]!.review?.(outcome, request);
+  if (hasExtras) {
     warnOfDeprecated(request, outcome);
     bindAndNotify(outcome);
   }

@@ -24,10 +24,17 @@ export function checkGiven(
     checkRepeats(model, occurrences, scanner.faults);
   if (model.rules.length > 0) checkRules(model, occurrences, scanner, isPartial);
 
-  const given = new Array<boolean>(model.slots.length);
-  for (let place = 0; place < occurrences.length; place++) given[occurrences[place]!.arg.slot] = true;
-  const isShort = model.definition.commands || model.active.some((arg) => arg.required && !given[arg.slot]);
-  if (isShort && scanner.state !== 'lost') reportMissing(model, given, scanner, isPartial);
+  const isComplete = !model.definition.commands && hasRequired(model, occurrences);
+  if (!isComplete && scanner.state !== 'lost') reportMissing(model, occurrences, scanner, isPartial);
+}
+
+/** A quick look that settles most lines: whether the required arguments all occur, in their declared order. */
+function hasRequired({ required }: Model, occurrences: readonly Occurrence[]): boolean {
+  let lacking = required.length;
+  for (let place = occurrences.length - 1; place >= 0 && lacking > 0; place--) {
+    if (occurrences[place]!.arg === required[lacking - 1]) lacking--;
+  }
+  return lacking === 0;
 }
 
 /** What a misspelt option or an unread source may have given is not missing. */
@@ -53,8 +60,14 @@ function checkRules(
     scanner.faults.push(fault);
 }
 
-function reportMissing(model: Model, given: boolean[], scanner: Scanner, isPartial: boolean): void {
+function reportMissing(
+  model: Model,
+  occurrences: readonly Occurrence[],
+  scanner: Scanner,
+  isPartial: boolean,
+): void {
   const { faults } = scanner;
+  const given = new Set(occurrences.map(({ arg }) => arg.slot));
   let isExplained = false;
   const explain = (fault: Fault, name: string): Fault => {
     const taker = isExplained ? undefined : scanner.occurrences.findLast(tookSpareWords);
@@ -69,9 +82,9 @@ function reportMissing(model: Model, given: boolean[], scanner: Scanner, isParti
     return explained;
   };
 
-  for (const arg of model.active) {
-    if (!arg.required || given[arg.slot] || arg.informs || isExcused(arg, scanner, isPartial)) continue;
-    given[arg.slot] = true;
+  for (const arg of model.required) {
+    if (given.has(arg.slot) || isExcused(arg, scanner, isPartial)) continue;
+    given.add(arg.slot);
     const fault = missingArgument(model, arg);
     faults.push(arg.spec.isOption && !arg.extras.byPosition ? fault : explain(fault, nameOf(arg)));
   }

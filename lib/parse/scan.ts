@@ -82,7 +82,7 @@ export class Scanner {
   finish(): void {
     if (this.asked) return;
     this.hand.deal(this);
-    this.hand.dealClaims(this);
+    if (this.hand.claims) this.hand.dealClaims(this);
     const { occurrences } = this;
     for (let place = 1; place < occurrences.length; place++) {
       if (occurrences[place]!.index < occurrences[place - 1]!.index) {
@@ -105,7 +105,7 @@ export class Scanner {
   private lex(word: string, index: number, found: Occurrence[]): Reading {
     let { model } = this;
     let reading = lex(model, word, this.origin, index, found);
-    for (let up = 0; !reading && up < this.implied; up++) {
+    for (let up = 0; reading === false && up < this.implied; up++) {
       model = model.parent!;
       reading = lex(model, word, this.origin, index, found);
     }
@@ -127,7 +127,7 @@ export class Scanner {
     const first = occurrences.length;
     const reading = this.lex(word, index, occurrences);
     if (reading !== true) return this.readUndeclared(word, index, reading);
-    for (let place = first; place < occurrences.length && !this.asked; place++)
+    for (let place = first; place < occurrences.length && this.asked === undefined; place++)
       this.settle(occurrences[place]!);
   }
 
@@ -158,29 +158,37 @@ export class Scanner {
   }
 
   private takeValues(occurrence: Occurrence): void {
-    const { words, model, cursor: start } = this;
+    const { words, cursor: start } = this;
     const { arg, attached } = occurrence;
-    const { closes, strict } = model.dialect;
-    const isLong = strict && !isShort(occurrence.flag!.name);
-    const most = attached || isLong || arg.extras.attachedOnly ? arg.min : arg.max;
-
+    const { dialect } = this.model;
     let count = attached ? 1 : 0;
     let end = start;
-    if (arg.spec.nargs === 'remainder') end = words.length;
-    for (; count < most && end < words.length && this.isValue(words[end]!, arg, count); end++) count++;
+    for (; count < arg.min && end < words.length && this.isValue(words[end]!, arg, count); end++) count++;
+    if (count >= arg.min && count < arg.max) end = this.endOfSpareValues(occurrence, end, count);
 
     if (end > start) {
       const taken = end === start + 1 ? [words[start]!] : words.slice(start, end);
       occurrence.words = attached ? occurrence.words.concat(taken) : taken;
       occurrence.places = start;
+      this.cursor = end;
     }
-    this.cursor = end;
-    if (count < arg.min || strict || closes) this.closeValues(occurrence, count);
+    if (count < arg.min || dialect.strict || dialect.closes) this.closeValues(occurrence);
+  }
+
+  /** Where the values end that an option may take, once it has the `count` that it needs. */
+  private endOfSpareValues({ arg, flag, attached }: Occurrence, from: number, count: number): number {
+    const { words, model } = this;
+    if (arg.spec.nargs === 'remainder') return words.length;
+    if (attached || arg.extras.attachedOnly || (model.dialect.strict && !isShort(flag!.name))) return from;
+    let end = from;
+    for (; count < arg.max && end < words.length && this.isValue(words[end]!, arg, count); end++) count++;
+    return end;
   }
 
   /** Takes an end marker, and refuses too few values or a form that the dialect does not allow. */
-  private closeValues(occurrence: Occurrence, count: number): void {
+  private closeValues(occurrence: Occurrence): void {
     const { model } = this;
+    const count = occurrence.words.length;
     const { arg, flag, attached } = occurrence;
     const next = this.words[this.cursor];
     const isClosed = next !== undefined && arg.max > 1 && model.dialect.closes?.(next, arg);

@@ -44,14 +44,11 @@ export class Strays {
     const above = model.parent && argByFlag(model.parent, name);
     const near = above || this.options.size >= MOST_SEARCHES ? [] : suggest(name, this.visibleFlags());
     faults.push(unknownOption(model, name, near, above !== undefined, origin, index));
-    this.excuse(
-      index,
-      above ? [{ name, arg: above, negated: false }] : near.map((each) => model.flags.get(each)!),
-    );
+    this.excuse(index, above ? [{ arg: above }] : near.map((each) => model.flags.get(each)!));
   }
 
   /** Reads on as if the option at `index` had been one of `meant`. */
-  excuse(index: number, meant: readonly Flag[]): void {
+  excuse(index: number, meant: readonly Pick<Flag, 'arg'>[]): void {
     const { scanner } = this;
     const { model, words } = scanner;
     this.options.add(index);
@@ -119,6 +116,6 @@ export class Strays {
   }
 
   private *visibleFlags(): Iterable<string> {
-    for (const { name, arg } of this.scanner.model.flags.values()) if (!arg.extras.hidden) yield name;
+    for (const { name, arg } of this.scanner.model.flags.all) if (!arg.extras.hidden) yield name;
   }
 }

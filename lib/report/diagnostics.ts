@@ -67,7 +67,7 @@ export function formatIssues(
 /** The usage line, and the way to help where that line does not show it. */
 function closingUsage(model: Model, screen: Screen): string {
   const usage = formatUsage(model, screen);
-  const flags = [...model.flags.values()].filter(({ arg }) => arg.action === 'help').map(({ name }) => name);
+  const flags = model.flags.all.filter(({ arg }) => arg.action === 'help').map(({ name }) => name);
   if (flags.length === 0 || flags.some((flag) => usage.includes(`[${flag}]`))) return usage;
   const command = escapeControls([...leadOf(model), flags.at(-1)].join(' '));
   return `${usage}\n${say(model, 'see-help', { command })}`;

@@ -16,7 +16,7 @@ const LONGEST_TUPLE = 8;
 /** The spellings that each option has at this level, short ones first. */
 export function spellingsOf(model: Model): Map<Arg, Flag[]> {
   const spellings = new Map<Arg, Flag[]>();
-  for (const flag of model.flags.values()) {
+  for (const flag of model.flags.all) {
     if (!spellings.get(flag.arg)?.push(flag)) spellings.set(flag.arg, [flag]);
   }
   for (const flags of spellings.values())
