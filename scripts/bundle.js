@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { eagerly, functionsRunBy } from './eager.js';
-import { borrowFromCore, lendFromCore } from './share.js';
+import { AS_FUNCTION, FROM_ARGUMENT, FROM_PACKAGE, Lender, deferring, exporting } from './share.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const manifest = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
@@ -17,7 +17,7 @@ const keepRequire = (source, path) =>
   /host[\\/][\w-]+\.ts$/.test(path) ? source.replace(/(?<![.\w-])require\b/g, STAND_IN) : source;
 
 /** `rewrites` are functions from a module's source and path to its new source. */
-async function bundle(entry, { rewrites = [], plugins = [], minify = true } = {}) {
+async function bundle(name, { rewrites = [], ...options }) {
   const rewriting = {
     name: 'rewrite',
     setup: (bundler) =>
@@ -31,38 +31,52 @@ async function bundle(entry, { rewrites = [], plugins = [], minify = true } = {}
   };
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: [entry === 'index' ? 'lib/index.ts' : `lib/${entry}/index.ts`],
-    outfile: `dist/${entry}.js`,
+    outfile: `dist/${name}`,
     bundle: true,
     format: 'esm',
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    minify,
+    external: ['argwright'],
+    minify: true,
     // Class fields as plain assignments: V8 parses a whole class again to compile its field initialisers.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     sourcemap: true,
     sourcesContent: false,
     metafile: true,
     write: false,
-    plugins: [...plugins, rewriting],
+    ...options,
+    plugins: [...(options.plugins ?? []), rewriting],
   });
   const [map, code] = outputFiles.map(({ text }) => text.replaceAll(STAND_IN, 'require'));
-  return { code, map, modules: Object.keys(metafile.inputs).map((path) => join(root, path)) };
+  return { name, code, map, modules: Object.keys(metafile.inputs).map((path) => join(root, path)) };
 }
 
-async function write(entry, { code, map }) {
-  await writeFile(join(root, `dist/${entry}.js`), code);
-  await writeFile(join(root, `dist/${entry}.js.map`), map);
+async function write({ name, code, map }) {
+  await writeFile(join(root, 'dist', name), code);
+  await writeFile(join(root, 'dist', `${name}.map`), map);
 }
 
 await mkdir(join(root, 'dist'), { recursive: true });
-const draft = await bundle('index', { minify: false });
-const borrowing = borrowFromCore(draft.modules);
+const core = { entryPoints: ['lib/index.ts'] };
+const draft = await bundle('draft.js', { ...core, minify: false });
+const eager = eagerly(await functionsRunBy(draft.code));
+
+// A parse that succeeds needs none of the modules that word help and errors.
+const isLate = (path) => /lib[\\/](report[\\/](?!errors)|define[\\/]describe|host[\\/]streams)/.test(path);
+const late = draft.modules.filter(isLate);
+const lender = new Lender(draft.modules.filter((path) => !isLate(path)));
+
 for (const entry of entries) {
-  const bundled = await bundle(entry, { plugins: [borrowing.plugin] });
-  borrowing.record(bundled.code);
-  await write(entry, bundled);
+  const options = { entryPoints: [`lib/${entry}/index.ts`], plugins: [lender.plugin(FROM_PACKAGE)] };
+  await write(lender.note(await bundle(`${entry}.js`, options)));
 }
-const rewrites = [eagerly(await functionsRunBy(draft.code)), lendFromCore(borrowing.borrowed)];
-await write('index', await bundle('index', { rewrites }));
+const stdin = { contents: exporting(late), resolveDir: root };
+await write(
+  lender.note(await bundle('report.cjs', { stdin, plugins: [lender.plugin(FROM_ARGUMENT)], ...AS_FUNCTION })),
+);
+
+await write(await bundle('whole.js', { ...core, rewrites: [eager, lender.lend] }));
+await write(
+  await bundle('index.js', { ...core, rewrites: [eager, lender.lend], plugins: [deferring(late, STAND_IN)] }),
+);

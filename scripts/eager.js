@@ -7,9 +7,10 @@ function typicalProgram({ Parser }) {
   // prettier-ignore
   new Parser({ name: 'tool' })
     .addArgument('-v', '--verbose').action('storeTrue')
-    .addArgument('--max-size').type('int')
-    .addArgument('file')
-    .parseArgs(['-v', '--max-size', '1', 'file']);
+    .addArgument('-n', '--max-size').type('int')
+    .addArgument('--mode').choices('a', 'b')
+    .addArgument('files').nargs('+')
+    .parseArgs(['-vn', '1', '--mode=a', 'file']);
 }
 
 /** The names of the functions that such a program calls, given the core's code before minifying. */

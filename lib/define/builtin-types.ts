@@ -1,6 +1,5 @@
 import { DefinitionError } from '../report/errors.js';
-import { coreMessages } from '../report/messages/core.js';
-import { refusal } from '../report/phrase.js';
+import { badWord } from '../report/messages/index.js';
 import type { BuiltinTypes, StandardSchema, TypeLike, ValueType } from './value-type.js';
 
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
@@ -19,7 +18,7 @@ export function readBoolean(word: string): boolean | undefined {
 
 /** `Number` and `BigInt` read `0x`, `0o` and `0b` only without a sign. */
 function digitsOf(word: string): string {
-  if (!INTEGER.test(word)) throw refusal(coreMessages, 'not-int');
+  if (!INTEGER.test(word)) throw badWord('not-int');
   return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
 }
 
@@ -32,17 +31,17 @@ function plainNumber(word: string, isAllowed: (value: number) => boolean): numbe
 function readInt(word: string): number {
   const size = Number(digitsOf(word));
   const limit = Number.MAX_SAFE_INTEGER;
-  if (size > limit) throw refusal(coreMessages, 'int-too-large', { limit });
+  if (size > limit) throw badWord('int-too-large', { limit });
   return word[0] === '-' ? 0 - size : size;
 }
 
 function readFloat(word: string): number {
   if (!DECIMAL.test(word)) {
     const hasComma = DECIMAL.test(word.replace(/[,.]/g, '')) && word.includes(',');
-    throw refusal(coreMessages, hasComma ? 'float-comma' : 'not-float');
+    throw badWord(hasComma ? 'float-comma' : 'not-float');
   }
   const value = Number(word);
-  if (!Number.isFinite(value)) throw refusal(coreMessages, 'float-too-large', { limit: Number.MAX_VALUE });
+  if (!Number.isFinite(value)) throw badWord('float-too-large', { limit: Number.MAX_VALUE });
   return value;
 }
 
@@ -62,7 +61,7 @@ export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<Bu
     name: 'boolean',
     parse(word) {
       const value = readBoolean(word);
-      if (value === undefined) throw refusal(coreMessages, 'not-boolean');
+      if (value === undefined) throw badWord('not-boolean');
       return value;
     },
   },

@@ -57,6 +57,12 @@ export interface Fault {
   readonly suggest?: (() => readonly string[]) | undefined;
 }
 
+/**
+ * A search for suggestions reads every candidate, so only this many of a parse's issues get one. That keeps the
+ * time linear in words plus names.
+ */
+export const MOST_SEARCHES = 100;
+
 export function flagOccurrence(flag: Flag, origin: Origin, index: number, attached?: string): Occurrence {
   return {
     arg: flag.arg,

@@ -4,9 +4,10 @@ import { argByFlag } from '../define/lookup.js';
 import type { Flag } from '../define/model.js';
 import { hasFlagPrefix } from '../define/names.js';
 import { unexpectedArguments, unknownOption } from '../report/faults.js';
-import { MOST_SEARCHES, suggest } from '../report/suggest.js';
+import { suggest } from '../report/suggest.js';
 import { findCommand } from '../define/commands.js';
 import { cutOf } from './lex.js';
+import { MOST_SEARCHES } from './occurrence.js';
 import type { Scanner } from './scan.js';
 
 export class Strays {

@@ -1,14 +1,13 @@
 // Turns the faults of a parse into its `ParseError`.
 import type { Model } from '../define/model.js';
 import type { Request } from '../parse/extension.js';
-import { type Fault, placeOf, sourceAt } from '../parse/occurrence.js';
+import { type Fault, MOST_SEARCHES, placeOf, sourceAt } from '../parse/occurrence.js';
 import type { Scanner } from '../parse/scan.js';
 import { type Finding, formatIssues } from './diagnostics.js';
 import { type Issue, ParseError, type Source } from './errors.js';
 import { beforeSecret } from './faults.js';
 import { say } from './messages/index.js';
 import { screenOf } from './screen.js';
-import { MOST_SEARCHES } from './suggest.js';
 import { MASK, escapeControls } from './text.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };

@@ -1,11 +1,5 @@
 const LONGEST_WORD = 64;
 
-/**
- * Each search reads every candidate, so only this many of a parse's issues get one. That keeps the
- * time linear in words plus names.
- */
-export const MOST_SEARCHES = 100;
-
 /** The candidates nearest to a misspelt word: at most three, and none if nothing is near. */
 export function suggest(word: string, candidates: Iterable<string>): string[] {
   if (word.length > LONGEST_WORD) return [];

@@ -105,6 +105,31 @@ describe('the packed package', () => {
     expect(execute(process.execPath, ['-e', code], { cwd: installed() }).stdout).to.equal('false true\n');
   });
 
+  it('loads the wording of help and errors only when it is needed', () => {
+    const code = `
+      const loaded = () => Object.keys(require.cache).some((path) => path.endsWith('report.cjs'));
+      const parser = new (require('argwright').Parser)({ version: '1', envPrefix: 'T', syntax: { allowAbbrev: true } })
+        .addArgument('--jobs').type('int').range(1, 9).addArgument('--fast').negatable().conflicts('jobs')
+        .addCommand('go', (go) => go.addArgument('files').nargs('+'));
+      parser.parseOrExit('--jo 0x2 go a', { env: { T_FAST: 'no' } }); parser.parseKnownArgs('go a --other');
+      const before = loaded(); parser.tryParse('--help'); console.log(before, loaded());`;
+    expect(execute(process.execPath, ['-e', code], { cwd: installed() }).stdout).to.equal('false true\n');
+  });
+
+  it("runs bundled by a tool that ignores the 'module' condition", () => {
+    const folder = scratch({ 'tool.toml': FILES['tool.toml'] });
+    const outfile = join(folder, 'bundle.mjs');
+    buildSync({
+      entryPoints: [join(installed(), 'main.mjs')],
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      conditions: [],
+      outfile,
+    });
+    expectToWork(folder, process.execPath, outfile);
+  });
+
   it('has source maps that lead to its source', () => {
     const code = `new (require('argwright').Parser)().addArgument('--a b')`;
     const { stderr } = execute(process.execPath, ['--enable-source-maps', '-e', code], { cwd: installed() });

@@ -1,6 +1,6 @@
 // One table for users to replace from. It is stored in parts, so that the core carries only its own.
 import type { Settings } from '../../define/settings.js';
-import { type Blanks, type Phrase, sayFrom } from '../phrase.js';
+import { type Blanks, type Phrase, refusal, sayFrom } from '../phrase.js';
 import type { argvMessages } from './argv.js';
 import type { completionMessages } from './completion.js';
 import type { configMessages } from './config.js';
@@ -24,4 +24,9 @@ export type Messages = { readonly [Name in Id]?: Phrase };
 /** Words one of the core's sentences. */
 export function say({ settings }: { readonly settings: Settings }, id: CoreId, blanks?: Blanks): string {
   return sayFrom(coreMessages, settings.messages, id, blanks);
+}
+
+/** The error for a built-in type to throw. */
+export function badWord(id: CoreId, blanks?: Blanks): Error {
+  return refusal(coreMessages, id, blanks);
 }
