@@ -125,7 +125,7 @@ export const contestants = {
     module: 'cac',
     define({ cac }) {
       const parser = cac('enc');
-      parser
+      const { options } = parser
         .command('<input> [...rest]')
         .option('-v, --verbose', '')
         .option('-f, --force', '')
@@ -137,6 +137,8 @@ export const contestants = {
         .option('-I, --include <dir>', '')
         .option('-o, --output <file>', '')
         .option('--title <text>', '');
+      // cac knows this flag only as `dryRun`, and would take the next word as the value of `--dry-run`.
+      options[3].names.push('dry-run');
       return parser.help();
     },
     parse: (parser, words) => parser.parse(['node', 'enc', ...words]),

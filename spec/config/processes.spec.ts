@@ -45,8 +45,8 @@ describe('config: in a process', () => {
   for (const format of ['esm', 'cjs'] as const) {
     it(`reads JSON, TOML and INI when bundled to ${format} without yaml`, () => {
       const source = scratch({ 'app.mjs': PROGRAM });
-      for (const name of ['package.json', 'dist/index.js', 'dist/config.js'])
-        cpSync(join(ROOT, name), join(source, 'node_modules/argwright', name));
+      for (const name of ['package.json', 'dist'])
+        cpSync(join(ROOT, name), join(source, 'node_modules/argwright', name), { recursive: true });
       for (const name of [
         'jsonc-parser',
         'smol-toml',

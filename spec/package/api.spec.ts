@@ -35,7 +35,9 @@ describe('the public API', () => {
 
     // An export's meaning includes every type of ours that it refers to.
     const reached = new Set(surface.map(({ symbol }) => symbol));
+    surface.anys = [];
     const visit = (node) => {
+      if (node.kind === ts.SyntaxKind.AnyKeyword) surface.anys.push(node.parent.getText());
       const found = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
       const symbol = found && found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found;
       const home = symbol && symbol.declarations?.[0];
@@ -71,9 +73,7 @@ describe('the public API', () => {
   });
 
   it('has no any', () => {
-    expect(
-      surface.declarations.filter((text) => /\bany\b/.test(text.replace(/"(?:[^"\\]|\\.)*"/g, ''))),
-    ).to.eql([]);
+    expect(surface.anys).to.eql([]);
   });
 
   it('has a comment on every export, and names each in the manual', () => {

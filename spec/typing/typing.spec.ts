@@ -49,9 +49,14 @@ for (const [version, find] of Object.entries(compilers)) {
         stderr: '',
       });
       const declared = readFileSync(join(folder, 'out/exported.d.ts'), 'utf8').replace(/\s+/g, ' ');
-      expect(declared).to.include(
-        'const args: { input: string; jobs: number; size: [number, number] | undefined; codec: "h264" | "vp9"; verbose: number; };',
-      );
+      const members = /const args: \{ (.*?); \};/.exec(declared)[1].split('; ');
+      expect(members).to.have.members([
+        'input: string',
+        'jobs: number',
+        'size: [number, number] | undefined',
+        'codec: "h264" | "vp9"',
+        'verbose: number',
+      ]);
     });
 
     it("are sound in every entry point, without Node's own types", () => {
