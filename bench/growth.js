@@ -20,13 +20,16 @@ function acceptance(words) {
   return () => parser.parseArgs(words);
 }
 
+const positionals = (size) => acceptance(many(size, (index) => `file${index}`));
+
 /** For each workload: its smaller size, and a function from a size to the work. */
 export const workloads = {
   'words: the line, repeated': [
     10_000,
     (size) => acceptance(many(Math.ceil(size / LINE.length), () => LINE).flat()),
   ],
-  'words: positionals': [10_000, (size) => acceptance(many(size, (index) => `file${index}`))],
+  'words: positionals': [10_000, positionals],
+  'words: more positionals': [100_000, positionals],
   'options: define, and parse them all': [
     1000,
     (size) => {

@@ -79,13 +79,18 @@ printTable(
   }),
 );
 
-const memoryScript = fileURLToPath(new URL('memory.js', import.meta.url));
-const memory = JSON.parse(
-  execFileSync(process.execPath, ['--expose-gc', '--min-semi-space-size=512', memoryScript]),
+const script = fileURLToPath(new URL('uncollected.js', import.meta.url));
+const uncollected = JSON.parse(
+  execFileSync(process.execPath, [
+    '--expose-gc',
+    '--min-semi-space-size=512',
+    '--max-semi-space-size=512',
+    script,
+  ]),
 );
 printTable(
   'At ten times the input',
-  ['input', 'sizes', 'larger, ms', 'times the time', 'times the memory'],
+  ['input', 'sizes', 'larger, ms', 'time', 'time without collection', 'memory'],
   Object.entries(workloads).map(([name, [size, prepare]]) => {
     const { small, large } = interleave(
       { small: sampler(prepare(size)), large: sampler(prepare(size * 10)) },
@@ -96,8 +101,7 @@ printTable(
       name,
       sizes,
       figure(large),
-      (large / small).toFixed(1),
-      (memory[name][1] / memory[name][0]).toFixed(1),
+      ...[large / small, ...uncollected[name]].map((ratio) => ratio.toFixed(1)),
     ];
   }),
 );

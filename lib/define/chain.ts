@@ -93,8 +93,13 @@ export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {
     if (findDefinition(options) || (build !== undefined && typeof build !== 'function')) {
       throw new DefinitionError(`the command '${name}' needs a build function: pass () => parser`);
     }
-    const rest = typeof options === 'function' ? { build: options } : { ...options, build };
-    declareCommand(definition, { name, built: undefined, ...rest });
+    const isBare = typeof options === 'function';
+    declareCommand(definition, {
+      name,
+      built: undefined,
+      build: isBare ? options : build,
+      ...(!isBare && options),
+    });
     return definition.parser;
   }
 

@@ -10,7 +10,7 @@ export interface Flag {
   readonly next: Flag | undefined;
 }
 
-const CHAINS = 64;
+const CHAINS = 32;
 /** Beyond this many flags, names that end alike could make a chain long, so a `Map` takes over. */
 const MOST_CHAINED = 64;
 

@@ -2,7 +2,7 @@
 import { repeatsByPosition } from '../define/arg.js';
 import type { Arg, Model } from '../define/model.js';
 import { wrongCount } from '../report/faults.js';
-import { wordsOccurrence } from './occurrence.js';
+import { wordsFrom, wordsOccurrence } from './occurrence.js';
 import type { Scanner } from './scan.js';
 
 /** The data words of one level, by their places in the line. */
@@ -91,9 +91,13 @@ function leastOf({ required, min }: Arg): number {
 
 /** Makes one occurrence of `count` of the words. */
 function give(scanner: Scanner, arg: Arg, hand: readonly number[], from: number, count: number): void {
-  const places = new Array<number>(count);
-  const words = new Array<string>(count);
-  for (let each = 0; each < count; each++) words[each] = scanner.words[(places[each] = hand[from + each]!)]!;
+  const first = hand[from]!;
+  // Neighbours, as the names from a shell's glob are, need no list of their places.
+  const places = hand[from + count - 1] === first + count - 1 ? first : hand.slice(from, from + count);
+  const words =
+    typeof places === 'number'
+      ? wordsFrom(scanner.words, first, first + count)
+      : places.map((index) => scanner.words[index]!);
   const occurrence = wordsOccurrence(arg, scanner.origin, words, places);
   scanner.occurrences.push(occurrence);
   if (words.length >= arg.min && words.length <= arg.max) return;

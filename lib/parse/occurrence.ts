@@ -37,7 +37,7 @@ export interface Occurrence {
   words: readonly string[];
   /** Whether the first of `words` was part of the flag's own word. */
   readonly attached: boolean;
-  /** The place of the first word after the flag's, or of each word where they need not be neighbours. */
+  /** The place of the first word that is not attached, or of each word where they are not neighbours. */
   places: number | readonly number[];
   /** `pieces` are words that `split()` must leave alone. `cleared` empties a list. `failed` has a fault already. */
   state: 'words' | 'pieces' | 'converted' | 'cleared' | 'failed';
@@ -82,19 +82,24 @@ export function wordsOccurrence(
   arg: Arg,
   origin: Origin,
   words: readonly string[],
-  places: readonly number[] = NONE,
+  places: Occurrence['places'] = NONE,
 ): Occurrence {
   return {
     arg,
     flag: undefined,
     origin,
-    index: places[0] ?? -1,
+    index: typeof places === 'number' ? places : (places[0] ?? -1),
     words,
     attached: false,
     places,
     state: 'words',
     value: undefined,
   };
+}
+
+/** `words.slice(start, end)`, which is quicker spelled out for the usual single word. */
+export function wordsFrom(words: readonly string[], start: number, end: number): string[] {
+  return end === start + 1 ? [words[start]!] : words.slice(start, end);
 }
 
 /** The place in its line of one of an occurrence's words. */

@@ -7,7 +7,7 @@ import { ambiguousOption, missingValue, unknownCommand, wrongForm } from '../rep
 import { Hand } from './deal.js';
 import type { Selection } from './extension.js';
 import { type Reading, isData, lex } from './lex.js';
-import type { Fault, Line, Occurrence, Origin } from './occurrence.js';
+import { type Fault, type Line, type Occurrence, type Origin, wordsFrom } from './occurrence.js';
 import { Strays } from './strays.js';
 
 /**
@@ -81,10 +81,12 @@ export class Scanner {
   /** Deals out the data words and puts all occurrences in word order. */
   finish(): void {
     if (this.asked) return;
+    const { occurrences } = this;
+    // Options are in order already, unless a level above has dealt its positionals in among them.
+    const ordered = this.model.parent ? 1 : Math.max(occurrences.length, 1);
     this.hand.deal(this);
     if (this.hand.claims) this.hand.dealClaims(this);
-    const { occurrences } = this;
-    for (let place = 1; place < occurrences.length; place++) {
+    for (let place = ordered; place < occurrences.length; place++) {
       if (occurrences[place]!.index < occurrences[place - 1]!.index) {
         occurrences.sort((a, b) => a.index - b.index);
         break;
@@ -167,7 +169,7 @@ export class Scanner {
     if (count >= arg.min && count < arg.max) end = this.endOfSpareValues(occurrence, end, count);
 
     if (end > start) {
-      const taken = end === start + 1 ? [words[start]!] : words.slice(start, end);
+      const taken = wordsFrom(words, start, end);
       occurrence.words = attached ? occurrence.words.concat(taken) : taken;
       occurrence.places = start;
       this.cursor = end;
