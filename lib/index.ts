@@ -3,7 +3,8 @@ export { Argument } from './define/argument.js';
 export { DefinitionError, HelpError, InfoError, ParseError, VersionError } from './report/errors.js';
 
 export type { ArgumentDescription, CommandDescription, Description } from './define/describe.js';
-export type { ActionName, AnyParser, Infer, Nargs, Plugin } from './define/infer.js';
+export type { ActionName, Nargs } from './define/infer.js';
+export type { AnyParser, Infer, Plugin } from './define/infer-result.js';
 export type {
   Argv,
   CommandOptions,

@@ -1,5 +1,5 @@
 import { definitionOf, extend } from '../define/definition.js';
-import type { Plugin } from '../define/infer.js';
+import type { Plugin } from '../define/infer-result.js';
 import type { Extension } from '../parse/extension.js';
 import { expand } from './expansion.js';
 import { MARK } from './references.js';

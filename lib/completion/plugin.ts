@@ -1,7 +1,7 @@
 // Joins completion to a parser, and hands each answer over in the way that the parsing verb allows.
 import { withLoading } from '../define/commands.js';
 import { extend } from '../define/definition.js';
-import type { Plugin } from '../define/infer.js';
+import type { Plugin } from '../define/infer-result.js';
 import { linger } from '../host/linger.js';
 import { exit } from '../host/process.js';
 import type { Request } from '../parse/extension.js';

@@ -2,7 +2,7 @@
 // given, not from the values, because an action or a type may have no way back.
 import { constantValue, defaultValue, givesList, isBoolean } from '../define/arg.js';
 import { definitionOf } from '../define/definition.js';
-import type { AnyParser } from '../define/infer.js';
+import type { AnyParser } from '../define/infer-result.js';
 import { levelsOf } from '../define/lookup.js';
 import type { Arg, Model } from '../define/model.js';
 import type { Outcome } from '../parse/extension.js';

@@ -1,6 +1,6 @@
 import type { Argument } from '../define/argument.js';
 import { type Definition, type Spec, definitionOf, extend } from '../define/definition.js';
-import type { Plugin } from '../define/infer.js';
+import type { Plugin } from '../define/infer-result.js';
 import { argByKey, levelsOf } from '../define/lookup.js';
 import type { Model } from '../define/model.js';
 import { hasFlagPrefix } from '../define/names.js';

@@ -1,6 +1,6 @@
 import { modelOf } from '../define/compile.js';
 import { definitionOf } from '../define/definition.js';
-import type { AnyParser } from '../define/infer.js';
+import type { AnyParser } from '../define/infer-result.js';
 import type { Settings } from '../define/settings.js';
 import { errorCode, expandPath } from '../host/files.js';
 import { destinationOf, replaceFile } from '../host/save.js';

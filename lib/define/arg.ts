@@ -95,7 +95,7 @@ export function copy(value: unknown, seen?: Map<unknown, unknown>): unknown {
   if (prototype === Set.prototype) return new Set(value as Set<unknown>);
   if (prototype === Date.prototype) return new Date(value as Date);
   if (!Array.isArray(value) && prototype !== Object.prototype) {
-    return prototype === URL.prototype ? new URL(value as URL) : value;
+    return prototype === URL.prototype ? new URL(value) : value;
   }
   if (seen?.has(value)) return seen.get(value);
 

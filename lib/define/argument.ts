@@ -4,22 +4,19 @@ import { toChoices } from './choices.js';
 import type { Action, Check, Definition, Extras, Spec, Values } from './definition.js';
 import type {
   ActionName,
-  Add,
   DefaultFor,
   Fitting,
   Flagged,
-  Flat,
   Given,
-  Level,
   Nargs,
   Previous,
-  Top,
   Traits,
   Typed,
   Value,
   With,
   Word,
 } from './infer.js';
+import type { Add, Flat, Level, Top } from './infer-result.js';
 import {
   checkAction,
   checkDefault,
@@ -75,7 +72,7 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   nargs(count: Nargs, max?: number): unknown {
     const spec = edit(this);
     checkNargs(spec, count, max);
-    spec.nargs = max === undefined ? count : [count as number, max];
+    spec.nargs = max === undefined ? count : [Number(count), max];
     checkModifiers(spec);
     return this;
   }

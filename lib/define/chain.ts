@@ -17,21 +17,18 @@ import {
   newSpec,
 } from './definition.js';
 import { type Description, describe } from './describe.js';
+import type { Bare, KeyOf, Named, With } from './infer.js';
 import type {
   AnyParser,
-  Bare,
   Below,
-  KeyOf,
   Keys,
   Level,
-  Named,
   Own,
   PluggedLevel,
   PluggedValues,
   Result,
-  With,
   WithCommand,
-} from './infer.js';
+} from './infer-result.js';
 import { checkName, claimFlags, unknownName } from './mistakes.js';
 import { hasFlagPrefix, keyOf } from './names.js';
 import type { Parser } from './parser.js';

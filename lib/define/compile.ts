@@ -1,13 +1,14 @@
 // definition --> lookup tables
 import { PLAIN, dialectOf } from '../parse/dialect.js';
-import { absentValue, toArg } from './arg.js';
+import { toArg } from './arg.js';
 import { type Command, type Definition, NONE, NO_EXTRAS, takenFlags } from './definition.js';
-import { fillFlags } from './spellings.js';
 import { memberNamed } from './lookup.js';
-import { checkPositionals, checkSharing, mistake } from './mistakes.js';
+import { checkPositionals, mistake } from './mistakes.js';
 import type { Arg, Model, Rule } from './model.js';
 import { upperSnakeCase } from './names.js';
 import type { Settings } from './settings.js';
+import { addCommandKey, fillSlots } from './slots.js';
+import { fillFlags } from './spellings.js';
 
 /** The model of a program, compiled again only after a change. */
 export function modelOf(definition: Definition): Model {
@@ -95,59 +96,6 @@ function below(parent: Model, command: Command, own: Model): Model {
 function inherit(parent: Settings, command: Command, own: Settings): Settings {
   const { description = own.description ?? command.help, epilog = own.epilog, usage = own.usage } = command;
   return { ...parent, ...own, name: parent.name, helpText: own.helpText, description, epilog, usage };
-}
-
-/** Numbers the keys and builds the result of an empty line. */
-function fillSlots(model: Model): void {
-  const { args, slots, template, parent } = model;
-  const inherited = slots.length;
-  let keys = parent ? Object.keys(template).length : 0;
-  for (let place = 0; place < args.length; place++) {
-    const arg = args[place]!;
-    if (!arg.informs) arg.slot = slots.push(arg) - 1;
-    if (!arg.stored) continue;
-    keys++;
-    placeDefault(model, arg);
-  }
-  if (Object.keys(template).length < keys) shareSlots(model, inherited);
-}
-
-/** Numbers the keys again, where some argument turned out to have the key of an earlier one. */
-function shareSlots(model: Model, inherited: number): void {
-  const { args, slots, fresh, parent } = model;
-  slots.length = inherited;
-  fresh.length = parent?.fresh.length ?? 0;
-  const holders = new Map(slots.filter((arg) => arg.stored).map((arg) => [arg.key, arg]));
-  for (const arg of args.filter(({ informs }) => !informs)) {
-    const other = arg.stored ? holders.get(arg.key) : undefined;
-    if (other) checkSharing(arg, other, other.slot < inherited);
-    arg.slot = other?.slot ?? slots.length;
-    if (other && claimToDefault(arg) <= claimToDefault(other)) continue;
-    slots[arg.slot] = arg;
-    if (arg.stored) holders.set(arg.key, arg);
-  }
-  for (const arg of slots.slice(inherited)) if (arg.stored) placeDefault(model, arg);
-}
-
-function addCommandKey(model: Model): void {
-  const clash = model.args.find(({ key, stored }) => stored && key === 'command');
-  if (clash)
-    throw mistake(clash.spec, "the key 'command' holds the selected command: rename this one with dest()");
-  model.template.command = model.path || undefined;
-}
-
-/** Among arguments that share a key, the first declared default counts, else the first implied one. */
-function claimToDefault(arg: Arg): number {
-  return arg.spec.defaults !== undefined ? 2 : absentValue(arg) !== undefined ? 1 : 0;
-}
-
-/** A primitive default goes into the template. Any other is made anew for each parse. */
-function placeDefault({ template, fresh }: Model, arg: Arg): void {
-  const { defaults } = arg.spec;
-  const value = defaults === undefined ? absentValue(arg) : defaults;
-  const isPrimitive = typeof value !== 'object' && typeof value !== 'function';
-  template[arg.key] = isPrimitive ? value : undefined;
-  if (!isPrimitive) fresh.push(arg);
 }
 
 function nameVariables(model: Model): void {

@@ -2,7 +2,8 @@
 import type { Extension } from '../parse/extension.js';
 import { DefinitionError } from '../report/errors.js';
 import { FlagTable } from './flag-table.js';
-import type { ActionName, AnyParser, Nargs } from './infer.js';
+import type { ActionName, Nargs } from './infer.js';
+import type { AnyParser } from './infer-result.js';
 import type { Model } from './model.js';
 import type { CommandOptions, Settings } from './settings.js';
 import type { Completer, ValueType } from './value-type.js';

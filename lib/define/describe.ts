@@ -2,7 +2,7 @@ import { programName } from '../report/usage.js';
 import { copy } from './arg.js';
 import { childOf, commandsOf, isLoaded } from './commands.js';
 import { argOfMember } from './lookup.js';
-import { rangeOf } from './mistakes.js';
+import { rangeOf } from './ranges.js';
 import type { Arg, Model, Rule } from './model.js';
 
 /** One argument, as `describe()` gives it. A field that does not apply is left out. */

@@ -1,10 +1,11 @@
 // The programmer's mistakes. Each message names the remedy.
 import { DefinitionError } from '../report/errors.js';
 import { traitsOf } from './actions.js';
-import { type Check, type Definition, NO_EXTRAS, type Range, type Spec, takenFlags } from './definition.js';
+import { type Definition, NO_EXTRAS, type Spec, takenFlags } from './definition.js';
 import type { Nargs } from './infer.js';
 import type { Arg, Model } from './model.js';
 import { DASH, mainName, prefixLength } from './names.js';
+import { isOutside, isRange } from './ranges.js';
 import type { Settings } from './settings.js';
 
 const EQUALS = 61;
@@ -77,25 +78,6 @@ export function checkSettings({ width, helpFlags, syntax }: Settings): void {
 /** Whether the action takes no value. */
 function isFlagAction({ action, extras }: Spec): boolean {
   return extras.negation !== undefined || !traitsOf(action).takesValue;
-}
-
-export function isRange(check: Check): check is Range {
-  return typeof check === 'object' && !(check instanceof RegExp);
-}
-
-/** The range that all of an argument's `range()` calls allow together. */
-export function rangeOf({ extras }: Arg): Range | undefined {
-  const ranges = extras.checks?.filter(isRange) ?? [];
-  if (ranges.length === 0) return undefined;
-  return ranges.reduce((a, b) => ({
-    min: a.min > b.min ? a.min : b.min,
-    max: a.max < b.max ? a.max : b.max,
-  }));
-}
-
-/** Whether a number lies outside a range. Other values, as in a mixed tuple, pass. */
-export function isOutside(value: unknown, { min, max }: Range): boolean {
-  return (typeof value === 'number' || typeof value === 'bigint') && !(value >= min && value <= max);
 }
 
 /** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */

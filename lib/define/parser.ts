@@ -1,7 +1,8 @@
 import { Argument } from './argument.js';
 import { Chain } from './chain.js';
 import { type Makers, newDefinition, newSpec } from './definition.js';
-import type { Bare, Level, Top } from './infer.js';
+import type { Bare } from './infer.js';
+import type { Level, Top } from './infer-result.js';
 import { checkSettings, claimFlags } from './mistakes.js';
 import type { Settings } from './settings.js';
 import { type Shape, type ShapeLevel, type ShapeValues, UNNAMED, declareShape } from './shape.js';

@@ -1,6 +1,6 @@
 import { COMMAND_KEY, SCHEMA_KEY, canonicalSpellings } from '../config/keys.js';
 import { commandsOf } from '../define/commands.js';
-import type { AnyParser } from '../define/infer.js';
+import type { AnyParser } from '../define/infer-result.js';
 import type { Arg, Model } from '../define/model.js';
 import { helpOf, notesOf } from '../report/labels.js';
 import { programName } from '../report/usage.js';

@@ -2,7 +2,7 @@
 import { childOf, commandsOf, isLoaded, loadCommand } from '../define/commands.js';
 import { modelOf } from '../define/compile.js';
 import { type Command, definitionOf } from '../define/definition.js';
-import type { AnyParser } from '../define/infer.js';
+import type { AnyParser } from '../define/infer-result.js';
 import type { Model } from '../define/model.js';
 import { DefinitionError } from '../report/errors.js';
 

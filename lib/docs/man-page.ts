@@ -1,4 +1,4 @@
-import type { AnyParser } from '../define/infer.js';
+import type { AnyParser } from '../define/infer-result.js';
 import type { Model } from '../define/model.js';
 import { variable } from '../host/process.js';
 import { DefinitionError } from '../report/errors.js';

@@ -1,4 +1,4 @@
-import type { AnyParser } from '../define/infer.js';
+import type { AnyParser } from '../define/infer-result.js';
 import { DefinitionError } from '../report/errors.js';
 import { rootOf } from './levels.js';
 import {

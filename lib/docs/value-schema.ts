@@ -2,7 +2,7 @@
 import { wordFor } from '../argv/to-argv/words.js';
 import { constantValue, isBoolean } from '../define/arg.js';
 import { choiceWord } from '../define/choices.js';
-import { isOutside, rangeOf } from '../define/mistakes.js';
+import { isOutside, rangeOf } from '../define/ranges.js';
 import type { Arg } from '../define/model.js';
 import type { ValueType } from '../define/value-type.js';
 

@@ -3,7 +3,7 @@ import { constantValue, isBoolean } from '../define/arg.js';
 import { builtinTypes, isNumber, readBoolean } from '../define/builtin-types.js';
 import { choiceWord } from '../define/choices.js';
 import type { Check } from '../define/definition.js';
-import { isOutside } from '../define/mistakes.js';
+import { isOutside } from '../define/ranges.js';
 import type { Arg, Model } from '../define/model.js';
 import type { ValueType } from '../define/value-type.js';
 import { DefinitionError } from '../report/errors.js';

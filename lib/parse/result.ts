@@ -1,7 +1,7 @@
 // The public forms of a finished parse.
 import { childOf, commandsOf, isLoaded } from '../define/commands.js';
 import type { Values } from '../define/definition.js';
-import type { Keys } from '../define/infer.js';
+import type { Keys } from '../define/infer-result.js';
 import { argByKey } from '../define/lookup.js';
 import { unknownName } from '../define/mistakes.js';
 import type { Model } from '../define/model.js';

@@ -2,7 +2,7 @@
 import { isBoolean } from '../define/arg.js';
 import { choiceWord } from '../define/choices.js';
 import { NONE, type Range } from '../define/definition.js';
-import { rangeOf } from '../define/mistakes.js';
+import { rangeOf } from '../define/ranges.js';
 import type { Arg, Flag, Model } from '../define/model.js';
 import { bodyOf, isShort, upperSnakeCase } from '../define/names.js';
 import { type CoreId, say } from './messages/index.js';
@@ -126,7 +126,7 @@ function wordText(arg: Arg, value: unknown, place = 0): string | undefined {
 }
 
 /** An argument's whole value as text, or `undefined` where that is not known. */
-export function valueText(arg: Arg, value: unknown): string | undefined {
+function valueText(arg: Arg, value: unknown): string | undefined {
   const joined = (list: unknown, each: typeof wordText, separator: string): string | undefined => {
     if (!Array.isArray(list)) return wordText(arg, list);
     const items = list.map((item, place) => each(arg, item, place));

@@ -68,9 +68,9 @@ describe('rules', () => {
   };
   for (const [kind, [none, both]] of Object.entries(rows)) {
     it(`${kind} judges none, one and both`, () => {
+      const parser = abc()[kind]('aaa', 'bbb');
       const verdict = (line) =>
-        abc()
-          [kind]('aaa', 'bbb')
+        parser
           .tryParse(line)
           .error?.issues.map(({ code }) => code)
           .join() ?? 'ok';

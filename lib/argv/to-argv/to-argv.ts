@@ -3,7 +3,7 @@ import { defaultValue } from '../../define/arg.js';
 import { childOf } from '../../define/commands.js';
 import { modelOf } from '../../define/compile.js';
 import { type Values, definitionOf } from '../../define/definition.js';
-import type { AnyParser, Infer } from '../../define/infer.js';
+import type { AnyParser, Infer } from '../../define/infer-result.js';
 import { levelsOf } from '../../define/lookup.js';
 import type { Arg, Model } from '../../define/model.js';
 import { ARGV, type Fault } from '../../parse/occurrence.js';
