@@ -77,8 +77,8 @@ export function absentValue(arg: Arg): unknown {
 /** The value when nothing gives one. The caller may change it freely. */
 export function defaultValue(arg: Arg): unknown {
   const { defaults } = arg.spec;
-  if (defaults === undefined) return absentValue(arg);
-  return copy(typeof defaults === 'function' ? (defaults as () => unknown)() : defaults);
+  const value: unknown = typeof defaults === 'function' ? (defaults as () => unknown)() : defaults;
+  return value === undefined ? absentValue(arg) : copy(value);
 }
 
 /** What an option gives when it stands without a value. A list is copied; any other constant keeps its identity. */

@@ -20,7 +20,9 @@ import type { Add, Flat, Level, Top } from './infer-result.js';
 import {
   checkAction,
   checkDefault,
+  checkFunction,
   checkKey,
+  checkKeys,
   checkModifiers,
   checkNargs,
   checkText,
@@ -181,7 +183,9 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
 
   /** After a successful parse, calls back with the value, unless it is `undefined`. */
   notify(listener: (value: Exclude<Value<S>, undefined>) => void): this {
-    return add(this, 'listeners', [listener as (value: unknown) => void]);
+    return add(this, 'listeners', [
+      checkFunction(this['~spec'], 'notify', listener as (value: unknown) => void),
+    ]);
   }
 
   /** Splits each word into a list: `--ids 2,4`. */
@@ -211,17 +215,19 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
 
   /** It cannot be given along with any of these. */
   conflicts(...keys: string[]): this {
-    return add(this, 'conflicts', keys);
+    return add(this, 'conflicts', checkKeys('conflicts', keys));
   }
 
   /** It can be given only along with all of these. */
   requires(...keys: string[]): this {
-    return add(this, 'requires', keys);
+    return add(this, 'requires', checkKeys('requires', keys));
   }
 
   /** It is required when the function returns `true` for the other values. */
   requiredIf(condition: (values: Flat<V> & Record<string, unknown>) => boolean): this {
-    return add(this, 'requiredIf', [condition as (values: Values) => boolean]);
+    return add(this, 'requiredIf', [
+      checkFunction(this['~spec'], 'requiredIf', condition as (values: Values) => boolean),
+    ]);
   }
 
   /** Refuses a second occurrence. */
@@ -241,7 +247,7 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
 
   /** Claims every word that fits, wherever it stands. */
   match(fits: (word: string) => boolean): this {
-    return set(this, { match: fits });
+    return set(this, { match: checkFunction(this['~spec'], 'match', fits) });
   }
 
   /** Takes the next word even when that is a declared option. */
@@ -288,7 +294,7 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
 
   /** Warns when it is given. The text says what to do instead. */
   deprecated(text = ''): this {
-    return set(this, { deprecated: text });
+    return set(this, { deprecated: text && checkText(this['~spec'], 'deprecated', text) });
   }
 
   /** Keeps its value out of help, errors and dumps. */

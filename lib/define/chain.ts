@@ -29,21 +29,25 @@ import type {
   Result,
   WithCommand,
 } from './infer-result.js';
-import { checkName, claimFlags, unknownName } from './mistakes.js';
+import { checkKeys, checkName, claimFlags, unknownName } from './mistakes.js';
 import { hasFlagPrefix, keyOf } from './names.js';
 import type { Parser } from './parser.js';
 import type { Argv, CommandOptions, ParseOptions } from './settings.js';
 
 /** What a command's build function starts with: its parents' values, at its own path. */
 type Fresh<V, L extends Level, Name extends string> = Parser<V, Level<Below<L['path'], Name>, never, false>>;
-type Loading<Built> = CommandOptions & {
-  readonly load: () => Promise<{ default: (command: never) => Built }>;
-};
+/** A build function or a plugin that was written on its own, and may state the values that it needs. */
+type Separate<Need, Built> = (parser: Parser<Need>) => Built;
+type Meeting<V, Need> = unknown extends Need
+  ? unknown
+  : [V] extends [Need]
+    ? unknown
+    : 'the parser lacks the values that this function states';
 type RuleKey<V, L extends Level> = Keys<Own<V, L>> | `${'-' | '/' | '+'}${string}`;
 type Reopened = With<Bare<string, 'dest', boolean>, { type: [unknown] }>;
 
 /** The verbs of a parser. An `Argument` has them too, so that one chain can run to the end. */
-export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {
+export abstract class Chain<V, L extends Level> implements AnyParser {
   /** For the compiler only: it has no value. */
   declare readonly '~types': { readonly values: V; readonly level: L };
   /** @internal */
@@ -77,12 +81,13 @@ export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {
     build: (command: Fresh<V, L, Name>) => Built,
   ): Parser<V, WithCommand<L, Name, Built>>;
   /** Declares a command whose build function was written on its own, or is loaded on demand under `run`. */
-  addCommand<const Name extends string, Built = Fresh<V, L, Name>>(
+  addCommand<const Name extends string, Built = Fresh<V, L, Name>, Need = unknown>(
+    this: Meeting<V, Need>,
     name: Name,
     ...how:
-      | [(command: never) => Built]
-      | [CommandOptions, (command: never) => Built]
-      | [Loading<Built>]
+      | [Separate<Need, Built>]
+      | [CommandOptions, Separate<Need, Built>]
+      | [CommandOptions & { readonly load: () => Promise<{ default: Separate<Need, Built> }> }]
       | [CommandOptions?]
   ): Parser<V, WithCommand<L, Name, Built>>;
   addCommand(name: string, options?: CommandOptions | Build, build?: Build): unknown {
@@ -104,10 +109,17 @@ export abstract class Chain<V, L extends Level> implements AnyParser<V, L> {
   use<Built>(
     plugin: (parser: Parser<V, L>) => Built,
   ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
-  use<Built>(plugin: (parser: never) => Built): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
+  use<Built, Need = unknown>(
+    this: Meeting<V, Need>,
+    plugin: Separate<Need, Built>,
+  ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
   use(plugin: (parser: never) => unknown): unknown {
     const { parser } = this['~definition'];
-    return findDefinition(plugin(parser as never))?.parser ?? parser;
+    const result = plugin(parser as never);
+    if (typeof result === 'function')
+      throw new DefinitionError('use() was given what makes a plugin: call it, as in use(completion())');
+    if ((findDefinition(result)?.parser ?? parser) === parser) return parser;
+    throw new DefinitionError('a plugin returned another parser: add to the one that it is given');
   }
 
   /** One of these must be given, and only one. */
@@ -213,8 +225,7 @@ function changed<P>(definition: Definition): P {
 }
 
 function addGroup<P>(definition: Definition, group: Group): P {
-  if (group.keys.length === 0)
-    throw new DefinitionError(`${group.kind}() is empty: give it the keys to choose from`);
+  checkKeys(group.kind, group.keys);
   definition.groups = [...definition.groups, group];
   return changed(definition);
 }

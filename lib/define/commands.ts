@@ -108,3 +108,10 @@ export function offersHelpCommand({
   if (settings.helpFlags?.length === 0) return false;
   return commands ? !commands.has('help') : positionals.length + matchers.length === 0;
 }
+
+/** Whether help lists the word as a command although the program declares none such. */
+export function isOwnWord(model: Model, word: string): boolean {
+  return (
+    word === 'help' || model.extensions.some((each) => each.listing?.(model)?.label.split(' ')[0] === word)
+  );
+}

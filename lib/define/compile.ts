@@ -55,6 +55,7 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     fresh: [],
     rules: NONE,
     hasSources: extensions.length > 0,
+    hasSecrets: false,
     hasExtras,
     byKey: undefined,
     children: undefined,
@@ -62,12 +63,15 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
   if (parent && command) model = below(parent, command, model);
 
   if (definition.commands || hasRemainder) checkPositionals(model);
-  if (model.hasExtras) model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
+  if (model.hasExtras) {
+    model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
+    model.hasSecrets = model.active.some((arg) => arg.extras.secret);
+  }
   fillSlots(model);
   if (parent || definition.commands) addCommandKey(model);
   fillFlags(model);
   const { syntax, envPrefix, envArgs } = model.settings;
-  if (syntax) model.dialect = dialectOf(syntax, model.flags);
+  if (syntax) model.dialect = dialectOf(syntax, model.flags, parent);
   if (model.hasExtras || envPrefix !== undefined || envArgs !== undefined) nameVariables(model);
   if (model.hasExtras || definition.groups.length > 0) addRules(model);
   return model;
@@ -108,6 +112,7 @@ function nameVariables(model: Model): void {
           ? envPrefix(arg.key)
           : envPrefix.replace(/[^_]$/, '$&_') + upperSnakeCase(arg.key);
     }
+    if (arg.env === envArgs && arg.extras.env === undefined) arg.env = undefined;
     if (arg.env) model.hasSources = true;
   }
 }

@@ -1,12 +1,18 @@
 // How arguments, commands and plugins add up to the type of a parser's result. As in `infer.ts`, a type is often
 // conditional only so that it resolves to one without a name.
+import type { Description } from './describe.js';
 import type { Traits, Value } from './infer.js';
+import type { Argv, ParseOptions } from './settings.js';
 
 /** One object type, as a hover should show it. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** A shared key is absent only if it is for each of its arguments. */
-type Shared<A, B> = Exclude<A | B, undefined> | (undefined extends A ? Extract<B, undefined> : never);
+type Shared<A, B> = [A, B] extends [(infer First)[], (infer Second)[]]
+  ? number extends (A & unknown[])['length']
+    ? (First | Second)[]
+    : A | B
+  : Exclude<A | B, undefined> | (undefined extends A ? Extract<B, undefined> : never);
 
 /** The values `V` with the argument `S` folded in. */
 export type Add<V, S extends Traits> = S['action'] extends 'help' | 'version'
@@ -34,10 +40,19 @@ export type Level<
 /** A program with no commands and no handler. */
 export type Top = Level<undefined, never, false>;
 
-/** A `Parser`, or the end of a chain, whatever its values. */
-export interface AnyParser<V = unknown, L extends Level = Level> {
+/** What carries a parser's types. */
+export interface Typing<V = unknown, L extends Level = Level> {
   /** For the compiler only: it has no value. */
   readonly '~types': { readonly values: V; readonly level: L };
+}
+
+/** A `Parser`, or the end of a chain, whatever its values: the verbs that do not depend on them. */
+export interface AnyParser extends Typing {
+  hasArgument(name: string): boolean;
+  formatHelp(): string;
+  formatUsage(): string;
+  describe(): Description;
+  run(argv?: Argv, options?: ParseOptions): Promise<number>;
 }
 
 /** The path of the command `Name` below `Path`. */
@@ -75,7 +90,7 @@ type Nested<Name extends string, V, Each> = Each extends {
 
 /** The variants that the command `Name` adds, given what its build function returns. */
 export type VariantsOf<Name extends string, Built> =
-  Built extends AnyParser<infer V, infer L>
+  Built extends Typing<infer V, infer L>
     ? | Nested<Name, V, L['variants']>
       | ([L['variants']] extends [never]
           ? Variant<Name, V>
@@ -93,11 +108,11 @@ export type WithCommand<L extends Level, Name extends string, Built> = Level<
 
 /** The values after a plugin, which may have been written without knowing `V`. */
 export type PluggedValues<V, Built> =
-  Built extends AnyParser<infer Added> ? ([keyof V] extends [keyof Added] ? Added : V & Added) : V;
+  Built extends Typing<infer Added> ? ([keyof V] extends [keyof Added] ? Added : V & Added) : V;
 
 /** The level after a plugin. */
 export type PluggedLevel<L extends Level, Built> =
-  Built extends AnyParser<unknown, infer Added>
+  Built extends Typing<unknown, infer Added>
     ? Level<
         L['path'],
         L['variants'] | Added['variants'],

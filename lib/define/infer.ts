@@ -226,7 +226,7 @@ export type Previous<S extends Traits> = S['defaults'] extends [infer Default]
 // Defaults
 
 type Lists<T> = readonly (T | readonly T[])[];
-type Declared<S extends Traits> = Word<S> | Bareword<S>;
+type Declared<S extends Traits> = S extends unknown ? Word<S> | Bareword<S> : never;
 
 /** What `defaults()` takes. Lists pass for a scalar, because `nargs` or `action` may still follow. */
 export type DefaultFor<S extends Traits> = S['action'] extends [unknown] | 'storeConst' | 'appendConst'

@@ -129,6 +129,47 @@ export function checkFinished(arg: Arg): void {
   if (arg.max === 0 && (spec.nargs === 0 || spec.type || action === 'storeConst' || action === 'appendConst'))
     checkValueless(arg);
   if (arg.extras !== NO_EXTRAS) checkExtras(arg);
+  if (spec.defaults !== undefined || (spec.choices && spec.type)) checkShape(arg);
+}
+
+/** Refuses a default that has not the shape of the value, and choices that the type can never give. */
+function checkShape({ spec, action, shape, extras, min }: Arg): void {
+  const { defaults, choices, type } = spec;
+  if (
+    choices &&
+    ['int', 'float', 'bigint', 'boolean'].includes(type?.name ?? '') &&
+    [...choices.values()].every((each) => typeof each === 'string')
+  ) {
+    throw mistake(
+      spec,
+      `choices() holds words, but the type is '${type!.name}': list values, or remove type()`,
+    );
+  }
+  if (
+    defaults === undefined ||
+    defaults === null ||
+    typeof defaults === 'function' ||
+    typeof action === 'function'
+  )
+    return;
+  const size = action === 'store' && shape === 'tuple' ? (extras.tuple?.length ?? min) : undefined;
+  const isList = shape !== 'scalar' || action === 'append' || action === 'extend' || action === 'appendConst';
+  if (isList && (!Array.isArray(defaults) || defaults.length !== (size ?? defaults.length))) {
+    throw mistake(
+      spec,
+      `the default has not the shape of the value: give defaults() an array${size ? ` of ${size}` : ''}`,
+    );
+  }
+}
+
+export function checkKeys(caller: string, keys: readonly string[]): readonly string[] {
+  if (keys.length > 0 && keys.every((key) => typeof key === 'string')) return keys;
+  throw new DefinitionError(`${caller}() needs keys: pass each as a string of its own`);
+}
+
+export function checkFunction<F>(spec: Spec, modifier: string, given: F): F {
+  if (typeof given === 'function') return given;
+  throw mistake(spec, `${modifier}() takes a function`);
 }
 
 function checkValueless({ spec, extras, action }: Arg): void {

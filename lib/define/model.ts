@@ -8,7 +8,7 @@ import type { Settings } from './settings.js';
 /** One argument, with everything that follows from its modifiers worked out. */
 export interface Arg {
   readonly spec: Spec;
-  readonly extras: Extras;
+  extras: Extras;
   /** Its name in messages. */
   readonly name: string;
   readonly key: string;
@@ -78,6 +78,7 @@ export interface Model {
   rules: readonly Rule[];
   /** Whether a variable or a file can give a value. */
   hasSources: boolean;
+  hasSecrets: boolean;
   /** Whether some active argument uses a modifier of `Extras`. Most passes have nothing to do otherwise. */
   readonly hasExtras: boolean;
 

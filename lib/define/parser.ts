@@ -5,7 +5,7 @@ import type { Bare } from './infer.js';
 import type { Level, Top } from './infer-result.js';
 import { checkSettings, claimFlags } from './mistakes.js';
 import type { Settings } from './settings.js';
-import { type Shape, type ShapeLevel, type ShapeValues, UNNAMED, declareShape } from './shape.js';
+import { type Shape, type ShapeLevel, type ShapeValues, declareShape } from './shape.js';
 
 const makers: Makers = { parser: () => new Parser(), argument: Argument['~wrap'] };
 
@@ -38,5 +38,5 @@ export function positional(): Argument<unknown, Top, Bare<string, 'shape', false
 function field<A>(flags: string[], isOption: boolean): A {
   const definition = new Parser()['~definition'];
   claimFlags(definition, flags);
-  return makers.argument(definition, { ...newSpec(flags, isOption), dest: UNNAMED }) as A;
+  return makers.argument(definition, newSpec(flags, isOption)) as A;
 }

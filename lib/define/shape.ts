@@ -65,9 +65,6 @@ export type ShapeLevel<S> = S extends unknown
     >
   : never;
 
-/** Stands in for the key of an `option()` or `positional()` until a shape gives it one. */
-export const UNNAMED = '(unnamed)';
-
 const typesOfPlain: Readonly<Record<string, ValueType<unknown>>> = {
   string: builtinTypes.string,
   number: builtinTypes.float,
@@ -80,7 +77,8 @@ export function declareShape(definition: Definition, shape: Shape): void {
     const name = kebabCase(key).replace(/^-+/, '');
     const nested = findDefinition(entry);
     const field = (entry as { '~spec'?: Spec } | null)?.['~spec'];
-    if (nested && field?.dest !== UNNAMED) {
+    // The end of a chain is an `Argument` too, but one that its parser holds.
+    if (nested && (!field || nested.specs.includes(field))) {
       declareCommand(definition, {
         name,
         help: nested.settings.description,
@@ -89,6 +87,8 @@ export function declareShape(definition: Definition, shape: Shape): void {
       });
       continue;
     }
+    if (field?.dest !== undefined)
+      throw new DefinitionError(`${key}: the shape gives the key: remove dest()`);
     const spec = { ...(field ?? fromPlain(key, entry)), dest: key };
     checkKey(spec, key);
     if (spec.isOption) {

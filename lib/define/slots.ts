@@ -33,6 +33,10 @@ function shareSlots(model: Model, inherited: number): void {
     if (arg.stored) holders.set(arg.key, arg);
   }
   for (const arg of slots.slice(inherited)) if (arg.stored) placeDefault(model, arg);
+
+  // A key is as secret under one name as under another.
+  const secrets = new Set(args.filter(({ extras }) => extras.secret).map(({ slot }) => slot));
+  for (const arg of args) if (secrets.has(arg.slot)) arg.extras = { ...arg.extras, secret: true };
 }
 
 export function addCommandKey(model: Model): void {

@@ -68,7 +68,7 @@ function offerNegations(model: Model, arg: Arg): void {
 }
 
 function offerInitial(model: Model, arg: Arg): void {
-  if (!isLong(arg.name) || arg.spec.names.some(isShort)) return;
+  if (arg.extras.hidden || !isLong(arg.name) || arg.spec.names.some(isShort)) return;
   const [initial] = bodyOf(arg.name);
   // A digit would turn negative numbers into options.
   if (!/\d/.test(initial!)) model.flags.add(`-${initial}`, arg);

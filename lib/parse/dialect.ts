@@ -1,7 +1,8 @@
 // The `syntax` settings, as tables and small rules that the lexer and the scanner consult.
 import { NONE } from '../define/definition.js';
 import type { FlagTable } from '../define/flag-table.js';
-import type { Arg, Flag } from '../define/model.js';
+import { argByFlag } from '../define/lookup.js';
+import type { Arg, Flag, Model } from '../define/model.js';
 import { bodyOf, isLong, isShort } from '../define/names.js';
 import type { Syntax } from '../define/settings.js';
 
@@ -35,15 +36,17 @@ export const PLAIN: Dialect = {
   stopAtPositional: false,
 };
 
-export function dialectOf(syntax: Syntax, flags: FlagTable): Dialect {
+export function dialectOf(syntax: Syntax, flags: FlagTable, parent?: Model): Dialect {
   const { separators = ['='], shortEquals = true, allowAbbrev, ignoreCase } = syntax;
   const afterLetter = separators.filter((each) => shortEquals || each !== '=').join('');
   const fold = folding(syntax);
   const isRespelled = allowAbbrev || ignoreCase || syntax.looseNames || syntax.singleDashLong;
   const table = isRespelled ? foldedTable(flags, fold) : undefined;
   const abbreviate = table && allowAbbrev ? abbreviating(table) : undefined;
+  // A parent's flag after the command word is in the wrong place. It is no abbreviation of another.
+  const mayAbbreviate = (name: string): boolean => isLong(name) && !(parent && argByFlag(parent, name));
   const lookUp = (name: string): readonly Flag[] =>
-    table?.get(fold(name)) ?? (isLong(name) ? abbreviate?.(fold(name)) : undefined) ?? NONE;
+    table?.get(fold(name)) ?? (mayAbbreviate(name) ? abbreviate?.(fold(name)) : undefined) ?? NONE;
 
   return {
     cuts: (word) =>
@@ -103,7 +106,10 @@ function foldedTable(flags: FlagTable, fold: (name: string) => string): Map<stri
 
 /** A function that finds the long flags with a prefix, by binary search. */
 function abbreviating(table: ReadonlyMap<string, readonly Flag[]>): (prefix: string) => Flag[] {
-  const names = [...table.keys()].filter(isLong).sort();
+  const names = [...table]
+    .filter(([name, flags]) => isLong(name) && !flags[0]!.arg.extras.hidden)
+    .map(([name]) => name)
+    .sort();
   return (prefix) => {
     const found: Flag[] = [];
     if (prefix === '--') return found;

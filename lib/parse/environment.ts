@@ -29,12 +29,15 @@ export function readVariables(model: Model, { env }: Request): Occurrence[] {
   });
 }
 
-/** `NO_CACHE` on `--no-cache` says whether the flag is given. `CACHE` holds the value of the key `cache`. */
-function meaningOf({ spec, key, extras }: Arg, name: string): Offer['names'] {
+/** For `--no-cache` with the key `cache`: `CACHE` holds the key's value; `NO_CACHE` or `FRESH` says whether the flag is given. */
+function meaningOf({ spec, key, extras, action }: Arg, name: string): Offer['names'] {
   const endsIn = (text: string): boolean => `_${name}`.toUpperCase().endsWith(`_${upperSnakeCase(text)}`);
   const flags = spec.names.map(bodyOf);
   if (extras.negation && flags.some((flag) => endsIn(extras.negation + flag))) return 'negation';
-  return flags.some((flag) => upperSnakeCase(flag) !== upperSnakeCase(key) && endsIn(flag)) ? 'flag' : 'key';
+  const isOwnName = (flag: string): boolean =>
+    upperSnakeCase(flag) !== upperSnakeCase(key) || flag.startsWith('no-');
+  if (flags.some((flag) => isOwnName(flag) && endsIn(flag))) return 'flag';
+  return action === 'storeFalse' && extras.env !== undefined && !endsIn(key) ? 'flag' : 'key';
 }
 
 /** Scans the words in the `envArgs` variable. They may hold options of any level down to the selected command. */

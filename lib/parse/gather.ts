@@ -4,9 +4,10 @@ import type { Member, Model } from '../define/model.js';
 import { unknownCommand } from '../report/faults.js';
 import { readVariables, scanVariable } from './environment.js';
 import type { Request, Selection, Store } from './extension.js';
+import { levelsInPlay } from './levels.js';
 import { type Fault, type Occurrence, isOn } from './occurrence.js';
 import { occurrencesOf } from './offers.js';
-import type { Scanner } from './scan.js';
+import { type Scanner, scan } from './scan.js';
 
 export interface Gathered {
   readonly model: Model;
@@ -15,6 +16,32 @@ export interface Gathered {
   readonly selection: Selection | undefined;
   /** The scan of the `envArgs` variable. */
   readonly extra: Scanner | undefined;
+}
+
+/**
+ * The words name the config files, and those may select a command. Words that were read without knowing that, for
+ * the default command or as strays, are read again.
+ */
+export function rescan(request: Request, scanner: Scanner): Scanner {
+  const { model, presets, occurrences } = scanner;
+  if (scanner.asked || (scanner.implied === 0 && !scanner.strays)) return scanner;
+  const level = levelsInPlay(scanner).findLast((each) => each.definition.commands && !presets?.has(each));
+  if (!level) return scanner;
+  const extra = scanVariable(model, request);
+  const stores = openStores(
+    request,
+    model,
+    readVariables(model, request).concat(extra?.occurrences ?? [], occurrences),
+  );
+  const named = namedCommand(stores, level);
+  const command = named && findCommand(level, named.name);
+  if (!command) return scanner;
+  const more = new Map(presets).set(level, { command, origin: named.origin, index: -1 });
+  return rescan(request, scan(request.root, request.line, scanner.keepsUnknown, more));
+}
+
+function namedCommand(stores: readonly Store[], level: Model): ReturnType<Store['command']> {
+  return stores.flatMap((store) => store.command(level) ?? []).at(-1);
 }
 
 export function gather(request: Request, scanner: Scanner): Gathered {
@@ -39,7 +66,7 @@ function gatherAt(
 
   // Where the words name no command, a config file may; else there may be a default.
   if (model.definition.commands && !isLost) {
-    const named = stores.flatMap((store) => store.command(model) ?? []).at(-1);
+    const named = namedCommand(stores, model);
     const command = named ? findCommand(model, named.name) : model.definition.defaultCommand;
     if (command)
       return gatherAt(
@@ -92,7 +119,7 @@ export function givenMembers(occurrences: readonly Occurrence[]): Map<Member, Oc
   return given;
 }
 
-/** Of two options that exclude each other, drops the one from the weaker source. */
+/** Of two options that exclude each other, drops the one from the weaker source, unless it is required. */
 function withoutRivals(model: Model, occurrences: Occurrence[]): Occurrence[] {
   const rules = model.rules.filter(({ kind }) => kind !== 'requires' && kind !== 'atLeastOne');
   if (rules.length === 0) return occurrences;
@@ -105,7 +132,7 @@ function withoutRivals(model: Model, occurrences: Occurrence[]): Occurrence[] {
         .flatMap((member) => given.get(member) ?? [])
         .filter(({ arg }) => !dropped.has(arg.slot));
       if (!standing.some(({ origin }) => origin.rank === rank)) continue;
-      for (const { arg, origin } of standing) if (origin.rank < rank) dropped.add(arg.slot);
+      for (const { arg, origin } of standing) if (origin.rank < rank && !arg.required) dropped.add(arg.slot);
     }
   }
   return occurrences.filter(({ arg }) => !dropped.has(arg.slot));

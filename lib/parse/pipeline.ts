@@ -14,10 +14,10 @@ import { escapeControls } from '../report/text.js';
 import { apply } from './apply.js';
 import { convert } from './convert.js';
 import type { Outcome, Request } from './extension.js';
-import { gather } from './gather.js';
+import { gather, rescan } from './gather.js';
 import { ARGV, type Fault, type Occurrence, sourceOf } from './occurrence.js';
 import { checkGiven, checkValues } from './rules.js';
-import { scan } from './scan.js';
+import { type Scanner, scan } from './scan.js';
 import { split } from './split.js';
 
 export function newRequest(
@@ -74,7 +74,8 @@ export function prepare(request: Request): Promise<string> | undefined {
 
 /** Runs every stage but the last. Throws `InfoError` or `ParseError`. */
 export function evaluate(request: Request): Outcome {
-  const scanner = scan(request.root, request.line, request.verb === 'parseKnown');
+  let scanner = scan(request.root, request.line, request.verb === 'parseKnown');
+  if (scanner.model.extensions.length > 0) scanner = withExtensions(request, scanner);
   if (scanner.asked) throw infoError(request, scanner.model, scanner.asked);
 
   const { model, occurrences, selection, extra } = gather(request, scanner);
@@ -92,6 +93,14 @@ export function evaluate(request: Request): Outcome {
   if (faults.length > 0) throw parseError(request, model, scanner, faults);
 
   return { model, values, occurrences, last, selection, rest: scanner.strays?.restWords() ?? NONE };
+}
+
+function withExtensions(request: Request, first: Scanner): Scanner {
+  const lacksWords = request.faults.length > 0 && !request.stores;
+  const scanner = rescan(request, first);
+  // A response file that cannot be read leaves a gap. That an option lacks its value there is the same mistake.
+  if (lacksWords) scanner.faults = scanner.faults.filter(({ code }) => code !== 'missing-value');
+  return scanner;
 }
 
 /** The last stage: shows the outcome to the extensions, warns of deprecated arguments, then runs `bind` and `notify`. */

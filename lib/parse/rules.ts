@@ -4,11 +4,18 @@ import { argOfMember, levelsOf } from '../define/lookup.js';
 import type { Arg, Member, Model, Rule } from '../define/model.js';
 import { either } from '../report/diagnostics.js';
 import { DefinitionError } from '../report/errors.js';
-import { faultAt, missingArgument, missingCommand, nameOf, swallowed } from '../report/faults.js';
+import {
+  faultAt,
+  firstSuspect,
+  missingArgument,
+  missingCommand,
+  nameOf,
+  swallowed,
+} from '../report/faults.js';
 import { say } from '../report/messages/index.js';
 import { escapeControls } from '../report/text.js';
 import { givenMembers } from './gather.js';
-import type { Fault, Occurrence } from './occurrence.js';
+import { type Fault, type Occurrence, placeOf } from './occurrence.js';
 import type { Scanner } from './scan.js';
 
 type Last = readonly (Occurrence | undefined)[];
@@ -74,6 +81,9 @@ function reportMissing(
     isExplained = true;
     if (!taker) return fault;
     const explained = swallowed(model, fault, name, taker);
+    for (let count = firstSuspect(model, taker); count < taker.words.length; count++) {
+      scanner.needStrays().values.add(placeOf(taker, count));
+    }
     // That the word is no good value for the option is the same mistake.
     const same = faults.findIndex(
       ({ origin, index }) => origin === explained.origin && index === explained.index,

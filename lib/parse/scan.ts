@@ -1,11 +1,12 @@
 // words --> occurrences. The state machine.
-import { childOf, findCommand, offersHelpCommand } from '../define/commands.js';
+import { childOf, findCommand, isOwnWord, offersHelpCommand } from '../define/commands.js';
 import type { Command } from '../define/definition.js';
 import type { Arg, Model } from '../define/model.js';
 import { hasFlagPrefix, isShort } from '../define/names.js';
-import { ambiguousOption, missingValue, unknownCommand, wrongForm } from '../report/faults.js';
+import { ambiguousOption, ambiguousWord, missingValue, unknownCommand, wrongForm } from '../report/faults.js';
 import { Hand } from './deal.js';
 import type { Selection } from './extension.js';
+import { isDefaultsFlag, lexInPlay, mayBeDefaults } from './levels.js';
 import { type Reading, isData, lex } from './lex.js';
 import { type Fault, type Line, type Occurrence, type Origin, wordsFrom } from './occurrence.js';
 import { Strays } from './strays.js';
@@ -20,9 +21,12 @@ import { Strays } from './strays.js';
  */
 export type State = 'options' | 'data' | 'verbatim' | 'topic' | 'lost' | 'done';
 
+/** The commands that config files select, by level. Each stands in for that level's default command. */
+export type Presets = ReadonlyMap<Model, Selection & { readonly command: Command }>;
+
 /** Scans a line. With `keepsUnknown`, words that fit nowhere are kept instead of being faults. */
-export function scan(model: Model, line: Line, keepsUnknown = false): Scanner {
-  const scanner = new Scanner(model, line, keepsUnknown);
+export function scan(model: Model, line: Line, keepsUnknown = false, presets?: Presets): Scanner {
+  const scanner = new Scanner(model, line, keepsUnknown, presets);
   scanner.advance();
   scanner.finish();
   return scanner;
@@ -35,12 +39,15 @@ export class Scanner {
   readonly words: readonly string[];
   readonly origin: Origin;
   readonly keepsUnknown: boolean;
+  readonly presets: Presets | undefined;
+  /** What takes over at this level if no command is named. */
+  defaultCommand: Command | undefined;
   state: State = 'options';
   cursor = 0;
 
   /** In word order, once the scan is finished. */
   readonly occurrences: Occurrence[] = [];
-  readonly faults: Fault[] = [];
+  faults: Fault[] = [];
   /** The data words of this level, to be dealt out at its end. */
   hand: Hand;
   /** The place of the `--` that ended options, or -1. */
@@ -53,9 +60,13 @@ export class Scanner {
   strays: Strays | undefined;
   /** How many levels above this one were left for a default command. Their options still count. */
   implied = 0;
+  /** The place at which an option last stopped taking values that it could do without. */
+  private listEnd = -1;
 
-  constructor(model: Model, { words, origin }: Line, keepsUnknown: boolean) {
+  constructor(model: Model, { words, origin }: Line, keepsUnknown: boolean, presets?: Presets) {
     this.model = model;
+    this.presets = presets;
+    this.defaultCommand = presets?.get(model)?.command ?? model.definition.defaultCommand;
     this.words = words;
     this.origin = origin;
     this.keepsUnknown = keepsUnknown;
@@ -98,20 +109,10 @@ export class Scanner {
     return (this.strays ??= new Strays(this));
   }
 
-  /** Whether a word may be taken as a value that an option could do without. */
-  isFreeData(word: string): boolean {
-    if (hasFlagPrefix(word) && (!isData(word) || this.lex(word, 0, []))) return false;
-    return !this.matcherOf(word);
-  }
-
   private lex(word: string, index: number, found: Occurrence[]): Reading {
-    let { model } = this;
-    let reading = lex(model, word, this.origin, index, found);
-    for (let up = 0; reading === false && up < this.implied; up++) {
-      model = model.parent!;
-      reading = lex(model, word, this.origin, index, found);
-    }
-    return reading;
+    return this.implied === 0
+      ? lex(this.model, word, this.origin, index, found)
+      : lexInPlay(this, word, index, found);
   }
 
   private matcherOf(word: string): Arg | undefined {
@@ -120,17 +121,24 @@ export class Scanner {
   }
 
   private readPrefixed(word: string, index: number): void {
-    if (word === '--') {
-      this.terminator = index;
-      this.state = 'data';
-      return;
-    }
+    if (word === '--') return this.endOptions(index);
+    if (this.defaultCommand && isDefaultsFlag(this, word)) return this.enterDefault(index);
     const { occurrences } = this;
     const first = occurrences.length;
     const reading = this.lex(word, index, occurrences);
     if (reading !== true) return this.readUndeclared(word, index, reading);
     for (let place = first; place < occurrences.length && this.asked === undefined; place++)
       this.settle(occurrences[place]!);
+  }
+
+  /** Between a list and a command word, `--` only ends the list: the command's options are still to come. */
+  private endOptions(index: number): void {
+    const { model, words, hand } = this;
+    const isBeforeCommand =
+      !this.defaultCommand && !hand.lacksWords() && findCommand(model, words[index + 1] ?? '');
+    if (isBeforeCommand && index === this.listEnd) return;
+    this.terminator = index;
+    this.state = 'data';
   }
 
   private readUndeclared(word: string, index: number, candidates: Exclude<Reading, true>): void {
@@ -140,8 +148,8 @@ export class Scanner {
       this.needStrays().excuse(index, candidates);
     } else if (isData(word) || this.matcherOf(word)) {
       this.readData(word, index);
-    } else if (model.definition.defaultCommand && !this.hand.lacksWords()) {
-      this.enterDefault(model.definition.defaultCommand, index);
+    } else if (mayBeDefaults(this, word)) {
+      this.enterDefault(index);
     } else {
       this.needStrays().unknownOption(index);
     }
@@ -183,8 +191,16 @@ export class Scanner {
     if (arg.spec.nargs === 'remainder') return words.length;
     if (attached || arg.extras.attachedOnly || (model.dialect.strict && !isShort(flag!.name))) return from;
     let end = from;
-    for (; count < arg.max && end < words.length && this.isValue(words[end]!, arg, count); end++) count++;
-    return end;
+    for (; count < arg.max && end < words.length && this.isValue(words[end]!, arg, count); end++, count++) {
+      if (!model.definition.commands || this.hand.lacksWords() || !findCommand(model, words[end]!)) continue;
+      // `--color status` is a bare flag and a command. In a list, the word could as well be a value.
+      if (arg.max === 1) break;
+      // Where a command is required, its absence will tell.
+      if (!this.defaultCommand && !model.definition.handler) continue;
+      this.faults.push(ambiguousWord(model, flag!, words[end]!, this.origin, end));
+      break;
+    }
+    return (this.listEnd = end);
   }
 
   /** Takes an end marker, and refuses too few values or a form that the dialect does not allow. */
@@ -207,7 +223,7 @@ export class Scanner {
   }
 
   /** Whether a word is the next value of an option that has `count` so far. */
-  private isValue(word: string, arg: Arg, count: number): boolean {
+  isValue(word: string, arg: Arg, count: number): boolean {
     return hasFlagPrefix(word)
       ? this.isPrefixedValue(word, arg, count)
       : count < arg.min || !this.matcherOf(word);
@@ -216,7 +232,8 @@ export class Scanner {
   private isPrefixedValue(word: string, arg: Arg, count: number): boolean {
     if (word === '--' || (arg.max > 1 && this.model.dialect.closes?.(word, arg))) return false;
     if (arg.extras.allowDashValue && (count === 0 || count < arg.min)) return true;
-    return count < arg.min ? !this.lex(word, 0, []) : this.isFreeData(word);
+    if (this.lex(word, 0, []) || (this.defaultCommand && isDefaultsFlag(this, word))) return false;
+    return count < arg.min || (isData(word) && !this.matcherOf(word));
   }
 
   private readData(word: string, index: number): void {
@@ -236,7 +253,7 @@ export class Scanner {
     const { model } = this;
     const command = this.hand.lacksWords() ? undefined : findCommand(model, word);
     // After `--`, a word that a default command can take as data is data.
-    if (command && (this.state === 'options' || !model.definition.defaultCommand)) {
+    if (command && (this.state === 'options' || !this.defaultCommand)) {
       this.enter(command, index);
     } else if (this.isHelpCommand(word, index)) {
       this.asked = 'help';
@@ -248,14 +265,13 @@ export class Scanner {
   /** Reads data at a level that has commands. */
   private readBeforeCommand(word: string, index: number): void {
     const { model, hand } = this;
-    const { defaultCommand } = model.definition;
+    const { defaultCommand } = this;
     if (this.strays?.mayBeValue(index) && !(this.keepsUnknown && hand.lacksWords()))
       return this.strays.skip(index);
     if (hand.lacksWords()) return hand.add(index);
     if (defaultCommand) {
       const { positionals, matchers, definition } = childOf(model, defaultCommand);
-      if (positionals.length + matchers.length > 0 || definition.commands)
-        return this.enterDefault(defaultCommand, index);
+      if (positionals.length + matchers.length > 0 || definition.commands) return this.enterDefault(index);
     }
     this.faults.push(unknownCommand(model, word, this.origin, index));
     this.needStrays().lostAt = index;
@@ -297,8 +313,9 @@ export class Scanner {
   }
 
   /** Enters the default command and reads the word again there. */
-  private enterDefault(command: Command, index: number): void {
-    this.descend(command);
+  private enterDefault(index: number): void {
+    this.selection = this.presets?.get(this.model) ?? this.selection;
+    this.descend(this.defaultCommand!);
     this.cursor = index;
     this.implied++;
   }
@@ -306,13 +323,8 @@ export class Scanner {
   private descend(command: Command): void {
     this.hand.deal(this);
     this.model = childOf(this.model, command);
+    this.defaultCommand = this.presets?.get(this.model)?.command ?? this.model.definition.defaultCommand;
     this.hand = new Hand(this.model, this.hand);
+    this.strays?.reconsider();
   }
-}
-
-/** Whether help lists the word as a command although the program declares none such. */
-function isOwnWord(model: Model, word: string): boolean {
-  return (
-    word === 'help' || model.extensions.some((each) => each.listing?.(model)?.label.split(' ')[0] === word)
-  );
 }

@@ -1,11 +1,12 @@
 // Words that fit nowhere. The aim is one issue for one mistake: a misspelt `--jbos 4` has no stray `4`,
 // and no missing `--jobs` either.
+import { findCommand } from '../define/commands.js';
 import { argByFlag } from '../define/lookup.js';
 import type { Flag } from '../define/model.js';
 import { hasFlagPrefix } from '../define/names.js';
-import { unexpectedArguments, unknownOption } from '../report/faults.js';
+import { earlyOption, unexpectedArguments, unknownOption } from '../report/faults.js';
 import { suggest } from '../report/suggest.js';
-import { findCommand } from '../define/commands.js';
+import { defaultLevel, levelsInPlay } from './levels.js';
 import { cutOf } from './lex.js';
 import { MOST_SEARCHES } from './occurrence.js';
 import type { Scanner } from './scan.js';
@@ -17,7 +18,7 @@ export class Strays {
   readonly excused = new Set<number>();
   /** The places of unknown options. */
   readonly options = new Set<number>();
-  /** The places of words that were probably their values. */
+  /** The places of words that were probably their values, or that fit nowhere. Any of them may be a secret. */
   readonly values = new Set<number>();
   /** Whether a word was passed over that may have been a positional or a command. */
   hasSkipped = false;
@@ -26,6 +27,8 @@ export class Strays {
 
   /** The places that follow an option of which it is not known whether it takes a value. */
   private readonly doubtful = new Set<number>();
+  /** The unknown options before a command word, each with the place of its fault. */
+  private early: { readonly name: string; readonly fault: number }[] = [];
   private readonly scanner: Scanner;
 
   constructor(scanner: Scanner) {
@@ -43,9 +46,26 @@ export class Strays {
     }
     const name = cut < 0 ? word : word.slice(0, cut);
     const above = model.parent && argByFlag(model.parent, name);
-    const near = above || this.options.size >= MOST_SEARCHES ? [] : suggest(name, this.visibleFlags());
-    faults.push(unknownOption(model, name, near, above !== undefined, origin, index));
-    this.excuse(index, above ? [{ arg: above }] : near.map((each) => model.flags.get(each)!));
+    const visible = above || this.options.size >= MOST_SEARCHES ? undefined : this.visibleFlags();
+    // The opposite of what was typed is no suggestion.
+    const near = visible
+      ? suggest(name, visible.keys()).filter((each) => name !== each.replace(/^--/, '--no-'))
+      : [];
+    const fault = faults.push(unknownOption(model, name, near, above !== undefined, origin, index)) - 1;
+    if (model.definition.commands) this.early.push({ name, fault });
+    this.excuse(index, above ? [{ arg: above }] : near.map((each) => visible!.get(each)!));
+  }
+
+  /** On entering a command, finds the unknown options that were its own, given too early. */
+  reconsider(): void {
+    const { model, faults } = this.scanner;
+    this.early = this.early.filter(({ name, fault }) => {
+      const flag = model.flags.get(name);
+      if (!flag) return true;
+      faults[fault] = earlyOption(model, name, faults[fault]!);
+      this.excused.add(flag.arg.slot);
+      return false;
+    });
   }
 
   /** Reads on as if the option at `index` had been one of `meant`. */
@@ -62,7 +82,7 @@ export class Strays {
     }
     for (let count = attached; count < (attached ? arg.min : arg.max); count++) {
       const word = words[scanner.cursor];
-      if (word === undefined || !scanner.isFreeData(word) || findCommand(model, word)) return;
+      if (word === undefined || !scanner.isValue(word, arg, count) || findCommand(model, word)) return;
       if (count >= arg.min) this.hasSkipped = true;
       this.values.add(scanner.cursor++);
     }
@@ -101,22 +121,26 @@ export class Strays {
         continue;
       }
       while (places[to] === places[to - 1]! + 1) to++;
-      if (this.values.has(first - 1)) for (const index of places.slice(from, to)) this.values.add(index);
-      else faults.push(unexpectedArguments(model, words[first]!, to - from, origin, first));
+      if (!this.values.has(first - 1))
+        faults.push(unexpectedArguments(model, words[first]!, to - from, origin, first));
+      for (const index of places.slice(from, to)) this.values.add(index);
     }
   }
 
-  /** The words for the next parser. `--` is kept where that parser would otherwise read data as options. */
+  /** The words for the next parser. `--` is kept where that parser could read data as an option or its value. */
   restWords(): string[] {
     const { words, terminator } = this.scanner;
     const places = this.rest.toSorted((a, b) => a - b);
     const rest = places.map((index) => words[index]!);
     const from = places.findIndex((index) => terminator >= 0 && index > terminator);
-    if (from >= 0 && rest.slice(from).some(hasFlagPrefix)) rest.splice(from, 0, '--');
+    if (from >= 0 && rest.some(hasFlagPrefix)) rest.splice(from, 0, '--');
     return rest;
   }
 
-  private *visibleFlags(): Iterable<string> {
-    for (const { name, arg } of this.scanner.model.flags.all) if (!arg.extras.hidden) yield name;
+  private visibleFlags(): Map<string, Flag> {
+    const flags = [...levelsInPlay(this.scanner), defaultLevel(this.scanner)].flatMap(
+      (level) => level?.flags.all ?? [],
+    );
+    return new Map(flags.filter(({ arg }) => !arg.extras.hidden).map((flag) => [flag.name, flag]));
   }
 }

@@ -24,10 +24,16 @@ export function faultAt({ arg, origin, index }: Occurrence, code: IssueCode, mes
   return { code, message, key: arg.stored ? arg.key : undefined, origin, index };
 }
 
-/** An unknown word up to where a secret could start in it: `-xp` of `-xphunter2`. */
+/** Whether a word that the parser did not understand could be a secret's value. */
+export function maySeeSecrets(model: Model): boolean {
+  const mayBeForAnother = model.parent?.definition.defaultCommand?.built === model.definition;
+  return model.hasSecrets || model.definition.commands !== undefined || mayBeForAnother;
+}
+
+/** An unknown option up to where a secret could start in it: `--tokn:` or the `-xp` of `-xphunter2`. */
 export function beforeSecret(model: Model, word: string): string {
-  const cut = cutOf(model, word);
-  const name = cut < 0 ? word : word.slice(0, cut + 1);
+  if (!maySeeSecrets(model)) return word;
+  const name = /^[^=:]*.?/s.exec(word)![0];
   const letters = isLong(word) ? [] : [...clip(name)];
   const at = letters.findIndex((letter) => letterFlag(model, letter)?.arg.extras.secret);
   return at < 0 ? name : letters.slice(0, at + 1).join('');
@@ -46,17 +52,47 @@ export function unknownOption(
   const letters = isLong(name) || near.length > 0 ? [] : [...clip(safe)].slice(1);
   const unknown = letters.findIndex((letter) => !letterFlag(model, letter));
   let message = say(model, 'unknown-option', { option });
-  if (belongsAbove)
-    message = say(model, 'misplaced-option', { option, command: echo(commandAfter(model, name)) });
+  if (belongsAbove) message = say(model, 'misplaced-option', { option, command: commandAfter(model, name) });
   else if (unknown > 0)
     message = say(model, 'unknown-letter', { option: echo(`-${letters[unknown]}`), word: option });
   return { code: 'unknown-option', message, origin, index, suggest: () => near };
 }
 
+function lastWordOf({ path }: Model): string {
+  return echo(path.slice(path.lastIndexOf(' ') + 1));
+}
+
 /** The command word before which a parent's flag is accepted. */
 function commandAfter(model: Model, flag: string): string {
-  const { parent, path } = model;
-  return parent!.flags.has(flag) ? path.slice(path.lastIndexOf(' ') + 1) : commandAfter(parent!, flag);
+  return model.parent!.flags.has(flag) ? lastWordOf(model) : commandAfter(model.parent!, flag);
+}
+
+/** An option of this command that came before the command's word. */
+export function earlyOption(model: Model, name: string, fault: Fault): Fault {
+  const message = say(model, 'early-option', { option: echo(name), command: lastWordOf(model) });
+  return { ...fault, message, suggest: undefined };
+}
+
+/** A word in a list that is also the name of a command, where the line would be good either way. */
+export function ambiguousWord(
+  model: Model,
+  { name, arg }: Flag,
+  word: string,
+  origin: Origin,
+  index: number,
+): Fault {
+  const blanks = {
+    word: shownValue(arg, word),
+    option: echo(name),
+    spelling: `${echo(arg.name)}${separatorFor(model, arg.name)}VALUE`,
+  };
+  return {
+    code: 'unexpected-value',
+    message: say(model, 'value-or-command', blanks),
+    key: arg.key,
+    origin,
+    index,
+  };
 }
 
 export function ambiguousOption(
@@ -102,7 +138,7 @@ export function unexpectedArguments(
   index: number,
 ): Fault {
   const message = say(model, count > 1 ? 'unexpected-arguments' : 'unexpected-argument', {
-    word: echo(word),
+    word: model.hasSecrets ? MASK : echo(word),
     count: count - 1,
   });
   return { code: 'unexpected-argument', message, origin, index };
@@ -205,15 +241,21 @@ export function missingArgument(model: Model, arg: Arg): Fault {
   return { code: 'missing-argument', message, key: arg.key };
 }
 
+/** From which of an option's words on they may be secrets that were meant for a positional or a command. */
+export function firstSuspect(model: Model, { arg, words }: Occurrence): number {
+  if (arg.extras.secret) return 0;
+  if (model.positionals.some(({ extras }) => extras.secret)) return arg.min;
+  const command = words.findIndex((word) => model.definition.commands?.has(word));
+  return command < 0 ? words.length : command + 1;
+}
+
 /** `fault` says that `name` is missing. This says which option took the words that were meant for it. */
 export function swallowed(model: Model, fault: Fault, name: string, taker: Occurrence): Fault {
-  const { arg, words, origin, flag } = taker;
-  const taken = words.slice(-4).map((word) => `'${shownValue(arg, word)}'`);
-  const blanks = {
-    name,
-    option: echo(flag!.name),
-    words: (words.length > 4 ? '... ' : '') + taken.join(' '),
-  };
+  const { words, origin, flag } = taker;
+  const suspect = firstSuspect(model, taker);
+  const from = Math.max(words.length - 4, 0);
+  const taken = words.slice(from).map((word, count) => `'${from + count < suspect ? echo(word) : MASK}'`);
+  const blanks = { name, option: echo(flag!.name), words: (from > 0 ? '... ' : '') + taken.join(' ') };
   return {
     ...fault,
     message: say(model, 'swallowed', blanks),

@@ -5,7 +5,7 @@ import { type Fault, MOST_SEARCHES, placeOf, sourceAt } from '../parse/occurrenc
 import type { Scanner } from '../parse/scan.js';
 import { type Finding, formatIssues } from './diagnostics.js';
 import { type Issue, ParseError, type Source } from './errors.js';
-import { beforeSecret } from './faults.js';
+import { beforeSecret, maySeeSecrets } from './faults.js';
 import { say } from './messages/index.js';
 import { screenOf } from './screen.js';
 import { MASK, escapeControls } from './text.js';
@@ -83,9 +83,9 @@ function shownWords(
   if (!strays) return shown;
 
   // A command that was not reached may have secrets of its own.
-  if (model.definition.commands || model.active.some((arg) => arg.extras.secret)) {
+  if (maySeeSecrets(model)) {
     for (const place of strays.options) mask(place, beforeSecret(model, words[place]!));
-    for (const place of strays.values) mask(place);
+    for (const place of strays.values) if (words[place] !== '') mask(place);
   }
   const lastKnown = strays.lostAt < 0 ? Infinity : sourceAt(origin, strays.lostAt).index!;
   return lastKnown < shown.length - 1 ? [...shown.slice(0, lastKnown + 1), '...'] : shown;

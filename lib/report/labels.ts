@@ -156,6 +156,8 @@ export function notesOf(model: Model, arg: Arg): string[] {
   if (spec.choices && !extras.secret && !(spec.isOption && inlineChoices(arg))) {
     note('note-choices', 'choices', [...spec.choices.keys()].join(', '));
   }
+  if (arg.max > 1 && arg.max > arg.min && arg.max < Infinity)
+    notes.push(say(model, 'note-count', { min: arg.min, max: arg.max }));
   const range = rangeOf(arg);
   if (range) notes.push(rangeText(model, arg, range));
   if (arg.required && spec.isOption) note('note-required');

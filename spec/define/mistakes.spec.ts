@@ -57,7 +57,14 @@ describe('definition mistakes', () => {
     [() => x().split(''), 'not empty'],
     [() => x().getArgument('--y'), 'declared key or flag'],
     [() => x().removeArgument('y'), 'declared key or flag'],
-    [() => x().exactlyOne(), 'give it the keys'],
+    [() => x().exactlyOne(), 'needs keys'],
+    [() => x().exactlyOne(['a', 'b']), 'a string of its own'],
+    [() => x().conflicts(['a']), 'a string of its own'],
+    [() => x().match(/a/), 'takes a function'],
+    [() => x().deprecated(true), 'needs a string'],
+    [() => x().use(() => same), 'call it'],
+    [() => x().use(() => prog()), 'the one that it is given'],
+    [() => Parser.from({ a: option().dest('b') }), 'remove dest()'],
     [
       () =>
         prog()
@@ -97,6 +104,9 @@ describe('definition mistakes', () => {
     [() => x().type(['int', 'int']).nargs(3), 'make it agree'],
     [() => x().range(1, 2), "add type('int')"],
     [() => x().type('string').range(1, 2), "add type('int')"],
+    [() => x().action('append').defaults('a'), 'give defaults() an array'],
+    [() => x().nargs(2).defaults(['a']), 'an array of 2'],
+    [() => x().choices('1', '2').type('int'), 'list values, or remove type()'],
     [() => x().composing(), 'joins lists'],
     [() => x().attachedOnly(), "add nargs('?')"],
     [() => x().action('version'), 'set version'],

@@ -274,6 +274,17 @@ describe('modifiers', () => {
       expect([read(parser, '-x a'), read(parser, ''), read(parser, '')]).to.eql(['a', '1', '2']);
     });
 
+    it('is as if absent where a function returns undefined', () => {
+      expect(
+        read(
+          x()
+            .nargs('*')
+            .defaults(() => undefined),
+          '',
+        ),
+      ).to.eql([]);
+    });
+
     it('gives each parse its own copy', () => {
       const loop = { name: 'loop', self: undefined };
       loop.self = loop;

@@ -115,6 +115,39 @@ describe('commands', () => {
     const parser = prog().addArgument('--tags').nargs('+').addCommand('build');
     expect(issueOf(parser, '--tags a build')).to.include({ code: 'missing-command', index: 2 });
     expect(parser.parseArgs('--tags a -- build').command).to.equal('build');
+    expect(textOf(parser, '--tags a -- build --help')).to.include('prog build');
+    expect(codesOf(parser, '-- build --help')).to.eql(['unexpected-argument']);
+    expect(
+      issueOf(
+        parser.handler(() => {}),
+        '--tags a build',
+      ),
+    ).to.include({ code: 'unexpected-value', index: 2 });
+  });
+
+  it('are not taken for an optional value', () => {
+    const parser = prog()
+      .addArgument('--color')
+      .nargs('?')
+      .addCommand('a', { isDefault: true })
+      .addCommand('b');
+    expect(parser.parseArgs('--color b')).to.eql({ color: true, command: 'b' });
+    expect(parser.parseArgs('--color=b')).to.eql({ color: 'b', command: 'a' });
+  });
+
+  it('say that their option has come too early', () => {
+    expect(issueOf(git(), '-m x commit').message).to.equal(
+      "option '-m' must come after the command 'commit'",
+    );
+    expect(issueOf(git(), '--zzz remote add u').message).to.equal("unknown option '--zzz'");
+  });
+
+  it("do not read a parent's flag as an abbreviation", () => {
+    const parser = prog({ syntax: { allowAbbrev: true } })
+      .addArgument('--force')
+      .action('count')
+      .addCommand('rm', (c) => c.addArgument('--force-delete').action('count'));
+    expect(issueOf(parser, 'rm --force').message).to.include('must come before');
   });
 
   it('keep a global match', () => {
@@ -148,6 +181,45 @@ describe('commands', () => {
       expect(parser.formatHelp())
         .to.include('[COMMAND ...]')
         .and.match(/serve +\(default\)/);
+    });
+
+    describe('beside its parent', () => {
+      const both = prog({ syntax: { allowAbbrev: true } })
+        .addArgument('--port-file')
+        .addArgument('-W')
+        .addArgument('-Xmx')
+        .addArgument('--verbose')
+        .action('count')
+        .addCommand('serve', { isDefault: true }, (c) =>
+          c
+            .addArgument('--port')
+            .required()
+            .addArgument('-Wall')
+            .action('count')
+            .addArgument('-X')
+            .addArgument('/x'),
+        )
+        .addCommand('build', (c) => c.addArgument('--fast').action('count'));
+
+      it('has declared names beat bundles and abbreviations, both ways', () => {
+        expect(both.parseArgs('--port=80')).to.include({ port: '80', portFile: undefined });
+        expect(both.parseArgs('-Wall --port 1 -Xmx 2 --verb')).to.include({
+          Wall: 1,
+          W: undefined,
+          Xmx: '2',
+          X: undefined,
+          verbose: 1,
+        });
+        expect(both.parseArgs('/x 1 --port 2').x).to.equal('1');
+        expect(both.parseArgs('-X1 --port 2').X).to.equal('1');
+        expect(codesOf(both, '-W --port 1')).to.eql(['missing-value']);
+      });
+
+      it('suggests the flags of both, as one issue', () => {
+        expect(issueOf(both, '--vrebose build --fast').suggestions).to.eql(['--verbose']);
+        expect(issueOf(both, '--prot 1').suggestions).to.eql(['--port']);
+        expect(issueOf(both, '--port 1 --vrebose').suggestions).to.eql(['--verbose']);
+      });
     });
 
     it('leaves a misspelling to the parent if it takes no data', () => {

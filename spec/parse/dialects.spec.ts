@@ -100,6 +100,18 @@ describe('dialects', () => {
     expect(codesOf(tool({ allowAbbrev: true }), '--=x')).to.eql(['unknown-option']);
   });
 
+  it('gives a hidden option no abbreviation and no short flag', () => {
+    const parser = prog({ syntax: { allowAbbrev: true, autoShort: true } })
+      .addArgument('--sizzle')
+      .hidden()
+      .addArgument('--size');
+    expect(['--si 1', '-s 1', '--sizzle 1'].map((line) => parser.parseArgs(line).size)).to.eql([
+      '1',
+      '1',
+      undefined,
+    ]);
+  });
+
   it('keeps apart names that differ only in case', () => {
     const parser = prog({ syntax: { ignoreCase: true } })
       .addArgument('-v')

@@ -73,6 +73,27 @@ describe('the environment', () => {
     });
   });
 
+  it('reads any other variable of a storeFalse flag as that flag, unless it is named after the key', () => {
+    const verify = (name) =>
+      prog()
+        .addArgument('--no-verify')
+        .dest('verify')
+        .action('storeFalse')
+        .env(name)
+        .parseArgs('', { env: { [name]: '1' } }).verify;
+    expect(['SKIP_CHECKS', 'APP_VERIFY'].map(verify)).to.eql([false, true]);
+  });
+
+  it('reads NO_X as the flag --no-x, whatever the key', () => {
+    const parser = prog({ envPrefix: 'A' }).addArgument('--no-cache').action('storeFalse');
+    expect(parser.parseArgs('', { env: { A_NO_CACHE: '1' } })).to.eql(parser.parseArgs('--no-cache'));
+  });
+
+  it('does not read the envArgs variable for a key too', () => {
+    const parser = prog({ envPrefix: 'A', envArgs: 'A_OPTS' }).addArgument('--opts').addArgument('-n');
+    expect(parser.parseArgs('', { env: { A_OPTS: '-n 1' } })).to.eql({ opts: undefined, n: '1' });
+  });
+
   it('reads a shared key as one of its constants, or as a value', () => {
     const parser = prog({ envPrefix: 'P' })
       .addArgument('--fast')
@@ -144,6 +165,12 @@ describe('the environment', () => {
         b: undefined,
         c: '3',
       });
+    });
+
+    it('never drops a required option', () => {
+      expect(codesOf(x().required().conflicts('y').addArgument('-y'), '-y 1', { X: '1' })).to.eql([
+        'conflict',
+      ]);
     });
 
     it('is an error within one source, unless a flag is off', () => {

@@ -34,6 +34,7 @@ describe('the parsing verbs', () => {
 
     it('keeps -- only where the next parser needs it', () => {
       expect(parser.parseKnownArgs('-z -- f a -n').rest).to.eql(['-z', '--', 'a', '-n']);
+      expect(parser.parseKnownArgs('f --list a -- b').rest).to.eql(['--list', 'a', '--', 'b']);
       expect(parser.parseKnownArgs('-- f a').rest).to.eql(['a']);
     });
 

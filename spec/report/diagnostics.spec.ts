@@ -86,7 +86,7 @@ describe('errors', () => {
       ['-v'],
       ['--verbose', '--verbosa'],
     ]);
-    expect(['-x', '--banana', '--secret-doo', `--${'j'.repeat(99)}`].map(near)).to.eql(
+    expect(['-x', '--no-dry-run', '--secret-doo', `--${'j'.repeat(99)}`].map(near)).to.eql(
       Array(4).fill(undefined),
     );
   });
@@ -165,6 +165,9 @@ describe('errors', () => {
           .env('TOKEN'),
       );
     const inCommand = prog().addCommand('login', (c) => c.addArgument('--token').secret());
+    const withDefault = prog()
+      .addCommand('login', (c) => c.addArgument('--token').secret())
+      .addCommand('list', { isDefault: true }, (c) => c.addArgument('f').nargs('*'));
     const rows = [
       [login(), '--token hunter2 --nope'],
       [login(), '--token=hunter2 -vthunter2 x'],
@@ -172,6 +175,19 @@ describe('errors', () => {
       [login(), '--tokne=hunter2'],
       [login(), '--zzz hunter2'],
       [login(), '-zthunter2'],
+      ...[
+        '--tokne -hunter2',
+        '--token= hunter2',
+        '-token hunter2',
+        '--token:hunter2',
+        '-- --token=hunter2',
+        "'--token hunter2'",
+      ].map((line) => [login(), line]),
+      [
+        prog().addArgument('-t').nargs('+').addArgument('user').addArgument('password').secret(),
+        '-t a b hunter2',
+      ],
+      [prog().addArgument('-t').nargs('+').addCommand('login'), '-t a login hunter2'],
       [login((token) => token.type('int')), '-t hunter2'],
       [login((token) => token.type(leak)), '-t hunter2'],
       [login((token) => token.type(leak)), '', { TOKEN: 'hunter2' }],
@@ -181,6 +197,8 @@ describe('errors', () => {
       [login(undefined, { syntax: { valueForms: 'strict' } }), '--token hunter2'],
       [login(), "--token 'hunter2"],
       [prog().addArgument('password').secret().type('int'), 'hunter2'],
+      [withDefault, '--token=hunter2 login'],
+      [withDefault, 'logni --token hunter2'],
       [inCommand, 'logni --token hunter2'],
       [inCommand, '--token hunter2 login'],
     ];
@@ -192,7 +210,10 @@ describe('errors', () => {
     }
 
     it('but keep the caret in place', () => {
-      expect(pointer(login(), '--token=hunter2 x')).to.eql(['  prog --token=*** x', '                   ^']);
+      expect(pointer(login(), '--token=hunter2 x')).to.eql([
+        '  prog --token=*** ***',
+        '                   ^^^',
+      ]);
     });
   });
 });

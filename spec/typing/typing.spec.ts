@@ -8,7 +8,7 @@ import { needsTool } from '../support/tools.js';
 
 const FIXTURES = join(ROOT, 'spec/typing/fixtures');
 const FLAGS =
-  '--strict --declaration --emitDeclarationOnly --outDir out --module nodenext --target es2023 --skipLibCheck';
+  '--strict --exactOptionalPropertyTypes --declaration --emitDeclarationOnly --outDir out --module nodenext --target es2023 --skipLibCheck';
 
 /** A chain of 100 options, each with four modifiers. */
 const longChain = `import { Parser } from 'argwright';

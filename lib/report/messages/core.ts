@@ -4,6 +4,9 @@ export const coreMessages = {
   'unknown-option': "unknown option '{option}'",
   'unknown-letter': "unknown option '{option}' in '{word}'",
   'misplaced-option': "option '{option}' must come before the command '{command}'",
+  'early-option': "option '{option}' must come after the command '{command}'",
+  'value-or-command':
+    "'{word}' could be a value of {option} or a command: attach each value, as in {spelling}",
   'ambiguous-option': "option '{option}' is ambiguous: it could be {candidates}",
   'unknown-command': "unknown command '{command}'",
   'missing-command': 'missing command ({commands})',
@@ -71,6 +74,7 @@ export const coreMessages = {
   'range-from': '{min} or more',
   'range-to': '{max} or less',
   'note-choices': 'one of: {choices}',
+  'note-count': '{min} to {max} values',
   'note-required': 'required',
   'note-repeatable': 'repeatable',
   'note-constant': 'alone: {value}',
