@@ -1,4 +1,5 @@
 // typed words --> the same with each response file's words in its place, and where each came from.
+import { isAtPrompt } from '../completion/at-prompt.js';
 import { readText } from '../config/read-text.js';
 import { builtin } from '../host/load.js';
 import type { Request } from '../parse/extension.js';
@@ -122,7 +123,7 @@ class Expansion {
   }
 
   private read(word: string, path: string, from: Source): readonly Word[] | undefined {
-    const file = readText(path, this.request.root.settings.messages);
+    const file = readText(path, this.request.root.settings.messages, isAtPrompt(this.request));
     const inside = (line: number): Source => ({ kind: 'argv', index: from.index!, file: path, line });
     if (file.ok) {
       const words = readWords(file.text, this.wordsLeft);

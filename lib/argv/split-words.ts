@@ -1,5 +1,5 @@
 import { split } from '../parse/split.js';
-import { ParseError } from '../report/errors.js';
+import { DefinitionError, ParseError } from '../report/errors.js';
 import { coreMessages } from '../report/messages/core.js';
 import { fill } from '../report/phrase.js';
 
@@ -11,6 +11,8 @@ export interface SplitWordsOptions {
 
 /** Splits a text into words by POSIX shell quoting, and expands nothing. Throws `ParseError` for an open quote. */
 export function splitWords(text: string, options?: SplitWordsOptions): string[] {
+  if (typeof text !== 'string')
+    throw new DefinitionError("splitWords() takes a text, as in splitWords('-n 1')");
   const { words, open } = split(text, options);
   if (!open) return words;
   const message = fill(coreMessages['open-quote'], { quote: open.quote });

@@ -1,6 +1,7 @@
 // `prog completion SHELL`: when the words are that request, and what is said when they almost are.
 import { findCommand } from '../define/commands.js';
 import type { Model } from '../define/model.js';
+import { hasFlagPrefix } from '../define/names.js';
 import { ownName } from '../host/process.js';
 import type { Request } from '../parse/extension.js';
 import { ARGV } from '../parse/occurrence.js';
@@ -48,7 +49,9 @@ export function scriptFor(request: Request): string | undefined {
   if (isShell(shell) && typed.length === 2) return stubFor(shell, root.settings.name ?? ownName());
   if (request.verb === 'parseKnown' || hasOtherMeaning(root, typed)) return undefined;
 
-  if (typed.length === 1) throw refusal(request, 'missing-argument', 'completion-missing-shell');
+  // Only a word in the shell's place is quoted: an option's may hold a secret.
+  if (typed.length === 1 || hasFlagPrefix(typed[1]!))
+    throw refusal(request, 'missing-argument', 'completion-missing-shell');
   if (isShell(shell)) throw refusal(request, 'unexpected-argument', 'completion-extra-word', 2);
   throw refusal(request, 'invalid-choice', 'completion-unknown-shell', 1);
 }
@@ -69,7 +72,7 @@ export function hasOtherMeaning(root: Model, words: readonly string[]): boolean 
 }
 
 function refusal({ root, typed, env }: Request, code: IssueCode, id: Id, index?: number): ParseError {
-  const message = sentence(root, id, index === undefined ? '' : typed[index]);
+  const message = sentence(root, id, index === 1 ? typed[index] : '');
   return new ParseError(
     [index === undefined ? { code, message } : { code, message, index }],
     () => `${paint(screenOf(root.settings, 'stderr', env), 'error', say(root, 'error'))} ${message}`,

@@ -6,6 +6,7 @@ import { linger } from '../host/linger.js';
 import { exit } from '../host/process.js';
 import type { Request } from '../parse/extension.js';
 import { print } from '../parse/verbs.js';
+import { atPrompt } from './at-prompt.js';
 import { checkCommandIsFree, listing, scriptFor } from './command.js';
 import { type Question, questionOf } from './question.js';
 import { replyOf } from './reply.js';
@@ -31,7 +32,7 @@ function answer(request: Request): string | Promise<string> | undefined {
 }
 
 async function answerLater(request: Request, question: Question): Promise<string> {
-  const findings = await withLoading(() => sourcesAt(request, question)).then(
+  const findings = await withLoading(() => sourcesAt(atPrompt(request), question)).then(
     (sources) => allOf(sources.map(consult)),
     (error) => [failure(error)],
   );
@@ -41,7 +42,7 @@ async function answerLater(request: Request, question: Question): Promise<string
 function answerNow(request: Request, question: Question): string {
   let sources: Source[];
   try {
-    sources = sourcesAt(request, question);
+    sources = sourcesAt(atPrompt(request), question);
   } catch (error) {
     return replyOf(question, [failure(error)]);
   }

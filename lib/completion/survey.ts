@@ -1,4 +1,5 @@
 // What may stand at the cursor: values, commands or flags.
+import { hasResponseFiles } from '../argv/references.js';
 import { childOf, commandsOf, offersHelpCommand } from '../define/commands.js';
 import type { Arg, Model } from '../define/model.js';
 import { hasFlagPrefix } from '../define/names.js';
@@ -11,6 +12,7 @@ import { COMMAND, folded, hasOtherMeaning, listing } from './command.js';
 import { endMarkers, flagItems, ruledOut } from './flags.js';
 import { type Landing, attachedLanding, dataLandings, isOwed, isWrongForm, scanWords } from './landing.js';
 import type { Question } from './question.js';
+import { withReferences } from './references.js';
 import type { Finding, Item, Source } from './source.js';
 import { SHELLS } from './stubs.js';
 import { fitting, valueSource } from './values.js';
@@ -32,9 +34,13 @@ export function sourcesAt(request: Request, { before, word, isRedirected }: Ques
   const scanner = new Scanner(root, line, false);
   scanner.advance();
 
-  if (scanner.state === 'topic') return [found(commandItems(scanner.model, word))];
-  if (scanner.state === 'lost' || scanner.state === 'done') return sources;
-  return sources.concat(sourcesAfter(request, scanner, word));
+  const sourcesFor = (text: string): Source[] => {
+    if (scanner.state === 'topic') return [found(commandItems(scanner.model, text))];
+    if (scanner.state === 'lost' || scanner.state === 'done') return sources;
+    return sources.concat(sourcesAfter(request, scanner, text));
+  };
+  const isExpanded = hasResponseFiles(root) && !line.words.includes('--');
+  return isExpanded ? withReferences(word, sourcesFor) : sourcesFor(word);
 }
 
 function found(items: readonly Item[]): Finding {
@@ -66,7 +72,14 @@ function sourcesAfter(request: Request, scanner: Scanner, word: string): Source[
     if (attached) return sources.concat(valuesAt(attached, attached.occurrence.words[0]));
     if (word === '-' || !isData(word)) return sources;
   }
-  if (option) return sources.concat(valuesAt(option));
+  if (option) {
+    // A command's name is never the value of `nargs('?')`, so it may stand here too.
+    const named = option.occurrence.arg.max === 1 ? commandLevels(scanner, [scanner.model]) : [];
+    return sources.concat(
+      valuesAt(option),
+      named.map((level) => found(commandItems(level, word))),
+    );
+  }
 
   const takers = [...landings, ...matcherLandings(root, scanner, levels, landings)].filter(
     ({ occurrence: { arg } }) => !arg.extras.hidden && !isRuledOut(arg),

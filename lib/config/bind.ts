@@ -2,7 +2,8 @@
 import { levelsOf } from '../define/lookup.js';
 import type { Arg, Model } from '../define/model.js';
 import { echo } from '../report/text.js';
-import { SCHEMA_KEY, type Spelling, foldKey } from './keys.js';
+import { SCHEMA_KEY, type Spelling, bareSpelling, foldKey } from './keys.js';
+import { takesList } from './plain-text.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from './scope.js';
 import { type Flaw, type Node, type Table, flaw, isNull } from './tree.js';
 
@@ -118,28 +119,47 @@ class Binder {
     }
   }
 
-  private take({ scope, trail, path, level }: Place, value: Node, offset: number): void {
+  private take(place: Place, value: Node, offset: number): void {
+    const { scope, trail, path, level } = place;
     const name = trail.join('.');
     const [spelling, other] = meaningsOf(scope, path) as [Spelling, Spelling?];
-    const indented = this.indentedKey(level, path, value);
+    const swallowed = this.swallowedKey(place, spelling.arg, value, offset);
     if (other) {
       const [first, second] = [spelling, other].map((each) => `'${echo(each.path.join('.'))}'`);
       this.binding.flaws.push(
         flaw('config-ambiguous-key', offset, { key: echo(name), first: first!, second: second! }),
       );
-    } else if (indented) {
-      this.binding.flaws.push(flaw('config-indented', offset, { key: echo(indented) }));
+    } else if (swallowed) {
+      this.binding.flaws.push(swallowed);
     } else {
-      this.binding.found.push({ name, offset, level, spelling, value });
+      const isBare = value.kind === 'scalar' && value.type === 'bare';
+      this.binding.found.push({
+        name,
+        offset,
+        level,
+        spelling: isBare ? bareSpelling(spelling) : spelling,
+        value,
+      });
     }
   }
 
-  /** A line that an indent joins to an INI value, though it could be a flag's bare key. */
-  private indentedKey(level: Model, path: readonly string[], value: Node): string | undefined {
-    if (value.kind !== 'scalar' || !value.lines || value.lines[0] === '') return undefined;
+  /** Refuses an INI value that has taken in a line which could be a key of its own. */
+  private swallowedKey({ level, path }: Place, arg: Arg, value: Node, offset: number): Flaw | undefined {
+    if (value.kind !== 'scalar' || !(value.lines ?? value.joins)) return undefined;
     const section = scopeAt(this.scopes.get(level)!, path.slice(0, -1))!;
-    return value.lines
-      .slice(1)
-      .find((line) => scopeAt(section, line.split('.'))?.spellings.some(({ arg }) => arg.min === 0));
+    const keyIn = (line: string): string | undefined => {
+      const [name] = line.split(/\s/, 1) as [string];
+      const spellings = scopeAt(section, name.split(/\.|::/))?.spellings ?? [];
+      // In running text, `a` is not the flag `-a`.
+      const fits = (each: Spelling): boolean =>
+        name === line ? each.arg.min === 0 : each.names === 'key' || foldKey(name).length > 1;
+      return spellings.some(fits) ? name : undefined;
+    };
+
+    const join = value.joins?.find(({ line }) => keyIn(line));
+    if (join) return flaw('config-continuation', offset, { mark: join.mark });
+    const [first, ...later] = value.lines ?? [];
+    const key = first === '' && takesList(arg) ? undefined : later.map(keyIn).find(Boolean);
+    return key === undefined ? undefined : flaw('config-indented', offset, { key: echo(key) });
   }
 }

@@ -1,12 +1,15 @@
 // What `saveConfig` was asked to do, and every path at which a file may already hold those keys.
-import { childOf, isLoaded, loadCommand } from '../define/commands.js';
+import { isSameFor } from '../argv/to-argv/words.js';
+import { defaultValue } from '../define/arg.js';
+import { childOf, findCommand, isLoaded, loadCommand } from '../define/commands.js';
 import { argByKey, levelsOf } from '../define/lookup.js';
-import type { Arg, Model } from '../define/model.js';
+import type { Model } from '../define/model.js';
 import { DefinitionError } from '../report/errors.js';
 import { isStructured } from './bind.js';
 import { isPlainObject } from './formats/own.js';
-import { COMMAND_KEY, SCHEMA_KEY, type Spelling, keyPathOf, sectionOf, spellingsOf } from './keys.js';
+import { COMMAND_KEY, SCHEMA_KEY, type Spelling, canonicalSpelling, sectionOf, spellingsOf } from './keys.js';
 import { type Literal, literalFor, literalOf } from './literal.js';
+import { type Loaded, readBack, standsFor } from './read-back.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from './scope.js';
 import { DEEPEST } from './tree.js';
 
@@ -18,6 +21,7 @@ export interface Change {
   readonly aliases: readonly Alias[];
   /** Whether a section of that name is its old value. */
   readonly isStructured?: boolean;
+  readonly isSecret?: boolean;
 }
 
 /** A path that means the key of a change. */
@@ -25,7 +29,7 @@ export interface Alias {
   readonly path: readonly string[];
   /** Whether the new value would mean the same here. It would not under `no-color`. */
   readonly fits: boolean;
-  /** Whether another argument has the same name in another case. */
+  /** Whether the same name means something else in another spelling. */
   readonly isExact?: boolean;
 }
 
@@ -80,7 +84,11 @@ export async function typedChanges(changes: Changes, root: Model): Promise<Chang
     if (isSection && isPlainObject(value)) {
       for (const [key, item] of Object.entries(value)) await visit(level, [...path, ...key.split('.')], item);
     } else if (spelling) {
-      found.push(typedChange(level, top, spelling, slots.get(spelling.arg.slot)!, value));
+      // The result's key holds the value, though a `configKey` such as `no-cache` holds its opposite.
+      const { arg, names } = spelling;
+      const isOpposite = names === 'flag' && arg.action === 'storeFalse' && path.join('.') === arg.key;
+      const written = isOpposite && typeof value === 'boolean' ? !value : value;
+      found.push(typedChange(level, top, spelling, slots.get(arg.slot)!, written));
     } else if (scope?.selects || (whole.length === 1 && path[0] === SCHEMA_KEY)) {
       found.push(plainChange(scope ? [...sectionOf(level), COMMAND_KEY] : whole, value));
     } else {
@@ -93,15 +101,34 @@ export async function typedChanges(changes: Changes, root: Model): Promise<Chang
       await visit(childOf(level, command), path.slice(length), value);
     }
   };
-  await visit(root, [], changes);
+  const levels = levelsOf(await selectedBy(changes, root));
+  for (const [key, value] of Object.entries(changes)) {
+    // A result holds the keys of its command beside the program's.
+    const isSection = isPlainObject(value) && root.definition.commands?.has(key);
+    const arg = isSection || levels.length === 1 ? undefined : argByKey(levels.at(-1)!, key);
+    await visit(arg ? levels.find(({ slots }) => arg.slot < slots.length)! : root, key.split('.'), value);
+  }
   return found;
+}
+
+/** The level that the key `command` names. */
+async function selectedBy({ [COMMAND_KEY]: words }: Changes, root: Model): Promise<Model> {
+  if (!root.definition.commands || typeof words !== 'string') return root;
+  let level = root;
+  for (const word of words.match(/\S+/g) ?? []) {
+    const command = findCommand(level, word);
+    if (!command) throw mistake([COMMAND_KEY], 'names no command of this parser: check its spelling');
+    await loadCommand(command);
+    level = childOf(level, command);
+  }
+  return level;
 }
 
 /** An argument with a `configKey` can be changed by its key in the result, too. */
 function byResultKey(level: Model, key: string): Spelling | undefined {
   const arg = argByKey(level, key);
   const isOwn = arg !== undefined && arg.slot >= (level.parent?.slots.length ?? 0);
-  return isOwn ? { arg, path: keyPathOf(arg), names: 'key' } : undefined;
+  return isOwn ? canonicalSpelling(arg) : undefined;
 }
 
 function spellingsBySlot(level: Model): Map<number, Spelling[]> {
@@ -125,7 +152,9 @@ function typedChange(
   const aliases = rivals.flatMap((other) => {
     const scope = scopeAt(top, other.path);
     if (!scope || meaningsOf(scope, other.path)[0]?.arg.slot !== arg.slot) return [];
-    const isExact = scope.spellings.some((each) => each.arg.slot !== arg.slot);
+    const isExact = scope.spellings.some(
+      (each) => each.arg.slot !== arg.slot || (other.names === 'key' && !meansTheSame(other, each)),
+    );
     return sectionsOf(level).map((section) => ({
       path: [...section, ...other.path],
       fits: meansTheSame(spelling, other),
@@ -134,20 +163,53 @@ function typedChange(
   });
 
   const path = [...sectionOf(level).flatMap((name) => name.split('.')), ...spelling.path];
-  return { path, literal: typedLiteral(arg, path, value), aliases, isStructured: isStructured(arg) };
+  const literal = typedLiteral(level, spelling, path, value);
+  const isSecret = rivals.some((each) => each.arg.extras.secret);
+  return { path, literal, aliases, isStructured: isStructured(arg), isSecret };
 }
 
-function typedLiteral(arg: Arg, path: readonly string[], value: unknown): Literal | undefined {
-  const { type, choices } = arg.spec;
-  const isTyped = type?.format !== undefined || choices !== undefined || arg.extras.tuple !== undefined;
-  // A string is taken to be a word already, as `90s` is for a duration.
+/** The first way to write a value that loads back as that value. */
+function typedLiteral(
+  level: Model,
+  spelling: Spelling,
+  path: readonly string[],
+  value: unknown,
+): Literal | undefined {
+  if (value === undefined || value === null) return undefined;
+  const { arg, names } = spelling;
+  const trial = (write: () => Literal): { literal: Literal; loaded: Loaded }[] => {
+    let literal: Literal;
+    try {
+      literal = write();
+    } catch {
+      // A type's `format` may throw anything for a value that is not its own.
+      return [];
+    }
+    return [{ literal, loaded: readBack(level, spelling, literal) }];
+  };
+  // Under a flag's name, a value says whether the flag is given.
+  const isGiven = names !== 'key' && arg.max === 0;
+  const first = (trials: ReturnType<typeof trial>, fits: typeof standsFor): Literal | undefined =>
+    trials.find(({ loaded }) => 'value' in loaded && (isGiven || fits(arg, value, loaded.value)))?.literal;
+
+  const plain = (): ReturnType<typeof trial> => trial(() => plainLiteral(path, value, path.length));
   const isWord = typeof value === 'string' && !isStructured(arg);
-  if (value === undefined || value === null || isWord || !isTyped) return plainChange(path, value).literal;
-  try {
-    return literalFor(arg, value);
-  } catch {
-    throw mistake(path, 'holds a value that its type cannot write: give one that a parse could return');
-  }
+  const typed = (): ReturnType<typeof trial> => trial(() => literalFor(arg, value));
+  const usual = isWord ? plain() : typed();
+  const exact = first(usual, isSameFor);
+  if (exact) return exact;
+  const other = isWord ? typed() : plain();
+  const words = isWord ? usual : other;
+  // A string that its type reads as something else is a word already, and is kept as it is.
+  const literal = first(other, isSameFor) ?? first(words, standsFor);
+  // A default need not be of its argument's type. It is what no key at all loads as.
+  if (literal || isSameFor(arg, value, defaultValue(level.slots[arg.slot]!))) return literal;
+
+  const loaded = usual[0]?.loaded;
+  if (loaded && 'problem' in loaded) throw mistake(path, `would not load again: ${loaded.problem}`);
+  const remedy =
+    typeof arg.action === 'function' ? 'a custom action cannot be run backwards' : 'give its type a format()';
+  throw mistake(path, `holds a value that would not load back the same: ${remedy}, or save the word for it`);
 }
 
 /** To an option without a value, its key, its flag and its negation may mean different things. */

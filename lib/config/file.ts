@@ -1,4 +1,5 @@
 // One config file during a parse: reading it, and what it offers.
+import { isAtPrompt } from '../completion/at-prompt.js';
 import { findCommand } from '../define/commands.js';
 import { levelsOf } from '../define/lookup.js';
 import type { Model } from '../define/model.js';
@@ -33,6 +34,7 @@ const CODES: Readonly<Record<string, IssueCode>> = {
   'config-needs-value': 'missing-value',
   'config-not-section': 'invalid-value',
   'config-not-pair': 'invalid-value',
+  'config-false-value': 'invalid-value',
   'config-null-item': 'invalid-value',
   'config-is-section': 'invalid-value',
   'config-not-command': 'invalid-value',
@@ -52,7 +54,7 @@ export class ConfigFile {
     mustExist: boolean,
   ) {
     const { request, owner, options } = reading;
-    const read = readText(path, owner.settings.messages);
+    const read = readText(path, owner.settings.messages, isAtPrompt(request));
     if (!read.ok) {
       const { code, message, reason, line } = read;
       if (mustExist || reason !== 'absent') request.faults.push({ code, message, origin: this.origin(line) });

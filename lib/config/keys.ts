@@ -33,6 +33,29 @@ export function keyPathOf({ extras, key }: Arg): string[] {
   return (extras.configKey ?? key).split('.');
 }
 
+/** Whether a name is that of a `no-` flag that stores false. Beside such a name, `true` means that it is given. */
+function isDenial({ action, spec }: Arg, name: string): boolean {
+  const flags = action === 'storeFalse' ? spec.names.map(bodyOf) : [];
+  return flags.some((flag) => flag.startsWith('no-') && foldKey(flag) === foldKey(name));
+}
+
+export function canonicalSpelling(arg: Arg): Spelling {
+  const path = keyPathOf(arg);
+  const isFlag = path.join('.') !== arg.key && isDenial(arg, path.at(-1)!);
+  return { arg, path, names: isFlag ? 'flag' : 'key' };
+}
+
+/** What a key without a value means: that the flag is given, unless it names only the result, as `cache` of `--no-cache` does. */
+export function bareSpelling(spelling: Spelling): Spelling {
+  const { arg, path, names } = spelling;
+  if (arg.action !== 'storeFalse' || names !== 'key') return spelling;
+  const key = foldKey(arg.key);
+  const isResult =
+    foldKey(path.at(-1)!) === key.slice(key.lastIndexOf('.') + 1) &&
+    !arg.spec.names.some((name) => foldKey(bodyOf(name)) === key);
+  return isResult ? spelling : { ...spelling, names: 'flag' };
+}
+
 /** The canonical spelling of each key that a level declares, and of each further `configKey`. */
 export function canonicalSpellings(model: Model): Spelling[] {
   const sharers = new Map<number, Arg[]>();
@@ -48,9 +71,7 @@ export function canonicalSpellings(model: Model): Spelling[] {
       plain.find((arg) => arg.spec.names.some((name) => foldKey(bodyOf(name)) === foldKey(arg.key))) ??
       plain.find((arg) => model.slots[arg.slot] === arg) ??
       plain[0];
-    return args
-      .filter((arg) => arg === owner || arg.extras.configKey !== undefined)
-      .map((arg): Spelling => ({ arg, path: keyPathOf(arg), names: 'key' }));
+    return args.filter((arg) => arg === owner || arg.extras.configKey !== undefined).map(canonicalSpelling);
   });
 }
 
@@ -65,7 +86,7 @@ export function spellingsOf(model: Model): Spelling[] {
       spellings.push({
         arg,
         path: body.split('.'),
-        names: foldKey(body) === foldKey(arg.key) ? 'key' : 'flag',
+        names: foldKey(body) === foldKey(arg.key) && !isDenial(arg, body) ? 'key' : 'flag',
       });
       if (negation !== undefined && isLong(name))
         spellings.push({ arg, path: (negation + body).split('.'), names: 'negation' });

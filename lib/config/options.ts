@@ -9,7 +9,7 @@ export interface ConfigOptions {
   readonly flag?: string | readonly string[] | false;
   /** A variable that names a file when the flag does not. */
   readonly env?: string;
-  /** Files that are read if they exist, weakest first. A path may start with `~` or `$XDG_CONFIG_HOME`. */
+  /** Files that are read if they exist, weakest first. A path may start with `~`, `$HOME` or `$XDG_CONFIG_HOME`. */
   readonly search?: readonly string[];
   /** Looks for `file` in the folder of the path that the argument `key` holds. */
   readonly beside?: { readonly key: string; readonly file: string };
@@ -26,6 +26,8 @@ export interface ConfigOptions {
 export interface ConfigExtension extends Extension {
   readonly options: ConfigOptions;
 }
+
+const OTHER_VARIABLE = /^(?:%\w+%|\$(?!\{?(?:XDG_CONFIG_)?HOME\}?(?:[\\/]|$)))/;
 
 const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const areNames = (value: unknown): boolean => Array.isArray(value) && value.every(isName);
@@ -60,6 +62,11 @@ export function checkOptions(options: ConfigOptions): void {
     if (value !== undefined && !isValid(value))
       throw new DefinitionError(`configFiles(): ${name} takes ${expected}`);
   }
+  const unexpanded = options.search?.find((path) => OTHER_VARIABLE.test(path));
+  if (unexpanded !== undefined)
+    throw new DefinitionError(
+      `configFiles(): search expands only ~, $HOME and $XDG_CONFIG_HOME: build '${unexpanded}' from process.env`,
+    );
 }
 
 /** The options of the nearest `configFiles()` at or above a level. */

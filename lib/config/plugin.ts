@@ -1,4 +1,5 @@
 import type { Argument } from '../define/argument.js';
+import { childOf, commandsOf, isLoaded } from '../define/commands.js';
 import { type Definition, type Spec, definitionOf, extend } from '../define/definition.js';
 import type { Plugin } from '../define/infer-result.js';
 import { argByKey, levelsOf } from '../define/lookup.js';
@@ -15,6 +16,9 @@ import { FileStore } from './store.js';
 
 /** The ranks set aside for each extension, so that the files of a later `configFiles()` are stronger. */
 const RANKS = 2 ** 22;
+
+/** Commands may nest without end, so the search for a key gives up after this many. */
+const MOST_LEVELS = 1000;
 
 /** A plugin that takes values from JSON, TOML, YAML and INI files. They are weaker than the environment. */
 export function configFiles(options: ConfigOptions = {}): Plugin {
@@ -43,7 +47,7 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
       },
       open(request, model, occurrences) {
         const owner = levelsOf(model).find((level) => level.extensions.includes(extension))!;
-        checkFit(options, owner);
+        checkFit(options, owner, model);
         const firstRank = model.extensions.indexOf(extension) * RANKS;
         return new FileStore({ request, options, owner }, occurrences, config?.['~spec'], firstRank);
       },
@@ -71,8 +75,8 @@ function declare(
 }
 
 /** The mistakes that show only once the parser is complete. */
-function checkFit({ beside, search = [], packageKey }: ConfigOptions, owner: Model): void {
-  if (beside && !owner.definition.commands && !argByKey(owner, beside.key))
+function checkFit({ beside, search = [], packageKey }: ConfigOptions, owner: Model, reached: Model): void {
+  if (beside && !argByKey(reached, beside.key) && !mayDeclare(owner, beside.key))
     throw new DefinitionError(
       `configFiles(): no argument has the key '${beside.key}': give beside the key of a path`,
     );
@@ -80,4 +84,18 @@ function checkFit({ beside, search = [], packageKey }: ConfigOptions, owner: Mod
     throw new DefinitionError(
       'configFiles() searches package.json: set packageKey, or give the parser a name',
     );
+}
+
+/** Whether this level or a command below it has the key. One that is still to be loaded may. */
+function mayDeclare(top: Model, key: string): boolean {
+  const levels = [top];
+  for (const level of levels) {
+    for (const command of commandsOf(level)) {
+      if (!isLoaded(command) || levels.length > MOST_LEVELS) return true;
+      const child = childOf(level, command);
+      if (argByKey(child, key)) return true;
+      levels.push(child);
+    }
+  }
+  return false;
 }

@@ -1,5 +1,5 @@
 // The one place where a file becomes text, for config files and response files alike.
-import { errorCode, readBytes } from '../host/files.js';
+import { errorCode, mayBlock, readBytes } from '../host/files.js';
 import { configMessages } from '../report/messages/config.js';
 import { type Blanks, type Replacements, sayFrom } from '../report/phrase.js';
 import { type Encoding, decode } from './encoding.js';
@@ -29,8 +29,8 @@ export interface ReadFailure {
   readonly line?: number | undefined;
 }
 
-/** Reads a file, a pipe or a device as text. `messages` are the parser's replacements. */
-export function readText(path: string, messages?: Replacements): TextFile | ReadFailure {
+/** Reads a file as text, and a pipe or a device unless `mustNotWait`. `messages` are the parser's replacements. */
+export function readText(path: string, messages?: Replacements, mustNotWait = false): TextFile | ReadFailure {
   const fail = (
     reason: ReadFailure['reason'],
     id: keyof typeof configMessages,
@@ -44,6 +44,7 @@ export function readText(path: string, messages?: Replacements): TextFile | Read
 
   let bytes: Buffer | undefined;
   try {
+    if (mustNotWait && mayBlock(path)) return fail('unreadable', 'file-unreadable', { reason: 'EAGAIN' });
     bytes = readBytes(path, MOST_BYTES);
   } catch (error) {
     const code = errorCode(error);

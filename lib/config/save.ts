@@ -21,6 +21,8 @@ import { codeOf, flaw, isFlaw, lineFinder } from './tree.js';
 export interface SaveOptions {
   /** With it, keys are checked, and found under their flags too; values are written by their types. */
   readonly parser?: AnyParser;
+  /** The key that holds the settings in a file named `package.json`. Default: the parser's. */
+  readonly packageKey?: string;
   /** `false` keeps no `.bak` of the old file. */
   readonly backup?: boolean;
 }
@@ -35,7 +37,7 @@ const EMPTY: TextFile = { ok: true, text: '', original: '', encoding: { name: 'U
 export async function saveConfig(
   path: string,
   changes: object,
-  { parser, backup = true }: SaveOptions = {},
+  { parser, packageKey: ownKey, backup = true }: SaveOptions = {},
 ): Promise<void> {
   if (typeof path !== 'string' || path === '' || !isPlainObject(changes))
     throw new DefinitionError(
@@ -43,13 +45,16 @@ export async function saveConfig(
     );
   const model = parser && modelOf(definitionOf(parser));
   const settings = model?.settings ?? {};
-  const { formats, packageKey = settings.name } = model ? optionsOf(model) : {};
+  const { formats, packageKey: parsersKey = settings.name } = model ? optionsOf(model) : {};
+  const packageKey = ownKey ?? parsersKey;
   const asked = model ? await typedChanges(changes, model) : plainChanges(changes);
   const file = expandPath(path);
-  const placed =
-    packageKey !== undefined && isPackageFile(file)
-      ? asked.map((change) => within(packageKey, change))
-      : asked;
+  if (isPackageFile(file) && !packageKey)
+    throw new DefinitionError(
+      "saveConfig() would change the package's own keys in package.json: set packageKey, or pass a parser with a name",
+    );
+  const placed = isPackageFile(file) ? asked.map((change) => within(packageKey!, change)) : asked;
+  const holdsSecret = asked.some(({ isSecret, literal }) => isSecret && literal);
 
   // Nothing waits from here on, so two saves in one process cannot lose each other's keys.
   let old = EMPTY;
@@ -61,7 +66,7 @@ export async function saveConfig(
     if (!read.ok) throw errorAbout(settings, file, read.code, read.message, read.line);
     old = read;
     const bytes = newBytes(old, file, placed);
-    if (bytes) replaceFile(destination, bytes, backup);
+    if (bytes) replaceFile(destination, bytes, backup, holdsSecret);
   } catch (thrown) {
     const isSystem = thrown instanceof Error && 'syscall' in thrown;
     const problem = isSystem ? flaw('save-failed', -1, { reason: errorCode(thrown) }) : thrown;

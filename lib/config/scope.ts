@@ -48,7 +48,10 @@ export function meaningsOf({ spellings }: Scope, path: readonly string[]): Spell
   const other = spellings.find(({ arg, names }) => arg !== first!.arg || names !== first!.names);
   if (!other) return spellings.slice(0, 1);
   const exact = spellings.find((spelling) => spelling.path.join('.') === path.join('.'));
-  return exact ? [exact] : [first!, other];
+  if (exact) return [exact];
+  // `noCache` is the key of `--no-cache`, and any other way to write it is the flag.
+  const isOneFlag = spellings.every(({ arg, names }) => arg === first!.arg && names !== 'negation');
+  return isOneFlag ? [spellings.find(({ names }) => names === 'flag')!] : [first!, other];
 }
 
 /** The command whose section this is. */

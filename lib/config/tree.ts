@@ -25,6 +25,15 @@ export interface Scalar extends Span {
   readonly text: string;
   /** The lines of an INI value that indents continue. */
   readonly lines?: readonly string[];
+  /** The lines, not indented, that a final `\` or `&` joined to an INI value, though it might be part of the value. */
+  readonly joins?: readonly Join[];
+  /** Whether only white space parts an INI value from its key. */
+  readonly lacksEquals?: boolean;
+}
+
+export interface Join {
+  readonly mark: string;
+  readonly line: string;
 }
 
 export interface List extends Span {
@@ -104,8 +113,8 @@ export function isNull(node: Node): boolean {
   return node.kind === 'scalar' && node.type === 'null';
 }
 
-/** The start of `"C:\new"`, `".\new"` or `"\\nas\new"`, with its opening quote. */
-const WINDOWS_PATH = /"(?:[a-z]:|\.\.?|\\\\[\w.$-]+)\\[^\\"]/iy;
+/** The start of `"C:\new"`, `".\new"`, `"~\new"`, `"%TEMP%\new"` or `"\\nas\new"`, with its opening quote. */
+const WINDOWS_PATH = /"(?:[a-z]:|\.\.?|~|%[\w()]{2,}%|\\\\[\w.$-]+)\\[^\\"]/iy;
 
 /** Whether a Windows path with single backslashes stands in double quotes here. */
 export function isWindowsPath(text: string, quote: number): boolean {
@@ -145,4 +154,13 @@ export function lineFinder(text: string): (offset: number) => number | undefined
   for (let at = text.indexOf('\n'); at >= 0 && at < text.length - 1; at = text.indexOf('\n', at + 1))
     starts.push(at + 1);
   return (offset) => countUpTo(starts, offset) || undefined;
+}
+
+const ODD_SPACE = /[ \t]*(?:[\w.-]+[ \t]*(?:[:=][ \t]*)?)?[^\S \t\n]/y;
+
+/** The flaw of a line that has a non-breaking space, or its like, before or after its key. */
+export function oddSpaceIn(text: string, offset: number): Flaw | undefined {
+  const space = matchAt(ODD_SPACE, text, lineStart(text, offset))?.at(-1);
+  const code = space?.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return code === undefined ? undefined : flaw('config-odd-space', offset, { code });
 }

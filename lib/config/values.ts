@@ -5,6 +5,7 @@ import type { ValueType } from '../define/value-type.js';
 import type { Text } from '../parse/offers.js';
 import { echo } from '../report/text.js';
 import type { Found } from './bind.js';
+import { plainText, takesList } from './plain-text.js';
 import { type Entry, type Node, type Scalar, type Table, flaw, isNull } from './tree.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
@@ -17,7 +18,7 @@ export function isJsonNumber(text: string): boolean {
 export function textOf({ spelling: { arg }, value, name, offset }: Found): Text {
   const key = { key: echo(name) };
   const { type } = arg.spec;
-  const takesList = arg.shape !== 'scalar' || arg.accumulates;
+  const isMany = takesList(arg);
 
   const convert = (node: Node): Text => {
     if (node.kind === 'list') return node.items.map(type?.name === 'json' ? jsonWord : convert);
@@ -25,16 +26,18 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
       if (type?.name === 'json') return jsonOf(node);
       const words = type && pairsOf(type, node);
       if (!words) throw flaw('config-not-section', offset, key);
-      return words.length === 1 && !takesList ? words[0]! : words;
+      return words.length === 1 && !isMany ? words[0]! : words;
     }
     if (node.type === 'null') throw flaw('config-null-item', node.start, key);
+    if (node.type === 'boolean' && /^false$/i.test(node.text) && hasOptionalText(arg))
+      throw flaw('config-false-value', offset, key);
     // Only `true` itself can stand for a flag without its value. YAML's `True` keeps its spelling.
     return node.type === 'boolean' && node.text === 'true' ? true : wordOf(node, !isText(arg));
   };
   const jsonWord = (node: Node): Text =>
     node.kind === 'list' || isNull(node) ? jsonOf(node) : convert(node);
 
-  if (value.kind === 'list' && !takesList) {
+  if (value.kind === 'list' && !isMany) {
     if (type?.name === 'json') return jsonOf(value);
     if (value.text !== undefined && isText(arg)) return value.text;
   }
@@ -47,13 +50,18 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
   }
   const isQuotedList = value.type === 'string' && value.text.includes(',') && /^\[.*\]$/.test(value.text);
   if (isQuotedList && givesList(arg) && type?.name !== 'json') throw flaw('config-quoted-list', offset, key);
-  if (value.type !== 'plain' || arg.max === 0 || arg.extras.split) return convert(value);
+  return value.type === 'plain' && arg.max > 0 ? plainText(arg, value, offset, key) : convert(value);
+}
 
-  // INI has no other way to say these, and as one value each would be a mistake.
-  if (value.text === '' && givesList(arg)) return [];
-  if (value.lines?.[0] === '' && takesList) return value.lines.slice(1);
-  const words = arg.min > 1 ? (value.text.match(/[^\s,]+/g) ?? []) : undefined;
-  return words && words.length !== 1 ? words : value.text;
+/** Whether `true` stands for the flag alone, and `false` could only become the text 'false'. */
+function hasOptionalText({ spec: { nargs, isOption, type, choices } }: Arg): boolean {
+  const isAnyText = !type || type.name === 'string' || type.name === 'file' || type.name === 'directory';
+  return nargs === '?' && isOption && isAnyText && !choices;
+}
+
+/** In a section whose keys are free, `my key=a` could have the key `my` or `my key`. */
+function checkKeyIsWhole({ lacksEquals, text, start }: Scalar): void {
+  if (lacksEquals && /=|:\s/.test(text)) throw flaw('config-spaced-key', start);
 }
 
 /** Whether the argument may want a value letter for letter. */
@@ -78,6 +86,7 @@ function pairsOf(type: ValueType<unknown>, { entries }: Table): string[] | undef
     const name = path.join('.');
     if (value.kind !== 'scalar') throw flaw('config-not-pair', start, { key: echo(name) });
     if (value.type === 'null') return [];
+    checkKeyIsWhole(value);
     const text = wordOf(value, false);
     if (type.name === 'subOptions') {
       const isSwitch = value.type === 'boolean' || value.type === 'bare';
@@ -96,6 +105,8 @@ function pairsOf(type: ValueType<unknown>, { entries }: Table): string[] | undef
 function jsonOf(node: Node): string {
   if (node.kind === 'list') return `[${node.items.map(jsonOf).join(',')}]`;
   if (node.kind === 'table') return jsonOfEntries(node.entries);
+  checkKeyIsWhole(node);
+  if (node.type === 'plain' && node.text.startsWith('{')) throw flaw('config-json-object', node.start);
   const text = wordOf(node, true);
   if (node.type === 'null') return 'null';
   if (node.type === 'boolean' || node.type === 'bare') return text.toLowerCase();

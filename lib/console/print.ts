@@ -1,4 +1,5 @@
 import type { Settings } from '../define/settings.js';
+import { builtin } from '../host/load.js';
 import { exit } from '../host/process.js';
 import { type StreamName, write } from '../host/streams.js';
 import { InfoError, ParseError } from '../report/errors.js';
@@ -17,7 +18,7 @@ export interface FatalSettings extends PrintSettings {
 
 /** Prints a line to standard output. Control characters, but for line breaks and tabs, are shown escaped. */
 export function printInfo(message: string, settings: PrintSettings = {}): void {
-  send(settings, 'stdout', linesOf(message).join('\n'));
+  send(settings, 'stdout', linesOf(message === undefined ? '' : textOf(message)).join('\n'));
 }
 
 /**
@@ -41,7 +42,16 @@ export function printFatal(problem: unknown, settings: FatalSettings = {}): neve
 }
 
 function messageOf(problem: unknown): string {
-  return problem instanceof Error ? problem.message || problem.name : String(problem);
+  if (problem instanceof Error) return textOf(problem.message || problem.name);
+  const { message } = Object(problem) as { message?: unknown };
+  return typeof message === 'string' && message !== '' ? message : textOf(problem);
+}
+
+/** A value's own text, or its content where it has none. */
+function textOf(value: unknown): string {
+  const { toString } = Object(value) as { toString?: unknown };
+  const hasText = typeof toString === 'function' && toString !== Object.prototype.toString;
+  return hasText && !Array.isArray(value) ? String(value) : builtin('util').inspect(value);
 }
 
 function linesOf(text: string): string[] {

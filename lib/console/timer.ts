@@ -1,3 +1,4 @@
+import { DefinitionError } from '../report/errors.js';
 import { durationText } from '../types/duration-text.js';
 
 /** A stopwatch. It runs from the moment that it is made. */
@@ -8,6 +9,8 @@ export class Timer {
 
   /** `now` gives the time in milliseconds. The default is not affected by changes to the system's clock. */
   constructor(now: () => number = () => performance.now()) {
+    if (typeof now !== 'function')
+      throw new DefinitionError('new Timer() takes nothing, or a function that returns milliseconds');
     this.#now = now;
     this.#since = now();
   }

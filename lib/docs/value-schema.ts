@@ -139,12 +139,29 @@ function wordSchema(arg: Arg, type: ValueType<unknown> | undefined): JsonSchema 
       return { type: 'boolean' };
     case 'json':
       return {};
+    case 'duration':
+      return anyOf([{ type: 'string' }, reads(type!, '1') ? { type: 'number', minimum: 0 } : { enum: [0] }]);
+    case 'bytes':
+      return anyOf([{ type: 'string' }, { type: 'integer', minimum: 0 }]);
+    case 'date':
+    case 'email':
+    case 'url':
+      return { type: 'string' };
     default:
       // Only the type's own `parse` knows, and it reads any scalar as its text.
       return anyOf([
         { type: 'string' },
         hasPairs(type) ? { type: 'object' } : anyOf([{ type: 'number' }, { type: 'boolean' }]),
       ]);
+  }
+}
+
+function reads(type: ValueType<unknown>, word: string): boolean {
+  try {
+    type.parse(word);
+    return true;
+  } catch {
+    return false;
   }
 }
 

@@ -10,6 +10,12 @@ export function errorCode(error: unknown): string {
   return String((error as { code?: string }).code ?? error);
 }
 
+/** Whether a path leads to what a read could wait on for ever: a pipe, a socket or a device. */
+export function mayBlock(path: string): boolean {
+  const stats = builtin('fs').statSync(path);
+  return path === '/dev/stdin' || !(stats.isFile() || stats.isDirectory());
+}
+
 /**
  * All of a file, or `undefined` if it holds more than `most` bytes. It reads until the end instead of
  * asking for the size, because a pipe or a device has none. Throws the system's error.
@@ -50,15 +56,16 @@ function readSome(descriptor: number, bytes: Buffer, offset: number): number {
   }
 }
 
-/** A path with a leading `~` or `$XDG_CONFIG_HOME` replaced by that folder. */
+/** A path with a leading `~`, `$HOME` or `$XDG_CONFIG_HOME` replaced by that folder. */
 export function expandPath(path: string, env?: Environment): string {
-  const start = /^(?:~|\$XDG_CONFIG_HOME|\$\{XDG_CONFIG_HOME\})(?=[\\/]|$)/.exec(path)?.[0];
+  const start = /^(?:~|\$(?:XDG_CONFIG_)?HOME|\$\{(?:XDG_CONFIG_)?HOME\})(?=[\\/]|$)/.exec(path)?.[0];
   if (start === undefined) return path;
   const paths = builtin('path');
   const rest = path.slice(start.length);
-  const xdg = start === '~' ? undefined : variable('XDG_CONFIG_HOME', env);
+  const isHome = !start.includes('XDG');
+  const xdg = isHome ? undefined : variable('XDG_CONFIG_HOME', env);
   // The XDG specification has a relative folder ignored.
   if (xdg && paths.isAbsolute(xdg)) return paths.join(xdg, rest);
   const home = variable('HOME', env) ?? variable('USERPROFILE', env) ?? builtin('os').homedir();
-  return paths.join(home, start === '~' ? '' : '.config', rest);
+  return paths.join(home, isHome ? '' : '.config', rest);
 }

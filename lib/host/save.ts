@@ -21,8 +21,16 @@ export function destinationOf(path: string): Destination {
   return destinationOf(paths.resolve(fs.realpathSync.native(paths.dirname(path)), fs.readlinkSync(path)));
 }
 
-/** Puts `bytes` in a file's place, and its old bytes in a `.bak` beside it. Throws the system's error. */
-export function replaceFile({ path, stats }: Destination, bytes: Buffer, keepsBackup: boolean): void {
+/**
+ * Puts `bytes` in a file's place, and its old bytes in a `.bak` beside it. A new file that `isPrivate` is
+ * for its owner alone. Throws the system's error.
+ */
+export function replaceFile(
+  { path, stats }: Destination,
+  bytes: Buffer,
+  keepsBackup: boolean,
+  isPrivate: boolean,
+): void {
   const fs = builtin('fs');
   const folder = builtin('path').dirname(path);
   // A rename asks only the folder, and would replace a file that is read-only.
@@ -34,17 +42,17 @@ export function replaceFile({ path, stats }: Destination, bytes: Buffer, keepsBa
   if (stats && keepsBackup)
     writes.unshift({ draft: `${stem}.old`, target: `${path}.bak`, bytes: fs.readFileSync(path) });
   try {
-    for (const write of writes) writeDraft(write.draft, write.bytes, stats);
+    for (const write of writes) writeDraft(write.draft, write.bytes, stats, isPrivate);
     for (const { draft, target } of writes) fs.renameSync(draft, target);
   } finally {
     for (const { draft } of writes) fs.rmSync(draft, { force: true });
   }
 }
 
-function writeDraft(path: string, bytes: Buffer, like: Stats | undefined): void {
+function writeDraft(path: string, bytes: Buffer, like: Stats | undefined, isPrivate: boolean): void {
   const fs = builtin('fs');
   // Until it has the old file's permissions, nobody else may open it.
-  const descriptor = fs.openSync(path, 'wx', like ? 0o600 : 0o666);
+  const descriptor = fs.openSync(path, 'wx', like || isPrivate ? 0o600 : 0o666);
   try {
     if (like) {
       if (!changeOwner(descriptor, like.uid, like.gid)) changeOwner(descriptor, -1, like.gid);

@@ -4,6 +4,7 @@ import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import type { FullType } from './full-type.js';
 import { LONGEST_HOST, isHostName, looksNumeric } from './host-name.js';
+import { checkOptions } from './options.js';
 
 /** A network address, in the form that `net.connect` and `server.listen` take. */
 export interface Address<Port extends number | undefined = number | undefined> {
@@ -29,7 +30,9 @@ export function address(
 ): FullType<Address<number>>;
 /** `example.com`, `192.0.2.1:80` or `[2001:db8::1]:80`. The port may be absent. Nothing is looked up. */
 export function address(options?: AddressOptions): FullType<Address>;
-export function address({ defaultPort, requirePort }: AddressOptions = {}): FullType<Address> {
+export function address(options: AddressOptions = {}): FullType<Address> {
+  checkOptions('address', options, { defaultPort: 'number', requirePort: 'boolean' });
+  const { defaultPort, requirePort } = options;
   if (defaultPort !== undefined && (requirePort || !isPort(String(defaultPort))))
     throw new DefinitionError(`address() takes either a defaultPort from 0 to ${LAST_PORT} or requirePort`);
   return {
@@ -38,6 +41,7 @@ export function address({ defaultPort, requirePort }: AddressOptions = {}): Full
     note: '',
     format,
     parse(word) {
+      if (word.includes('://')) throw refusal(typeMessages, 'url-not-address');
       const [host, port] = word.startsWith('[') ? readBracketed(word) : readBare(word);
       if (port !== undefined && !isPort(port)) throw refusal(typeMessages, 'not-port');
       if (port === undefined && requirePort)

@@ -3,6 +3,7 @@ import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
+import { checkOptions } from './options.js';
 
 /** What `bytes()` takes. */
 export interface BytesOptions {
@@ -23,7 +24,9 @@ const UNITS = new Map<string, number>([
 ]);
 
 /** A size such as `512`, `10MB` (powers of 1000) or `4KiB` (powers of 1024), in bytes. */
-export function bytes({ base }: BytesOptions = {}): FullType<number> {
+export function bytes(options: BytesOptions = {}): FullType<number> {
+  checkOptions('bytes', options, { base: 'number' });
+  const { base } = options;
   if (base !== undefined && base !== 1000 && base !== 1024)
     throw new DefinitionError('bytes() takes a base of 1000 or 1024');
   return {

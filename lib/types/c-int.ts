@@ -2,9 +2,12 @@ import { builtinTypes } from '../define/builtin-types.js';
 import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import type { FullType } from './full-type.js';
+import { checkOptions } from './options.js';
 
 /** An integer as C writes it: like `'int'`, but a leading zero means octal, so `0644` is 420. */
-export function cInt(): FullType<number> {
+export function cInt(): FullType<number>;
+export function cInt(options?: unknown): FullType<number> {
+  checkOptions('cInt', options);
   return {
     name: 'cInt',
     placeholder: 'N',

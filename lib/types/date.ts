@@ -1,6 +1,8 @@
+import { DefinitionError } from '../report/errors.js';
 import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import type { FullType } from './full-type.js';
+import { checkOptions } from './options.js';
 
 /** What `date()` takes. */
 export interface DateOptions {
@@ -17,7 +19,11 @@ const MINUTE = 60_000;
 const WHOLE_DAY = 24 * 60 * MINUTE;
 
 /** An ISO 8601 day (`2024-02-29`) or moment (`2024-02-29T13:30Z`), as a `Date`. */
-export function date({ zone }: DateOptions = {}): FullType<Date> {
+export function date(options: DateOptions = {}): FullType<Date> {
+  checkOptions('date', options, { zone: 'string' });
+  const { zone } = options;
+  if (zone !== undefined && zone !== 'utc' && zone !== 'local')
+    throw new DefinitionError("date() takes a zone of 'utc' or 'local'");
   return {
     name: 'date',
     placeholder: 'DATE',

@@ -4,6 +4,7 @@ import { refusal } from '../report/phrase.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import { TIME_UNITS, durationText } from './duration-text.js';
 import type { FullType } from './full-type.js';
+import { checkOptions } from './options.js';
 
 /** What `duration()` takes. */
 export interface DurationOptions {
@@ -15,7 +16,9 @@ const BARE = new RegExp(`^(?:${AMOUNT})$`);
 const PART = new RegExp(`(${AMOUNT})(ms|[wdhms])`, 'gy');
 
 /** A length of time such as `250ms`, `1.5s` or `1h30m`, in milliseconds. `m` is minutes. */
-export function duration({ defaultUnit }: DurationOptions = {}): FullType<number> {
+export function duration(options: DurationOptions = {}): FullType<number> {
+  checkOptions('duration', options, { defaultUnit: 'string' });
+  const { defaultUnit } = options;
   if (defaultUnit !== undefined && !Object.hasOwn(TIME_UNITS, defaultUnit))
     throw new DefinitionError(`duration() takes a defaultUnit of ${Object.keys(TIME_UNITS).join(', ')}`);
   return {

@@ -2,13 +2,16 @@ import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import type { FullType } from './full-type.js';
 import { isHostName } from './host-name.js';
+import { checkOptions } from './options.js';
 
 const LONGEST_ADDRESS = 254;
 const LONGEST_MAILBOX = 64;
 const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
 
 /** A plain email address, `name@example.com`, as it was typed. Only its form is checked. */
-export function email(): FullType<string> {
+export function email(): FullType<string>;
+export function email(options?: unknown): FullType<string> {
+  checkOptions('email', options);
   return {
     name: 'email',
     placeholder: 'EMAIL',

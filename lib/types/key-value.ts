@@ -1,8 +1,18 @@
+import { builtinTypes } from '../define/builtin-types.js';
 import { DefinitionError } from '../report/errors.js';
 import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import type { FullType } from './full-type.js';
-import { type Member, type MemberValue, placeholderFor, toMember, wordOf } from './member.js';
+import {
+  type Found,
+  type Member,
+  type MemberValue,
+  completeAfter,
+  placeholderFor,
+  toMember,
+  wordOf,
+} from './member.js';
+import { checkOptions } from './options.js';
 
 /** What `keyValue()` takes after the value's type. */
 export interface KeyValueOptions {
@@ -19,15 +29,24 @@ export function keyValue<const Value extends Member>(
 ): FullType<[key: string, value: MemberValue<Value>]>;
 export function keyValue(
   value: Member = 'string',
-  { separator = '=' }: KeyValueOptions = {},
+  options: KeyValueOptions = {},
 ): FullType<[string, unknown]> {
+  if (typeof value === 'string' && !Object.hasOwn(builtinTypes, value))
+    throw new DefinitionError("keyValue() takes a type or a list of words: write type(keyValue('int'))");
+  checkOptions('keyValue', options, { separator: 'string' });
+  const { separator = '=' } = options;
   if (separator === '') throw new DefinitionError("keyValue() needs a separator, such as ':'");
   const type = toMember(value);
+  const complete = (word: string, values: Record<string, unknown>): Found => {
+    const cut = word.indexOf(separator);
+    return cut < 1 ? [] : completeAfter(word.slice(0, cut + separator.length), type, word, values);
+  };
   return {
     name: 'keyValue',
     placeholder: `KEY${separator}${placeholderFor(type)}`,
     note: '',
     format: ([key, item]) => key + separator + wordOf(type, item),
+    ...(typeof type.complete === 'function' && { complete }),
     parse(word) {
       const cut = word.indexOf(separator);
       if (cut < 1) throw refusal(typeMessages, 'not-pair', { separator });

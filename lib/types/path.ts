@@ -3,6 +3,7 @@ import { DefinitionError } from '../report/errors.js';
 import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import type { FullType } from './full-type.js';
+import { checkOptions } from './options.js';
 
 /** What `directory()` takes. */
 export interface PathOptions {
@@ -18,13 +19,17 @@ export interface FileOptions extends PathOptions {
   readonly allowDash?: boolean;
 }
 
+const PATH_OPTIONS = { mustExist: 'boolean', mustNotExist: 'boolean' } as const;
+
 /** The path of a file, as it was typed. It need not exist, but it cannot be a directory. */
 export function file(options: FileOptions = {}): FullType<string> {
+  checkOptions('file', options, { ...PATH_OPTIONS, allowDash: 'boolean' });
   return pathType('file', 'FILE', options);
 }
 
 /** The path of a directory, as it was typed. It need not exist, but it cannot be a file. */
 export function directory(options: PathOptions = {}): FullType<string> {
+  checkOptions('directory', options, PATH_OPTIONS);
   return pathType('directory', 'DIR', options);
 }
 

@@ -15,6 +15,7 @@ import {
   wordOf,
 } from './member.js';
 import { type Item, readItems, writeItems } from './sub-option-list.js';
+import { checkOptions, uncalled } from './options.js';
 
 /** What `subOptions()` takes after the names. */
 export interface SubOptionSyntax {
@@ -43,8 +44,11 @@ export function subOptions<const Shape extends Readonly<Record<string, Member>>>
 ): FullType<{ -readonly [Name in keyof Shape]?: MemberValue<Shape[Name]> }>;
 export function subOptions(
   shape?: Readonly<Record<string, Member>>,
-  { separator = ',', negation = 'no-' }: SubOptionSyntax = {},
+  syntax: SubOptionSyntax = {},
 ): FullType<Values> {
+  if (typeof shape === 'string') throw uncalled('subOptions');
+  checkOptions('subOptions', syntax, { separator: 'string', negation: 'string' });
+  const { separator = ',', negation = 'no-' } = syntax;
   if (negation === '' || separator.length !== 1 || `="${negation}`.includes(separator))
     throw new DefinitionError("subOptions() needs a negation such as 'no', and a separator such as ':'");
   const declared = shape && declare(shape, separator);

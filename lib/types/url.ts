@@ -3,6 +3,7 @@ import { typeMessages } from '../report/messages/types.js';
 import { refusal } from '../report/phrase.js';
 import { listOf } from '../report/text.js';
 import type { FullType } from './full-type.js';
+import { checkOptions } from './options.js';
 
 /** What `url()` takes. */
 export interface UrlOptions {
@@ -23,6 +24,7 @@ const PARTS = /^([a-z][a-z\d+.-]*):(?:\/\/([^/?#]*))?/i;
 
 /** An absolute URL, as a `URL`. Nothing is fetched. */
 export function url(options: UrlOptions = {}): FullType<URL> {
+  checkOptions('url', options, { protocols: 'list' });
   const protocols = options.protocols?.map((protocol) => protocol.toLowerCase().replace(/:$/, ''));
   if (protocols?.length === 0)
     throw new DefinitionError('url() allows nothing: list a protocol, or omit them');

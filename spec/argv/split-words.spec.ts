@@ -80,3 +80,7 @@ describe('splitWords', () => {
     expect(ours.filter((words) => words === 'open').length).to.be.within(100, 1000);
   });
 });
+
+describe('splitWords without a text', () => {
+  it('says what it takes', () => expect(() => splitWords(undefined as never)).to.throw('takes a text'));
+});

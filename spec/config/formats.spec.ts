@@ -81,9 +81,9 @@ describe('config: formats', () => {
     ['a.yaml', '- a', 'bad-file a.yaml:1: expected keys with values'],
     ['a.yaml', '<<: 1', 'bad-file a.yaml:1: expected keys with values'],
     ['a.yaml', '[a]: 1', 'bad-file a.yaml:1: expected a key'],
-    ['a.yaml', 'tags: &a [*a]', "bad-file a.yaml:1: no anchor 'a'"],
-    ['a.yaml', 'name: !vault a', "bad-file a.yaml:1: unknown tag '!vault'"],
-    ['a.yaml', 'tags: !!pairs [a: 1]', 'bad-file a.yaml:1: unknown tag'],
+    ['a.yaml', 'tags: &a [*a]', "bad-file a.yaml:1: a value that starts with '*' is an alias"],
+    ['a.yaml', 'name: !vault a', "bad-file a.yaml:1: a value that starts with '!' is a tag"],
+    ['a.yaml', 'tags: !!pairs [a: 1]', "bad-file a.yaml:1: a value that starts with '!' is a tag"],
     ['a.yaml', `a0: &a0 x\n${bomb}`, 'limit a.yaml:8: aliases expand past'],
     [
       'a.yaml',

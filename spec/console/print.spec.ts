@@ -98,3 +98,15 @@ describe('argwright/console in a program', () => {
     expect(shell('', { FORCE_COLOR: '1' }).stderr).to.equal('\x1b[31merror:\x1b[39m no disk\n');
   });
 });
+
+describe('printing what is no text', () => {
+  it('shows its content', () => {
+    expect(printed(printInfo, { a: 1 })).to.eql(printed(printInfo, '{ a: 1 }'));
+    expect(printed(printInfo, undefined)).to.eql(printed(printInfo, ''));
+    expect(printed(printError, { code: 1 })).to.eql(printed(printError, '{ code: 1 }'));
+    expect(printed(printError, { message: 'lost' })).to.eql(printed(printError, 'lost'));
+    expect(printed(printError, Object.create(null))).to.eql(
+      printed(printError, '[Object: null prototype] {}'),
+    );
+  });
+});

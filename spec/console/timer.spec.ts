@@ -9,6 +9,10 @@ describe('Timer', () => {
     timer = new Timer(() => now);
   });
 
+  it('refuses a clock that is no function', () => {
+    expect(() => new Timer('label' as never)).to.throw('new Timer() takes nothing');
+  });
+
   it('counts only while it runs', () => {
     now += 10;
     timer.start();

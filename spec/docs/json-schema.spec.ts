@@ -151,6 +151,12 @@ describe('toJsonSchema', () => {
     expect(JSON.parse(JSON.stringify(schema))).to.eql(schema);
   });
 
+  it('lets a duration be a number only where the type reads one', () => {
+    const ways = (type) => toJsonSchema(one().type(type)).properties.x.anyOf;
+    expect(ways(duration())).to.eql([{ type: 'string' }, { enum: [0] }]);
+    expect(ways(duration({ defaultUnit: 's' }))).to.eql([{ type: 'string' }, { type: 'number', minimum: 0 }]);
+  });
+
   it('writes a default as a file would hold it, where it can', () => {
     // prettier-ignore
     const defaults: [parser: unknown, written: unknown][] = [
@@ -164,7 +170,7 @@ describe('toJsonSchema', () => {
       [one().defaults(() => 'computed'), undefined],
       [one().defaults({ a: 1 }), undefined],
       [one().type('float').defaults(Infinity), undefined],
-      [one().nargs('*').defaults('a'), undefined],
+      [one().nargs('*').defaults(() => ['a']), undefined],
     ];
     for (const [parser, written] of defaults) {
       expect(entryOf(parser).default).to.eql(written);

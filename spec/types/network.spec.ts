@@ -139,7 +139,6 @@ describe('address()', () => {
       '[::1',
       '[::1]80',
       'a:b:c',
-      'http://example.com:80',
     ]);
     refuses(address(), 'not-port', ['a:', 'a:65536', 'a:-1', 'a:0x50', 'a:http', '[::1]:']);
   });

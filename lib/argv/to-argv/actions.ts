@@ -136,7 +136,7 @@ function* extended(writer: Writer, arg: Arg, items: unknown[], manner: Manner): 
   const isWholeBest = split !== undefined || manner !== 'flagged';
 
   if (isWholeBest) yield [write(items)];
-  const isFree = (item: unknown): boolean => writer.isFreeData(wordFor(arg, item) ?? '');
+  const isFree = (item: unknown): boolean => writer.isSpareValue(arg, wordFor(arg, item) ?? '');
   yield shortestLots(items, least, most, isFree, write);
   if (!isWholeBest) yield [write(items)];
   if (most > least && most < items.length) {

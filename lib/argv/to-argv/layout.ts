@@ -12,6 +12,8 @@ interface Style {
   readonly isDataFirst: boolean;
   /** The depth whose options `--` follows. */
   readonly terminator?: number;
+  /** Whether `--` also ends each list that a command word follows. */
+  readonly endsLists?: boolean;
 }
 
 /** Before data, an open list is ended by the option after it. */
@@ -30,11 +32,19 @@ export function* linesOf(levels: readonly Model[], choice: readonly Plan[]): Gen
         {
           isLast: depth === levels.length - 1,
           isDataFirst: style.isDataFirst && depth === levels.length - 1,
-          isTerminated: style.terminator === depth,
+          isTerminated:
+            style.terminator === depth ||
+            (style.endsLists === true && endsInList(levels, depth, options[depth]!)),
         },
       ),
     ]);
   }
+}
+
+/** Whether a level's last option would take the command word that follows it. */
+function endsInList(levels: readonly Model[], depth: number, options: readonly Plan[]): boolean {
+  const isBeforeCommand = depth < levels.length - 1 && levels[depth]!.positionals.length === 0;
+  return isBeforeCommand && options.length > 0 && options.every(({ ending }) => ending === 'open');
 }
 
 /** The words of one level: the flags of `options`, and the data of `own`. */
@@ -78,6 +88,10 @@ function* stylesOf(levels: readonly Model[]): Generator<Style> {
       yield { unnamed, moves: false, isDataFirst: false, terminator };
       if (terminator > 0) yield { unnamed, moves: true, isDataFirst: false, terminator };
     }
+    if (levels.length === 1) continue;
+    for (const isDataFirst of [false, true]) yield { unnamed, moves: false, isDataFirst, endsLists: true };
+    for (const terminator of depths)
+      yield { unnamed, moves: false, isDataFirst: false, terminator, endsLists: true };
   }
 }
 

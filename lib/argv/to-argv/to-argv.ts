@@ -32,7 +32,7 @@ export interface ToArgvOptions {
 /** The words that parse back to these values, less the defaults. Throws `DefinitionError` where none exist. */
 export function toArgv<P extends AnyParser>(
   parser: P,
-  values: Infer<P>,
+  values: Partial<Infer<P>>,
   options: ToArgvOptions = {},
 ): string[] {
   const root = modelOf(definitionOf(parser));

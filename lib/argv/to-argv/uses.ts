@@ -63,8 +63,8 @@ export class Writer {
   }
 
   /** Whether an option takes the word as a value that it could do without. */
-  isFreeData(word: string): boolean {
-    return this.scanner([]).isFreeData(word);
+  isSpareValue(arg: Arg, word: string): boolean {
+    return this.scanner([]).isValue(word, arg, Math.max(arg.min, 1));
   }
 
   private scanner(words: readonly string[]): Scanner {

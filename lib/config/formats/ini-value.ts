@@ -1,5 +1,5 @@
 // The values of INI and Unix conf: plain text that may be continued, quoted strings and lists.
-import type { List, Node, Scalar } from '../tree.js';
+import type { Join, List, Node, Scalar } from '../tree.js';
 import { checkDepth, flaw, isWindowsPath, lineEnd, matchAt, scalar } from '../tree.js';
 import type { Cursor } from './cursor.js';
 
@@ -41,7 +41,9 @@ export function readValue(cursor: Cursor, context: Context): Node {
   const written = cursor.text.slice(start, value.end);
   if (written.includes('\n'))
     throw flaw('config-unexpected', cursor.at, { text: written[0] === '[' ? ']' : '"' });
+  const rest = cursor.at;
   cursor.at = endOf(context.isInline ? INLINE_END : PLAIN_END, cursor);
+  if (cursor.text.slice(rest, cursor.at).trim() === ',') throw flaw('config-ender', rest, { mark: ',' });
   return unquoted(cursor.text.slice(start, cursor.at).trimEnd(), start);
 }
 
@@ -49,7 +51,7 @@ function isOpener(char: string): boolean {
   return char === '[' || char === '"' || char === "'";
 }
 
-function endOf(pattern: RegExp, { text, at }: Cursor): number {
+function endOf(pattern: RegExp, { text, at }: Pick<Cursor, 'text' | 'at'>): number {
   pattern.lastIndex = at + 1;
   return text[at] === '\n' || at === text.length ? at : pattern.exec(text)!.index;
 }
@@ -61,6 +63,7 @@ function unquoted(text: string, start: number, end = start + text.length): Scala
 function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
   const { text, at: start } = cursor;
   const lines: string[] = [];
+  const joins: Join[] = [];
   let line = '';
   let end: number;
   for (;;) {
@@ -73,6 +76,8 @@ function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
     const next = cursor.char === '\n' ? nextLine(text, cursor.at + 1) : undefined;
     const isIndented = next !== undefined && next.indent > indent;
     if (next && isContinued(piece, next.isStatement && !isIndented, end)) {
+      if (!isIndented && !/(?:^|\s)\\$/.test(piece.slice(-2)))
+        joins.push({ mark: piece.at(-1)!, line: lineAt(text, next.start) });
       line += piece.slice(0, -1);
       cursor.at = next.start;
     } else if (next && text[next.start] === '&') {
@@ -85,8 +90,16 @@ function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
       cursor.at = next.start;
     }
   }
-  if (lines.length === 1) return unquoted(lines[0]!.trim(), start, end);
-  return { ...scalar('plain', lines.join(' ').trim(), start, end), lines };
+  const value =
+    lines.length === 1
+      ? unquoted(lines[0]!.trim(), start, end)
+      : { ...scalar('plain', lines.join(' ').trim(), start, end), lines };
+  return joins.length > 0 ? { ...value, joins } : value;
+}
+
+/** The text from an offset to the end of its line or to a comment. */
+function lineAt(text: string, at: number): string {
+  return text.slice(at, endOf(PLAIN_END, { text, at })).trimEnd();
 }
 
 /** The line at an offset, unless it is empty or a comment. */

@@ -6,7 +6,12 @@ import { COMMENT, NAME, readQuoted, readValue } from './ini-value.js';
 
 const JOINER = /\.|::/y;
 const ASSIGNMENT = /[=:]/y;
+/** Other languages' assignments, whose rest would become a part of the value. */
+const OPERATOR = /:{1,2}=|==|=>|[-+?*|.]=|(?:->|<-)(?!\S)/y;
 const BLOCK = /\s*\{/y;
+/** What ends an entry in the blocks of other languages. */
+const ENDER = /(?<=.);$/;
+const INLINE_ENDER = /(?<=.)(?:;(?!\S)|,$|[;,](?=\s*[\w.-]+\s*=))/;
 
 interface Open {
   readonly table: Table;
@@ -96,6 +101,8 @@ class Reader extends Cursor {
     }
 
     const isBare = this.endsLine() || (this.isInline && this.char === '}');
+    const operator = this.peek(OPERATOR);
+    if (operator) throw flaw('config-operator', start, { operator });
     const isAssigned = this.take(ASSIGNMENT) !== undefined;
     if (!isBare && !isAssigned && this.at === keyEnd) throw flaw('config-expected-equals', start);
     // Files of the `key value` kind indent keys freely, and nothing tells such a key from more text.
@@ -105,7 +112,14 @@ class Reader extends Cursor {
       depth: depth + path.length,
     };
     const value = isBare ? scalar('bare', 'true', keyEnd, keyEnd) : readValue(this, context);
-    parent.entries.push({ path, value, start });
+    const isPlain = value.kind === 'scalar' && value.type === 'plain';
+    const ender = isPlain && this.open.length > 1 && (this.isInline ? INLINE_ENDER : ENDER).exec(value.text);
+    if (ender) throw flaw('config-ender', start, { mark: ender[0] });
+    parent.entries.push({
+      path,
+      value: isPlain && !isAssigned ? { ...value, lacksEquals: true } : value,
+      start,
+    });
     parent.end = value.end;
   }
 }

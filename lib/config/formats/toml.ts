@@ -3,7 +3,17 @@
 import type { TomlError } from 'smol-toml';
 import { loadToml } from '../../host/formats.js';
 import type { Entry, Flaw, List, Node, Scalar, Table, Tree } from '../tree.js';
-import { DEEPEST, checkCount, checkDepth, flaw, isWindowsPath, lineEnd, scalar, table } from '../tree.js';
+import {
+  DEEPEST,
+  checkCount,
+  checkDepth,
+  flaw,
+  isWindowsPath,
+  lineEnd,
+  oddSpaceIn,
+  scalar,
+  table,
+} from '../tree.js';
 import { Cursor } from './cursor.js';
 
 const BARE_KEY = /[\w-]+/y;
@@ -43,7 +53,7 @@ function flawOf(text: string, { message, line }: TomlError): Flaw {
   const reason = message.slice(0, lineEnd(message, 0)).replace('Invalid TOML document: ', '');
   if (reason.includes('excessively nested')) return flaw('config-too-deep', offset, { limit: DEEPEST });
   if (/escape/.test(reason)) return flaw('config-backslash', offset);
-  return flaw('config-syntax', offset, { format: 'TOML', reason });
+  return oddSpaceIn(text, offset) ?? flaw('config-syntax', offset, { format: 'TOML', reason });
 }
 
 /** The arrays of tables that are open, by the names that lead to them. */

@@ -1,9 +1,19 @@
 // YAML 1.2, with merge keys.
 import type * as Yaml from 'yaml';
 import { loadYaml } from '../../host/formats.js';
-import { clip, echo, escapeControls } from '../../report/text.js';
+import { clip, escapeControls } from '../../report/text.js';
 import type { Entry, Node, Scalar, Span, Table, Tree } from '../tree.js';
-import { MOST_VALUES, checkCount, checkDepth, flaw, isNull, isWindowsPath, scalar, table } from '../tree.js';
+import {
+  MOST_VALUES,
+  checkCount,
+  checkDepth,
+  flaw,
+  isNull,
+  isWindowsPath,
+  oddSpaceIn,
+  scalar,
+  table,
+} from '../tree.js';
 
 export function readYaml(text: string): Tree {
   const yaml = loadYaml();
@@ -15,12 +25,13 @@ export function readYaml(text: string): Tree {
 
   const [error] = document!.errors;
   if (error?.code === 'BAD_DQ_ESCAPE') throw flaw('config-backslash', error.pos[0]);
-  if (error) throw syntaxFlaw(error.message, error.pos[0]);
+  if (error?.code === 'TAG_RESOLVE_FAILED') throw flaw('config-tag', error.pos[0]);
+  if (error) throw oddSpaceIn(text, error.pos[0]) ?? syntaxFlaw(error.message, error.pos[0]);
   if (second) throw flaw('config-documents', second.range[0]);
 
   const root = new Converter(yaml, text).node(document!.contents, 1, 0);
   if (root.kind === 'table') return { format: 'YAML', root, comments };
-  if (!isNull(root)) throw flaw('config-not-table', root.start);
+  if (!isNull(root)) throw oddSpaceIn(text, root.start) ?? flaw('config-not-table', root.start);
   return { format: 'YAML', root: table('indented', 0), comments };
 }
 
@@ -80,7 +91,7 @@ class Converter {
     if (!source) return scalar('null', '', place, place);
     if (this.yaml.isAlias(source)) return this.alias(source, depth);
     const { anchor, tag, range } = source;
-    if (tag && !tag.startsWith('tag:yaml.org,2002:')) throw flaw('config-tag', range[0], { tag: echo(tag) });
+    if (tag && !tag.startsWith('tag:yaml.org,2002:')) throw flaw('config-tag', range[0]);
 
     const { size, deepest } = this;
     this.deepest = depth - 1;
@@ -98,7 +109,7 @@ class Converter {
 
   private alias({ source: name, range: [start, end] }: Yaml.Alias.Parsed, depth: number): Node {
     const anchored = this.anchors.get(name);
-    if (!anchored) throw flaw('config-alias', start, { name: echo(name) });
+    if (!anchored) throw flaw('config-alias', start);
     const { node, size, height } = anchored;
     this.reach(depth + height, start);
     this.size += size;
@@ -120,7 +131,7 @@ class Converter {
     this.reach(depth, start);
     if (this.yaml.isSeq(source)) {
       const items = source.items.map((item) => {
-        if (this.yaml.isPair(item)) throw flaw('config-tag', start, { tag: echo(source.tag!) });
+        if (this.yaml.isPair(item)) throw flaw('config-tag', start);
         return this.node(item, depth + 1, start);
       });
       return { kind: 'list', items, start, end: source.flow ? close : items.at(-1)!.end };
@@ -131,6 +142,9 @@ class Converter {
     for (const pair of source.items) {
       const key = this.node(pair.key, depth + 1, start);
       if (key.kind !== 'scalar') throw flaw('config-expected-key', key.start);
+      // YAML takes such a space for a part of the key.
+      const oddSpace = !source.flow && key.text !== key.text.trim() && oddSpaceIn(this.text, key.start);
+      if (oddSpace) throw oddSpace;
       const isMerge = key.text === '<<' && this.text[key.start] === '<';
       const value = this.node(pair.value, isMerge ? depth : depth + 1, key.end);
       if (!source.flow) node.end = value.end;

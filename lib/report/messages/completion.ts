@@ -4,5 +4,5 @@ export const completionMessages = {
   'completion-shell': 'SHELL',
   'completion-missing-shell': 'completion needs a shell ({shells})',
   'completion-unknown-shell': "there is no completion for '{word}' ({shells})",
-  'completion-extra-word': "completion takes only a shell, not also '{word}'",
+  'completion-extra-word': 'completion takes only a shell: remove what follows it',
 } as const;

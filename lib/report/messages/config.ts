@@ -19,8 +19,9 @@ export const configMessages = {
   'config-alias-limit': 'aliases expand past the limit of {limit} values',
   'config-needs-yaml': "reading YAML needs the package 'yaml': run npm install yaml",
   'config-documents': "the file holds more than one YAML document: remove this '---'",
-  'config-alias': "no anchor '{name}' ends before this alias",
-  'config-tag': "unknown tag '{tag}': put the value in quotes",
+  'config-alias':
+    "a value that starts with '*' is an alias, and no such anchor ends before it: put the value in quotes",
+  'config-tag': "a value that starts with '!' is a tag, and this one is unknown: put the value in quotes",
   'config-backslash': "a backslash between double quotes starts an escape: write '\\\\' or '/' in a path",
   'config-expected-key': 'expected a key',
   'config-expected-equals': "expected '=' after the key",
@@ -32,6 +33,21 @@ export const configMessages = {
     "'{mark}' ends this line, but the next looks like a key: indent that line to continue the value, or put the value in quotes",
   'config-indented':
     "the indented '{key}' could be a key or more of the value above it: remove the indent, or put the value in quotes",
+  'config-operator':
+    "'{operator}' does not set a key: write 'key = value', repeat the key to add to a list, and quote a value that starts with a sign",
+  'config-ender':
+    "'{mark}' does not end a value here: remove it and give each key a line, or put the value in quotes",
+  'config-spaced-key': "this key seems to hold a space: put the key in quotes, or write '=' right after it",
+  'config-list-form':
+    "the list of '{key}' is not in a form that INI has: write [a, b], or put one value in quotes",
+  'config-list-lines':
+    "the indented lines of '{key}' could be items or one value: write [a, b], or end each line with ' \\' to join them",
+  'config-json-object':
+    'INI has no objects in braces: put the whole JSON text in single quotes, or a string in double quotes',
+  'config-false-value':
+    '\'{key}\' cannot be false: remove the key to leave it unset, or write "false" in quotes for that text',
+  'config-odd-space':
+    'a non-breaking or other special space (U+{code}) stands next to the key: replace it with a plain space',
 
   // Keys and values
   'config-unknown-key': "unknown key '{key}'",

@@ -12,6 +12,7 @@ export const typeMessages = {
   'url-protocol': 'expected the protocol to be one of: {protocols}',
   'not-email': 'expected an email address, such as name@example.com',
   'not-host': 'expected a host name, an IPv4 address or an IPv6 address',
+  'url-not-address': 'a URL is no address: give only its host, or host:port',
   'not-ipv4': 'expected an IPv4 address: four numbers from 0 to 255, with no leading zeros',
   'not-port': 'expected a port from 0 to 65535',
   'missing-port': 'expected a port too, as in {example}',
