@@ -45,11 +45,11 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
         beside,
         unknownKeys,
       },
-      open(request, model, occurrences) {
+      open(request, model) {
         const owner = levelsOf(model).find((level) => level.extensions.includes(extension))!;
         checkFit(options, owner, model);
         const firstRank = model.extensions.indexOf(extension) * RANKS;
-        return new FileStore({ request, options, owner }, occurrences, config?.['~spec'], firstRank);
+        return new FileStore({ request, options, owner }, config?.['~spec'], firstRank);
       },
       review(outcome) {
         const use = dumper && outcome.occurrences.findLast(({ arg }) => arg.spec === dumper['~spec']);

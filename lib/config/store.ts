@@ -19,20 +19,30 @@ import { reportUnknown } from './unknown.js';
 export class FileStore implements Store {
   /** By absolute path, so that a file is read once however often it is named. */
   private readonly known = new Map<string, ConfigFile>();
-  private readonly searched: ConfigFile[];
-  private readonly named: ConfigFile[];
+  private readonly paths: readonly string[];
+  private searched: ConfigFile[] = [];
+  private named: ConfigFile[] = [];
+  private occurrences: readonly Occurrence[] = [];
+  /** The places of the empty paths that have been reported. */
+  private readonly emptyAt = new Set<number>();
   private beside: ConfigFile[] | undefined;
 
-  /** `occurrences` are those of the words and the environment. The files rank from `firstRank` up. */
+  /** The files rank from `firstRank` up. */
   constructor(
     private readonly reading: Reading,
-    private readonly occurrences: readonly Occurrence[],
-    flag: Spec | undefined,
+    private readonly flag: Spec | undefined,
     private readonly firstRank: number,
   ) {
     const { options, request } = reading;
-    this.named = this.namedPaths(flag).map((path) => this.read(expandPath(path, request.env), true));
-    this.searched = (options.search ?? []).map((path) => this.read(expandPath(path, request.env), false));
+    this.paths = (options.search ?? []).map((path) => expandPath(path, request.env));
+  }
+
+  follow(occurrences: readonly Occurrence[]): void {
+    this.occurrences = occurrences;
+    // Named files come first, so that one that is also searched for must still exist.
+    this.named = this.namedPaths().map((path) => this.read(expandPath(path, this.reading.request.env), true));
+    this.searched = this.paths.map((path) => this.read(path, false));
+    this.beside = undefined;
   }
 
   private read(path: string, mustExist: boolean): ConfigFile {
@@ -41,10 +51,12 @@ export class FileStore implements Store {
     return this.known.get(absolute)!;
   }
 
-  private namedPaths(flag: Spec | undefined): string[] {
+  private namedPaths(): string[] {
     const { options, request, owner } = this.reading;
     // The variable is read here, because the core would cut a path at its commas.
-    const uses = this.occurrences.filter(({ arg, origin }) => arg.spec === flag && origin.rank !== Rank.env);
+    const uses = this.occurrences.filter(
+      ({ arg, origin }) => arg.spec === this.flag && origin.rank !== Rank.env,
+    );
     if (uses.length === 0) {
       const path = options.env && variable(options.env, request.env);
       return path ? [path] : [];
@@ -54,7 +66,8 @@ export class FileStore implements Store {
       const message = sayFrom(configMessages, owner.settings.messages, 'config-empty-path', {
         name: arg.name,
       });
-      request.faults.push({ code: 'bad-file', message, origin, index });
+      if (!this.emptyAt.has(index)) request.faults.push({ code: 'bad-file', message, origin, index });
+      this.emptyAt.add(index);
       return [];
     });
   }

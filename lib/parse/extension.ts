@@ -45,6 +45,8 @@ export interface Selection {
 
 /** Values that are weaker than the environment. */
 export interface Store {
+  /** Takes note of the words' and the environment's occurrences, weakest first. They change as commands are settled. */
+  follow(occurrences: readonly Occurrence[]): void;
   /** The command that it selects at a level where the words name none. */
   command(model: Model): { readonly name: string; readonly origin: Origin } | undefined;
   /** Its values for the arguments of `model.active`. Called once, with the selected command. */
@@ -59,8 +61,8 @@ export interface Extension {
   answer?(request: Request): string | Promise<string> | undefined;
   /** Rewrites the words before the scan. Asked of the program's extensions, not of a command's. */
   expand?(line: Line, request: Request): Line;
-  /** Opens its source, given the level that the words reached and their and the environment's occurrences, weakest first. */
-  open?(request: Request, model: Model, occurrences: readonly Occurrence[]): Store;
+  /** Opens its source, once for each request, given the level that the words reached. */
+  open?(request: Request, model: Model): Store;
   /** Sees the finished parse before `bind` and `notify` do. It may throw an `InfoError`. */
   review?(outcome: Outcome, request: Request): void;
   /** A row for the program's list of commands. */

@@ -93,7 +93,8 @@ function byRank(a: Occurrence, b: Occurrence): number {
 
 function openStores(request: Request, model: Model, occurrences: readonly Occurrence[]): Store[] {
   return model.extensions.flatMap((extension) => {
-    const store = request.stores?.get(extension) ?? extension.open?.(request, model, occurrences);
+    const store = request.stores?.get(extension) ?? extension.open?.(request, model);
+    store?.follow(occurrences);
     if (store) (request.stores ??= new Map()).set(extension, store);
     return store ?? [];
   });

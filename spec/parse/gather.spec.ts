@@ -27,6 +27,12 @@ describe('a command that a config file selects', () => {
     });
   }
 
+  it('still reads a file that is named among those words', () => {
+    const more = join(scratch({ 'more.ini': '[build]\nfast' }), 'more.ini');
+    expect(define('build.ini', false).parseArgs(['a', '--config', more]).fast).to.equal(true);
+    expect(codesOf(define('build.ini', true), ['a', '--config='])).to.eql(['bad-file']);
+  });
+
   it('leaves the default command alone where no file selects one', () => {
     expect(define('absent.ini', true).parseArgs('a')).to.eql({ command: 'list', files: ['a'] });
   });
