@@ -82,7 +82,7 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
   ): Parser<V, WithCommand<L, Name, Built>>;
   /** Declares a command whose build function was written on its own, or is loaded on demand under `run`. */
   addCommand<const Name extends string, Built = Fresh<V, L, Name>, Need = unknown>(
-    this: Meeting<V, Need>,
+    this: NoInfer<Meeting<V, Need>>,
     name: Name,
     ...how:
       | [Separate<Need, Built>]
@@ -110,7 +110,7 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
     plugin: (parser: Parser<V, L>) => Built,
   ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
   use<Built, Need = unknown>(
-    this: Meeting<V, Need>,
+    this: NoInfer<Meeting<V, Need>>,
     plugin: Separate<Need, Built>,
   ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
   use(plugin: (parser: never) => unknown): unknown {

@@ -63,10 +63,7 @@ export type Bare<
 
 /** The traits `S` with some replaced. */
 export type With<S extends Traits, Change extends Partial<Traits>> = S extends unknown
-  ? { [Name in keyof Traits]: Name extends keyof Change ? Change[Name] : S[Name] } extends infer Next extends
-      Traits
-    ? Next
-    : never
+  ? { [Name in keyof Traits]: Name extends keyof Change ? Extract<Change[Name], Traits[Name]> : S[Name] }
   : never;
 
 // Keys
