@@ -3,18 +3,19 @@ import { repeatsByPosition } from '../define/arg.js';
 import type { Arg, Model } from '../define/model.js';
 import { wrongCount } from '../report/faults.js';
 import { wordsFrom, wordsOccurrence } from './occurrence.js';
+import { Places } from './places.js';
 import type { Scanner } from './scan.js';
 
 /** The data words of one level, by their places in the line. */
 export class Hand {
-  places: number[] = [];
+  readonly places = new Places();
   private readonly positionals: readonly Arg[];
   /** How many words come before the command word or the remainder. */
   private lead = 0;
   private readonly hasRemainder: boolean;
   /** Options with `positional()` that have had their value by flag. */
   private named: Set<Arg> | undefined;
-  claims: Map<Arg, number[]> | undefined;
+  claims: Map<Arg, Places> | undefined;
 
   /** Takes over the claims of the level `above`, where a global `match` may have begun its list. */
   constructor({ positionals, definition }: Model, above?: Hand) {
@@ -33,7 +34,8 @@ export class Hand {
   /** Sets a word aside for the argument whose `match` it fits. */
   claim(arg: Arg, index: number): void {
     this.claims ??= new Map();
-    if (!this.claims.get(arg)?.push(index)) this.claims.set(arg, [index]);
+    if (!this.claims.has(arg)) this.claims.set(arg, new Places());
+    this.claims.get(arg)!.push(index);
   }
 
   givenByFlag(arg: Arg): void {
@@ -77,7 +79,7 @@ export class Hand {
       if (count > 0) (repeats ? giveInLots : give)(scanner, arg, places, from, count);
       from += count;
     }
-    if (from < places.length) scanner.needStrays().surplus(places.slice(from));
+    if (from < places.length) scanner.needStrays().surplus(places.list().slice(from));
   }
 }
 
@@ -90,13 +92,11 @@ function leastOf({ required, min }: Arg): number {
 }
 
 /** Makes one occurrence of `count` of the words. */
-function give(scanner: Scanner, arg: Arg, hand: readonly number[], from: number, count: number): void {
-  const first = hand[from]!;
-  // Neighbours, as the names from a shell's glob are, need no list of their places.
-  const places = hand[from + count - 1] === first + count - 1 ? first : hand.slice(from, from + count);
+function give(scanner: Scanner, arg: Arg, hand: Places, from: number, count: number): void {
+  const places = hand.range(from, count);
   const words =
     typeof places === 'number'
-      ? wordsFrom(scanner.words, first, first + count)
+      ? wordsFrom(scanner.words, places, places + count)
       : places.map((index) => scanner.words[index]!);
   const occurrence = wordsOccurrence(arg, scanner.origin, words, places);
   scanner.occurrences.push(occurrence);
@@ -106,7 +106,7 @@ function give(scanner: Scanner, arg: Arg, hand: readonly number[], from: number,
 }
 
 /** Makes an occurrence of each lot that the argument takes at a time. */
-function giveInLots(scanner: Scanner, arg: Arg, hand: readonly number[], from: number, count: number): void {
+function giveInLots(scanner: Scanner, arg: Arg, hand: Places, from: number, count: number): void {
   for (let done = 0; done < count; done += arg.max)
     give(scanner, arg, hand, from + done, Math.min(arg.max, count - done));
 }

@@ -9,6 +9,7 @@ import { suggest } from '../report/suggest.js';
 import { defaultLevel, levelsInPlay } from './levels.js';
 import { cutOf } from './lex.js';
 import { MOST_SEARCHES } from './occurrence.js';
+import { Places } from './places.js';
 import type { Scanner } from './scan.js';
 
 export class Strays {
@@ -101,14 +102,15 @@ export class Strays {
   }
 
   /** The data words, less as many of those that may be values as the positionals can spare. */
-  withoutValues(places: readonly number[], needed: number): readonly number[] {
+  withoutValues(places: Places, needed: number): Places {
     if (this.scanner.keepsUnknown) return places;
+    const kept = new Places();
     let spare = places.length - needed;
-    return places.filter((index) => {
-      if (!this.mayBeValue(index)) return true;
-      this.values.add(index);
-      return spare-- <= 0;
-    });
+    for (const index of places.list()) {
+      if (this.mayBeValue(index)) this.values.add(index);
+      if (!this.mayBeValue(index) || spare-- <= 0) kept.push(index);
+    }
+    return kept;
   }
 
   /** Takes the data words that no positional has room for. Each run of neighbours is one mistake. */
