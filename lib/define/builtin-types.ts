@@ -2,6 +2,8 @@ import { DefinitionError } from '../report/errors.js';
 import { badWord } from '../report/messages/index.js';
 import type { BuiltinTypes, StandardSchema, TypeLike, ValueType } from './value-type.js';
 
+const ZERO = 48;
+const POINT = 46;
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -22,10 +24,24 @@ function digitsOf(word: string): string {
   return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
 }
 
-/** A number that is written just as JavaScript would print it. Most are, and they need no pattern. */
-function plainNumber(word: string, isAllowed: (value: number) => boolean): number | undefined {
-  const value = Number(word);
-  return isAllowed(value) && `${value}` === word ? value : undefined;
+/**
+ * A short word of digits, with at most one point among them if `mayHavePoint`. Most numbers are, and they need no
+ * pattern. With 15 digits or fewer, both sides of the division are exact, so the result is the nearest double.
+ */
+function plainNumber(word: string, mayHavePoint: boolean): number | undefined {
+  if (word.length === 0 || word.length > 15) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = 0; at < word.length; at++) {
+    const code = word.charCodeAt(at);
+    if (code === POINT && mayHavePoint && scale === 0 && at > 0) scale = 1;
+    else if (code < ZERO || code > ZERO + 9) return undefined;
+    else {
+      digits = digits * 10 + (code - ZERO);
+      scale *= 10;
+    }
+  }
+  return digits / (scale || 1);
 }
 
 function readInt(word: string): number {
@@ -47,10 +63,10 @@ function readFloat(word: string): number {
 
 export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<BuiltinTypes[Name]> } = {
   string: { name: 'string', parse: (word) => word },
-  int: { name: 'int', parse: (word) => plainNumber(word, Number.isSafeInteger) ?? readInt(word) },
+  int: { name: 'int', parse: (word) => plainNumber(word, false) ?? readInt(word) },
   float: {
     name: 'float',
-    parse: (word) => plainNumber(word, Number.isFinite) ?? readFloat(word),
+    parse: (word) => plainNumber(word, true) ?? readFloat(word),
     format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
   },
   bigint: {

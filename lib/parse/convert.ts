@@ -85,28 +85,32 @@ function wordValue(
   word: number,
   after: number,
 ): unknown {
-  const { choices } = occurrence.arg.spec;
-  const { checks } = occurrence.arg.extras;
-  const declared = choices && !choices.has(text) ? respelled(model, choices, text, !type) : text;
-  // A choice such as an enum's member is its value already.
-  const isNamed = declared !== undefined && choices !== undefined && choices.get(declared) !== declared;
-
+  const { spec, extras } = occurrence.arg;
   let value: unknown = text;
-  if (type && !isNamed) {
-    try {
-      value = type.parse(declared ?? text);
-    } catch (thrown) {
-      return void faults.push(refused(model, { occurrence, text, word, after }, type, thrown));
-    }
+  try {
+    if (spec.choices) value = choose(model, spec.choices, type, text);
+    else if (type) value = type.parse(text);
+  } catch (thrown) {
+    return void faults.push(refused(model, { occurrence, text, word, after }, type!, thrown));
   }
-  if (choices) {
-    const choice = type && !isNamed ? choiceWord(choices, value) : declared;
-    if (choice === undefined)
-      return void faults.push(invalidChoice(model, { occurrence, text, word, after }, choices));
-    value = choices.get(choice);
-  }
-  if (checks) validate(model, { occurrence, text, word, after }, value, faults);
+  if (spec.choices && value === undefined)
+    faults.push(invalidChoice(model, { occurrence, text, word, after }, spec.choices));
+  else if (extras.checks) validate(model, { occurrence, text, word, after }, value, faults);
   return value;
+}
+
+/** The choice that a word stands for, if any. */
+function choose(
+  model: Model,
+  choices: ReadonlyMap<string, unknown>,
+  type: ValueType<unknown> | undefined,
+  text: string,
+): unknown {
+  const choice = choices.get(text) ?? respelled(model, choices, text, !type);
+  // A choice that is no string, such as an enum's member, is its value already.
+  if (!type || (choice !== undefined && typeof choice !== 'string')) return choice;
+  const value = type.parse(choice ?? text);
+  return choiceWord(choices, value) === undefined ? undefined : value;
 }
 
 function validate(model: Model, piece: Piece, value: unknown, faults: Fault[]): void {
@@ -127,21 +131,22 @@ function refused(model: Model, piece: Piece, type: ValueType<unknown>, thrown: u
   return isRefusal(thrown) ? { ...fault, suggest: () => thrown.suggestions ?? [] } : fault;
 }
 
-/** The declared word for a choice typed in another case, or for a number written in another way. */
+/** The choice that was typed in another case, or the number that was written in another way. */
 function respelled(
   model: Model,
   choices: ReadonlyMap<string, unknown>,
   text: string,
   isUntyped: boolean,
-): string | undefined {
+): unknown {
   if (isUntyped && isNumber(text)) {
     const size = Number(text.replace(/^[+-]/, ''));
-    return size > Number.MAX_SAFE_INTEGER ? undefined : choiceWord(choices, text[0] === '-' ? -size : size);
+    const value = text[0] === '-' ? 0 - size : size;
+    return size <= Number.MAX_SAFE_INTEGER && choiceWord(choices, value) !== undefined ? value : undefined;
   }
   if (!model.settings.syntax?.ignoreCase) return undefined;
   const lower = text.toLowerCase();
-  const found = [...choices.keys()].filter((choice) => choice.toLowerCase() === lower);
-  return found.length === 1 ? found[0] : undefined;
+  const found = [...choices].filter(([name]) => name.toLowerCase() === lower);
+  return found.length === 1 ? found[0]![1] : undefined;
 }
 
 /** What a check has against a value, which may be the empty text, or `undefined` if it passes. */

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { Argument, Parser } from '../../lib/index.js';
 import { codesOf, issueOf, mistakeOf, prog, successOf } from '../support/parse.js';
+import { seeded } from '../support/random.js';
 
 const x = (settings = {}) => prog(settings).addArgument('-x');
 const read = (parser, line) => parser.parseArgs(line).x;
@@ -163,6 +164,17 @@ describe('modifiers', () => {
       });
     }
 
+    it('reads any run of digits as JavaScript does', () => {
+      const random = seeded(5);
+      const digits = (least) => random.list(least, 9, () => random.int(0, 9)).join('');
+      const words = random.list(
+        20_000,
+        20_000,
+        () => `${digits(1)}${random.pick(['.', '.', ''])}${digits(0)}`,
+      );
+      expect(read(x().type('float').nargs('+'), ['-x', ...words])).to.eql(words.map(Number));
+    });
+
     it('hints at the decimal point', () => {
       expect(issueOf(x().type('float'), '-x 1,5').message).to.include("use '.' for decimals");
     });
@@ -316,6 +328,7 @@ describe('modifiers', () => {
       [['-n', '--dry-run', '--pretend'], 'dryRun'],
       [['--bind_address'], 'bindAddress'],
       [['--a--b-'], 'aB'],
+      [['--mon-été-2'], 'monÉté2'],
       [['-I'], 'I'],
       [['/out'], 'out'],
       [['+x'], 'x'],
