@@ -63,7 +63,8 @@ const draft = await bundle('draft.js', { ...core, minify: false });
 const eager = eagerly(await functionsRunBy(draft.code));
 
 // A parse that succeeds needs none of the modules that word help and errors.
-const isLate = (path) => /lib[\\/](report[\\/](?!errors)|define[\\/]describe|host[\\/]streams)/.test(path);
+const isLate = (path) =>
+  /lib[\\/](report[\\/](?!errors)|define[\\/]describe|host[\\/](streams|system))/.test(path);
 const late = draft.modules.filter(isLate);
 const lender = new Lender(draft.modules.filter((path) => !isLate(path)));
 

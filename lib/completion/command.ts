@@ -2,7 +2,6 @@
 import { findCommand } from '../define/commands.js';
 import type { Model } from '../define/model.js';
 import { hasFlagPrefix } from '../define/names.js';
-import { ownName } from '../host/process.js';
 import type { Request } from '../parse/extension.js';
 import { ARGV } from '../parse/occurrence.js';
 import { scan } from '../parse/scan.js';
@@ -12,6 +11,7 @@ import { say } from '../report/messages/index.js';
 import { sayFrom } from '../report/phrase.js';
 import { paint, screenOf } from '../report/screen.js';
 import { echo } from '../report/text.js';
+import { rootName } from '../report/usage.js';
 import { SHELLS, isShell, stubFor } from './stubs.js';
 
 export const COMMAND = 'completion';
@@ -46,7 +46,7 @@ export function scriptFor(request: Request): string | undefined {
   const { root, typed } = request;
   if (folded(root, typed[0]) !== COMMAND) return undefined;
   const shell = folded(root, typed[1]);
-  if (isShell(shell) && typed.length === 2) return stubFor(shell, root.settings.name ?? ownName());
+  if (isShell(shell) && typed.length === 2) return stubFor(shell, rootName(root));
   if (request.verb === 'parseKnown' || hasOtherMeaning(root, typed)) return undefined;
 
   // Only a word in the shell's place is quoted: an option's may hold a secret.

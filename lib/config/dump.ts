@@ -12,6 +12,7 @@ import { DefinitionError, type Source } from '../report/errors.js';
 import { configMessages } from '../report/messages/config.js';
 import { type Blanks, sayFrom } from '../report/phrase.js';
 import { escapeControls } from '../report/text.js';
+import { groupBy } from './group-by.js';
 import { COMMAND_KEY, type Spelling, keyPathOf, sectionOf, spellingsOf } from './keys.js';
 import {
   type Literal,
@@ -64,16 +65,6 @@ export function dumpOutcome(outcome: Outcome): string {
     return [line([COMMAND_KEY], literalOf(model.path, model.path), source), ...lines];
   });
   return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)!.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 /** For each argument, the spellings that lead back to it, the best first. */

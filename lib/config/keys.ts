@@ -2,6 +2,7 @@
 import type { Arg, Model } from '../define/model.js';
 import { bodyOf, isLong } from '../define/names.js';
 import type { Offer } from '../parse/offers.js';
+import { groupBy } from './group-by.js';
 
 /** The key that selects a command, at each level that has commands. */
 export const COMMAND_KEY = 'command';
@@ -58,12 +59,10 @@ export function bareSpelling(spelling: Spelling): Spelling {
 
 /** The canonical spelling of each key that a level declares, and of each further `configKey`. */
 export function canonicalSpellings(model: Model): Spelling[] {
-  const sharers = new Map<number, Arg[]>();
-  for (const arg of model.args) {
-    if (!arg.stored) continue;
-    if (sharers.has(arg.slot)) sharers.get(arg.slot)!.push(arg);
-    else sharers.set(arg.slot, [arg]);
-  }
+  const sharers = groupBy(
+    model.args.filter((arg) => arg.stored),
+    (arg) => arg.slot,
+  );
   return [...sharers.values()].flatMap((args) => {
     const plain = args.filter((arg) => arg.extras.configKey === undefined);
     // Of options that share a key, the one that is named after it reads it.

@@ -1,5 +1,6 @@
 // The one place where a file becomes text, for config files and response files alike.
-import { errorCode, mayBlock, readBytes } from '../host/files.js';
+import { mayBlock, readBytes } from '../host/files.js';
+import { errorCode } from '../host/system.js';
 import { configMessages } from '../report/messages/config.js';
 import { type Blanks, type Replacements, sayFrom } from '../report/phrase.js';
 import { type Encoding, decode } from './encoding.js';

@@ -31,17 +31,21 @@ export function commandsOf({ definition }: Model): Command[] {
 }
 
 /** The command that a word selects. */
-export function findCommand(
-  { definition: { commands }, settings }: Model,
-  word: string,
-): Command | undefined {
+export function findCommand(model: Model, word: string): Command | undefined {
+  const { commands } = model.definition;
   const exact = commands?.get(word);
-  if (exact || !commands || !settings.syntax?.ignoreCase) return exact;
-  const lower = word.toLowerCase();
-  const found = new Set(
-    [...commands].filter(([name]) => name.toLowerCase() === lower).map(([, command]) => command),
-  );
-  return found.size === 1 ? [...found][0] : undefined;
+  if (exact || !commands || !model.settings.syntax?.ignoreCase) return exact;
+  return (model.byFoldedName ??= foldedNames(commands)).get(word.toLowerCase());
+}
+
+/** The commands by their names in lower case. A name that two of them would share selects neither. */
+function foldedNames(commands: ReadonlyMap<string, Command>): Map<string, Command | undefined> {
+  const folded = new Map<string, Command | undefined>();
+  for (const [name, command] of commands) {
+    const lower = name.toLowerCase();
+    folded.set(lower, folded.has(lower) && folded.get(lower) !== command ? undefined : command);
+  }
+  return folded;
 }
 
 export function isLoaded(command: Command): boolean {

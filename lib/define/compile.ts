@@ -40,6 +40,7 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     revision,
     parent,
     path: '',
+    word: '',
     settings,
     extensions,
     args,
@@ -58,6 +59,7 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     hasSecrets: false,
     hasExtras,
     byKey: undefined,
+    byFoldedName: undefined,
     children: undefined,
   };
   if (parent && command) model = below(parent, command, model);
@@ -82,6 +84,7 @@ function below(parent: Model, command: Command, own: Model): Model {
   return {
     ...own,
     path: parent.path ? `${parent.path} ${command.name}` : command.name,
+    word: command.name,
     settings: inherit(parent.settings, command, own.settings),
     extensions: [...parent.extensions, ...own.extensions],
     active: [...parent.active, ...own.args],

@@ -51,6 +51,8 @@ export interface Model {
   readonly parent: Model | undefined;
   /** The command words that lead here, such as `remote add`. Empty for the program itself. */
   readonly path: string;
+  /** The last of them. */
+  readonly word: string;
   readonly settings: Settings;
   readonly extensions: readonly Extension[];
 
@@ -84,5 +86,6 @@ export interface Model {
 
   /** Filled on first use: see `lookup.ts` and `commands.ts`. */
   byKey: Map<string, Arg> | undefined;
+  byFoldedName: Map<string, Command | undefined> | undefined;
   children: Map<Command, Model> | undefined;
 }

@@ -2,13 +2,9 @@
 import type { Environment } from '../define/settings.js';
 import { builtin } from './load.js';
 import { variable } from './process.js';
+import { errorCode, pause } from './system.js';
 
 const FIRST_READ = 2 ** 16;
-
-/** The code of a system error, such as `ENOENT`. */
-export function errorCode(error: unknown): string {
-  return String((error as { code?: string }).code ?? error);
-}
 
 /** Whether a path leads to what a read could wait on for ever: a pipe, a socket or a device. */
 export function mayBlock(path: string): boolean {
@@ -51,7 +47,7 @@ function readSome(descriptor: number, bytes: Buffer, offset: number): number {
       // Windows reports the end of a pipe as an error, and an inherited pipe may not block.
       if (errorCode(error) === 'EOF') return 0;
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause();
     }
   }
 }

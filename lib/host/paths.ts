@@ -1,4 +1,5 @@
 import { builtin } from './load.js';
+import { errorCode } from './system.js';
 
 /** What a path leads to. Pipes and devices count as files. `code` is why the system would not say. */
 export type PathKind = 'file' | 'directory' | 'broken-link' | 'missing' | { readonly code: string };
@@ -11,7 +12,7 @@ export function kindOfPath(path: string): PathKind {
     if (stats) return stats.isDirectory() ? 'directory' : 'file';
     return fs.lstatSync(path, { throwIfNoEntry: false }) ? 'broken-link' : 'missing';
   } catch (error) {
-    const { code } = error as { code: string };
+    const code = errorCode(error);
     return code === 'ENOTDIR' ? 'missing' : { code };
   }
 }

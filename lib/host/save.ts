@@ -1,7 +1,7 @@
 // Replacing a file so that a kill or a full disk leaves the old one or the new one.
 import type { Stats } from 'node:fs';
-import { errorCode } from './files.js';
 import { builtin } from './load.js';
+import { errorCode } from './system.js';
 
 export interface Destination {
   /** Past every symbolic link. */

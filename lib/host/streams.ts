@@ -1,4 +1,5 @@
 import { builtin } from './load.js';
+import { errorCode, pause } from './system.js';
 
 export type StreamName = 'stdout' | 'stderr';
 
@@ -21,10 +22,10 @@ export function write(name: StreamName, text: string): void {
     try {
       done += builtin('fs').writeSync(stream.fd, bytes, done);
     } catch (error) {
-      const { code } = error as { code?: string };
+      const code = errorCode(error);
       if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause();
     }
   }
 }

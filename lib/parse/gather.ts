@@ -23,21 +23,30 @@ export interface Gathered {
  * the default command or as strays, are read again.
  */
 export function rescan(request: Request, scanner: Scanner): Scanner {
-  const { model, presets, occurrences } = scanner;
+  const { model, presets } = scanner;
   if (scanner.asked || (scanner.implied === 0 && !scanner.strays)) return scanner;
   const level = levelsInPlay(scanner).findLast((each) => each.definition.commands && !presets?.has(each));
   if (!level) return scanner;
-  const extra = scanVariable(model, request);
   const stores = openStores(
     request,
     model,
-    readVariables(model, request).concat(extra?.occurrences ?? [], occurrences),
+    aboveFiles(request, model, scanVariable(model, request), scanner),
   );
   const named = namedCommand(stores, level);
   const command = named && findCommand(level, named.name);
   if (!command) return scanner;
   const more = new Map(presets).set(level, { command, origin: named.origin, index: -1 });
   return rescan(request, scan(request.root, request.line, scanner.keepsUnknown, more));
+}
+
+/** The occurrences that are stronger than any file's, weakest first. */
+function aboveFiles(
+  request: Request,
+  model: Model,
+  extra: Scanner | undefined,
+  scanner: Scanner,
+): Occurrence[] {
+  return readVariables(model, request).concat(extra?.occurrences ?? [], scanner.occurrences);
 }
 
 function namedCommand(stores: readonly Store[], level: Model): ReturnType<Store['command']> {
@@ -61,7 +70,7 @@ function gatherAt(
   const { faults } = scanner;
   const isLost = scanner.state === 'lost';
   const extra = isLost ? undefined : scanVariable(model, request);
-  const stronger = readVariables(model, request).concat(extra?.occurrences ?? [], scanner.occurrences);
+  const stronger = aboveFiles(request, model, extra, scanner);
   const stores = extra?.asked ? [] : openStores(request, model, stronger);
 
   // Where the words name no command, a config file may; else there may be a default.

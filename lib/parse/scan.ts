@@ -32,6 +32,10 @@ export function scan(model: Model, line: Line, keepsUnknown = false, presets?: P
   return scanner;
 }
 
+function defaultAt(model: Model, presets: Presets | undefined): Command | undefined {
+  return presets?.get(model)?.command ?? model.definition.defaultCommand;
+}
+
 /** A cursor over the words. It records faults instead of throwing, so that it can read half a line. */
 export class Scanner {
   /** The level that the words have reached. */
@@ -66,7 +70,7 @@ export class Scanner {
   constructor(model: Model, { words, origin }: Line, keepsUnknown: boolean, presets?: Presets) {
     this.model = model;
     this.presets = presets;
-    this.defaultCommand = presets?.get(model)?.command ?? model.definition.defaultCommand;
+    this.defaultCommand = defaultAt(model, presets);
     this.words = words;
     this.origin = origin;
     this.keepsUnknown = keepsUnknown;
@@ -120,6 +124,11 @@ export class Scanner {
     return matchers.length === 0 ? undefined : matchers.find((arg) => arg.extras.match!(word));
   }
 
+  /** The command that a word would select here. A parent's positionals come first. */
+  private commandOf(word: string): Command | undefined {
+    return this.hand.lacksWords() ? undefined : findCommand(this.model, word);
+  }
+
   private readPrefixed(word: string, index: number): void {
     if (word === '--') return this.endOptions(index);
     if (this.defaultCommand && isDefaultsFlag(this, word)) return this.enterDefault(index);
@@ -133,10 +142,7 @@ export class Scanner {
 
   /** Between a list and a command word, `--` only ends the list: the command's options are still to come. */
   private endOptions(index: number): void {
-    const { model, words, hand } = this;
-    const isBeforeCommand =
-      !this.defaultCommand && !hand.lacksWords() && findCommand(model, words[index + 1] ?? '');
-    if (isBeforeCommand && index === this.listEnd) return;
+    if (index === this.listEnd && !this.defaultCommand && this.commandOf(this.words[index + 1] ?? '')) return;
     this.terminator = index;
     this.state = 'data';
   }
@@ -192,7 +198,7 @@ export class Scanner {
     if (attached || arg.extras.attachedOnly || (model.dialect.strict && !isShort(flag!.name))) return from;
     let end = from;
     for (; count < arg.max && end < words.length && this.isValue(words[end]!, arg, count); end++, count++) {
-      if (!model.definition.commands || this.hand.lacksWords() || !findCommand(model, words[end]!)) continue;
+      if (!this.commandOf(words[end]!)) continue;
       // `--color status` is a bare flag and a command. In a list, the word could as well be a value.
       if (arg.max === 1) break;
       // Where a command is required, its absence will tell.
@@ -250,8 +256,7 @@ export class Scanner {
 
   /** Reads the word as a command or as `help`, if it is one. */
   private readCommand(word: string, index: number): boolean {
-    const { model } = this;
-    const command = this.hand.lacksWords() ? undefined : findCommand(model, word);
+    const command = this.commandOf(word);
     // After `--`, a word that a default command can take as data is data.
     if (command && (this.state === 'options' || !this.defaultCommand)) {
       this.enter(command, index);
@@ -323,7 +328,7 @@ export class Scanner {
   private descend(command: Command): void {
     this.hand.deal(this);
     this.model = childOf(this.model, command);
-    this.defaultCommand = this.presets?.get(this.model)?.command ?? this.model.definition.defaultCommand;
+    this.defaultCommand = defaultAt(this.model, this.presets);
     this.hand = new Hand(this.model, this.hand);
     this.strays?.reconsider();
   }

@@ -1,12 +1,11 @@
 // The layout of errors: each issue, then the command line with a caret under its word.
 import type { Model } from '../define/model.js';
-import { ownName } from '../host/process.js';
 import type { Issue } from './errors.js';
 import { formatHelp } from './help.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
 import { clip, echo, escapeControls } from './text.js';
-import { formatUsage, leadOf } from './usage.js';
+import { formatUsage, leadOf, rootName } from './usage.js';
 import { widthOf } from './width.js';
 import { wrap } from './wrap.js';
 
@@ -29,7 +28,7 @@ export function formatIssues(
   words: readonly string[],
   screen: Screen,
 ): string {
-  const name = model.settings.name ?? ownName();
+  const name = rootName(model);
   const lines: string[] = [];
   let hasPointedAtEnd = false;
   for (const { issue, span } of findings.slice(0, MOST_PRINTED)) {

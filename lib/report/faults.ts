@@ -19,6 +19,11 @@ export function nameOf(arg: Arg): string {
   return escapeControls(arg.spec.isOption ? arg.name : placeholderOf(arg));
 }
 
+/** How this dialect attaches a value to the flag: `--out=VALUE`. */
+function attachedForm(model: Model, flag: string): string {
+  return `${echo(flag)}${separatorFor(model, flag)}VALUE`;
+}
+
 /** A fault that points at an occurrence. */
 export function faultAt({ arg, origin, index }: Occurrence, code: IssueCode, message: string): Fault {
   return { code, message, key: arg.stored ? arg.key : undefined, origin, index };
@@ -58,18 +63,14 @@ export function unknownOption(
   return { code: 'unknown-option', message, origin, index, suggest: () => near };
 }
 
-function lastWordOf({ path }: Model): string {
-  return echo(path.slice(path.lastIndexOf(' ') + 1));
-}
-
 /** The command word before which a parent's flag is accepted. */
 function commandAfter(model: Model, flag: string): string {
-  return model.parent!.flags.has(flag) ? lastWordOf(model) : commandAfter(model.parent!, flag);
+  return model.parent!.flags.has(flag) ? echo(model.word) : commandAfter(model.parent!, flag);
 }
 
 /** An option of this command that came before the command's word. */
 export function earlyOption(model: Model, name: string, fault: Fault): Fault {
-  const message = say(model, 'early-option', { option: echo(name), command: lastWordOf(model) });
+  const message = say(model, 'early-option', { option: echo(name), command: echo(model.word) });
   return { ...fault, message, suggest: undefined };
 }
 
@@ -84,7 +85,7 @@ export function ambiguousWord(
   const blanks = {
     word: shownValue(arg, word),
     option: echo(name),
-    spelling: `${echo(arg.name)}${separatorFor(model, arg.name)}VALUE`,
+    spelling: attachedForm(model, arg.name),
   };
   return {
     code: 'unexpected-value',
@@ -169,7 +170,7 @@ export function missingValue(model: Model, occurrence: Occurrence, next: string 
   const { name } = occurrence.arg;
   if (next === undefined || occurrence.words.length > 0 || (model.dialect.strict && isShort(name)))
     return fault;
-  const spelling = `${echo(name)}${separatorFor(model, name)}VALUE`;
+  const spelling = attachedForm(model, name);
   return { ...fault, message: say(model, 'dash-value', { problem: fault.message, spelling }) };
 }
 
@@ -185,7 +186,7 @@ export function wrongForm(model: Model, occurrence: Occurrence): Fault {
     : faultAt(
         occurrence,
         'missing-value',
-        say(model, 'needs-attached', { name, spelling: `${name}${separatorFor(model, name)}VALUE` }),
+        say(model, 'needs-attached', { name, spelling: attachedForm(model, occurrence.flag!.name) }),
       );
 }
 

@@ -12,9 +12,14 @@ import { pack, printable, wrap } from './wrap.js';
 /** With more optional options than this, the usage line says `[options]` instead of naming each. */
 const MOST_OPTIONS = 12;
 
+/** The command that users type to start the program. */
+export function rootName({ settings }: Model): string {
+  return settings.name ?? ownName();
+}
+
 /** The program's name and the path of the command: `git remote add`. */
 export function programName(model: Model): string {
-  const name = model.settings.name ?? ownName();
+  const name = rootName(model);
   return model.path ? `${name} ${model.path}` : name;
 }
 
@@ -48,10 +53,8 @@ export function formatUsage(model: Model, screen: Screen, withAdvanced = false):
 
 /** The words that lead to a level: the program, then each parent's positionals and command word. */
 export function leadOf(model: Model): string[] {
-  return levelsOf(model).flatMap(({ parent, path, settings }) =>
-    parent
-      ? [...parent.positionals.map(valueLabel), path.slice(path.lastIndexOf(' ') + 1)]
-      : (settings.name ?? ownName()),
+  return levelsOf(model).flatMap((level) =>
+    level.parent ? [...level.parent.positionals.map(valueLabel), level.word] : rootName(level),
   );
 }
 

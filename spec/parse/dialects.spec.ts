@@ -131,6 +131,7 @@ describe('dialects', () => {
     expect(['BUILD', 'B'].map((line) => parser.parseArgs(line).command)).to.eql(['Build', 'Build']);
     expect(textOf(parser, 'HELP build')).to.include('prog Build');
     expect(codesOf(parser, 'x')).to.eql(['unknown-command']);
+    expect(codesOf(parser.addCommand('build'), 'BUILD')).to.eql(['unknown-command']);
   });
 
   it('reads /x and +x flags, and a declared name with a separator in it', () => {

@@ -24,7 +24,7 @@ export function* linesOf(levels: readonly Model[], choice: readonly Plan[]): Gen
   for (const style of stylesOf(levels)) {
     const options = optionsByDepth(levels, plans, style);
     yield levels.flatMap((level, depth) => [
-      ...(depth === 0 || isUnnamed(levels, depth, style) ? [] : [commandWord(level)]),
+      ...(depth === 0 || isUnnamed(levels, depth, style) ? [] : [level.word]),
       ...wordsAt(
         level,
         options[depth]!,
@@ -95,12 +95,8 @@ function* stylesOf(levels: readonly Model[]): Generator<Style> {
   }
 }
 
-function commandWord({ path }: Model): string {
-  return path.slice(path.lastIndexOf(' ') + 1);
-}
-
 function isDefault(level: Model): boolean {
-  return level.parent?.definition.defaultCommand?.name === commandWord(level);
+  return level.parent?.definition.defaultCommand?.name === level.word;
 }
 
 function isUnnamed(levels: readonly Model[], depth: number, { unnamed }: Style): boolean {
