@@ -37,7 +37,7 @@ export class Strays {
   }
 
   unknownOption(index: number): void {
-    const { model, words, origin, faults, keepsUnknown } = this.scanner;
+    const { model, words, faults, keepsUnknown } = this.scanner;
     const word = words[index]!;
     const cut = cutOf(model, word);
     if (keepsUnknown) {
@@ -52,7 +52,7 @@ export class Strays {
     const near = visible
       ? suggest(name, visible.keys()).filter((each) => name !== each.replace(/^--/, '--no-'))
       : [];
-    const fault = faults.push(unknownOption(model, name, near, above !== undefined, origin, index)) - 1;
+    const fault = faults.push(unknownOption(this.scanner, name, near, above !== undefined, index)) - 1;
     if (model.definition.commands) this.early.push({ name, fault });
     this.excuse(index, above ? [{ arg: above }] : near.map((each) => visible!.get(each)!));
   }

@@ -1,9 +1,10 @@
 // The wording of each mistake that the stages find.
-import { commandsOf } from '../define/commands.js';
+import { commandsOf, findCommand } from '../define/commands.js';
 import type { Arg, Flag, Model } from '../define/model.js';
 import { isLong, isShort } from '../define/names.js';
 import { cutOf, letterFlag } from '../parse/lex.js';
 import { type Fault, type Occurrence, type Origin, placeOf } from '../parse/occurrence.js';
+import type { Scanner } from '../parse/scan.js';
 import { type Span, either } from './diagnostics.js';
 import type { IssueCode } from './errors.js';
 import { placeholderOf, separatorFor } from './labels.js';
@@ -29,15 +30,16 @@ export function faultAt({ arg, origin, index }: Occurrence, code: IssueCode, mes
   return { code, message, key: arg.stored ? arg.key : undefined, origin, index };
 }
 
-/** Whether a word that the parser did not understand could be a secret's value. */
-export function maySeeSecrets(model: Model): boolean {
-  const mayBeForAnother = model.parent?.definition.defaultCommand?.built === model.definition;
-  return model.hasSecrets || model.definition.commands !== undefined || mayBeForAnother;
+/**
+ * Whether a word that the scanner did not understand could be a secret's value. It may also have been meant for a
+ * command that was not reached, or for another than the one that took over unnamed.
+ */
+export function maySeeSecrets({ model, implied }: Scanner): boolean {
+  return model.hasSecrets || model.definition.commands !== undefined || implied > 0;
 }
 
 /** An unknown option up to where a secret could start in it: `--tokn:` or the `-xp` of `-xphunter2`. */
 export function beforeSecret(model: Model, word: string): string {
-  if (!maySeeSecrets(model)) return word;
   const name = /^[^=:]*.?/s.exec(word)![0];
   const letters = isLong(word) ? [] : [...clip(name)];
   const at = letters.findIndex((letter) => letterFlag(model, letter)?.arg.extras.secret);
@@ -45,14 +47,14 @@ export function beforeSecret(model: Model, word: string): string {
 }
 
 export function unknownOption(
-  model: Model,
+  scanner: Scanner,
   name: string,
   near: readonly string[],
   belongsAbove: boolean,
-  origin: Origin,
   index: number,
 ): Fault {
-  const safe = beforeSecret(model, name);
+  const { model, origin } = scanner;
+  const safe = maySeeSecrets(scanner) ? beforeSecret(model, name) : name;
   const option = echo(safe);
   const letters = isLong(name) || near.length > 0 ? [] : [...clip(safe)].slice(1);
   const unknown = letters.findIndex((letter) => !letterFlag(model, letter));
@@ -246,7 +248,7 @@ export function missingArgument(model: Model, arg: Arg): Fault {
 export function firstSuspect(model: Model, { arg, words }: Occurrence): number {
   if (arg.extras.secret) return 0;
   if (model.positionals.some(({ extras }) => extras.secret)) return arg.min;
-  const command = words.findIndex((word) => model.definition.commands?.has(word));
+  const command = words.findIndex((word) => findCommand(model, word));
   return command < 0 ? words.length : command + 1;
 }
 

@@ -62,11 +62,8 @@ function toFinding(model: Model, fault: Fault, maySearch: boolean): Finding {
 }
 
 /** The typed words with each secret masked, and each word that may be one. */
-function shownWords(
-  { typed }: Request,
-  model: Model,
-  { occurrences, origin, strays, words }: Scanner,
-): string[] {
+function shownWords({ typed }: Request, model: Model, scanner: Scanner): string[] {
+  const { occurrences, origin, strays, words } = scanner;
   const shown = [...typed];
   const mask = (place: number, kept = ''): void => {
     const { index, file } = sourceAt(origin, place);
@@ -82,8 +79,7 @@ function shownWords(
   }
   if (!strays) return shown;
 
-  // A command that was not reached may have secrets of its own.
-  if (maySeeSecrets(model)) {
+  if (maySeeSecrets(scanner)) {
     for (const place of strays.options) mask(place, beforeSecret(model, words[place]!));
     for (const place of strays.values) if (words[place] !== '') mask(place);
   }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { responseFiles } from '../../lib/argv/index.js';
 import { configFiles } from '../../lib/config/index.js';
-import { codesOf, prog, successOf } from '../support/parse.js';
+import { codesOf, errorOf, prog, successOf } from '../support/parse.js';
 import { scratch } from '../support/scratch.js';
 
 describe('a command that a config file selects', () => {
@@ -31,6 +31,11 @@ describe('a command that a config file selects', () => {
     const more = join(scratch({ 'more.ini': '[build]\nfast' }), 'more.ini');
     expect(define('build.ini', false).parseArgs(['a', '--config', more]).fast).to.equal(true);
     expect(codesOf(define('build.ini', true), ['a', '--config='])).to.eql(['bad-file']);
+  });
+
+  it('does not echo what may be the secret of a misspelt command', () => {
+    const report = errorOf(define('build.ini', false), 'remtoe --token hunter2').format();
+    expect(report).to.include('remtoe --token ***').and.not.include('hunter2');
   });
 
   it('leaves the default command alone where no file selects one', () => {

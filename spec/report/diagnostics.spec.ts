@@ -199,6 +199,13 @@ describe('errors', () => {
       [prog().addArgument('password').secret().type('int'), 'hunter2'],
       [withDefault, '--token=hunter2 login'],
       [withDefault, 'logni --token hunter2'],
+      [
+        prog({ syntax: { ignoreCase: true } })
+          .addArgument('-t')
+          .nargs('+')
+          .addCommand('login'),
+        '-t a LOGIN hunter2',
+      ],
       [inCommand, 'logni --token hunter2'],
       [inCommand, '--token hunter2 login'],
     ];
