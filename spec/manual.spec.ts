@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { ROOT, cleanEnv, execute, project } from './support/project.js';
+import { needsPosix } from './support/tools.js';
 
 const pages = [
   'README.md',
@@ -79,7 +80,8 @@ for (const page of pages) {
 
     for (const { text } of blocks.filter(({ language }) => language === 'console')) {
       for (const [, command, output] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        it(`replays: ${command}`, () => {
+        it(`replays: ${command}`, function () {
+          needsPosix(this);
           const PATH = `${folder}/.bin:${process.env.PATH}`;
           const env = cleanEnv({ PATH, HOME: folder, XDG_CONFIG_HOME: '' });
           const { stdout } = execute('bash', ['-c', `exec 2>&1; ${command}`], { cwd: folder, env });

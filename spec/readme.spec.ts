@@ -8,7 +8,7 @@ const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 describe('the README', () => {
   it('has a command that runs an example', () => {
     const [command] = read('README.md').match(/npm run example -- .*/);
-    const { status, stdout, stderr } = execute('bash', ['-c', command], { cwd: ROOT });
+    const { status, stdout, stderr } = execute(command, [], { cwd: ROOT, shell: true });
     expect({ status, stderr }).to.eql({ status: 0, stderr: '' });
     expect(stdout).to.match(/^\d+: {2}"sideEffects": false,$/m);
   });

@@ -5,6 +5,7 @@ import { responseFiles } from '../../lib/argv/index.js';
 import { errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
 import { execute, project } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 
 // prettier-ignore
 const tool = (settings = {}) => prog(settings).use(responseFiles())
@@ -68,7 +69,8 @@ describe('responseFiles', () => {
     }
   });
 
-  it('reads pipes, once, and finds what they name in the working folder', () => {
+  it('reads pipes, once, and finds what they name in the working folder', function () {
+    needsPosix(this);
     const script = `import { Parser } from 'argwright'; import { responseFiles } from 'argwright/argv';
       console.log(new Parser().use(responseFiles()).addArgument('x').nargs('*').parseOrExit().x.join());`;
     const cwd = project({ 'main.js': script, b: 'inner', 'sub/c': 'c @b' });
@@ -193,7 +195,8 @@ describe('responseFiles', () => {
       expect(limitOf('@a')).to.include('67108864 characters');
     });
 
-    it('refuses an endless device', () => {
+    it('refuses an endless device', function () {
+      needsPosix(this);
       expect(limitOf('@/dev/zero')).to.equal(
         "response file '/dev/zero': the file is larger than the limit of 16 MiB",
       );

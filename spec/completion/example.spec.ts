@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { example, execute } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 import { TAB } from './ask.js';
 
 describe('examples/tasks', () => {
@@ -12,7 +13,8 @@ describe('examples/tasks', () => {
     expect(tasks(TAB, 'fish', '-C', 'app', 'd').stdout).to.equal('word\tdb:up\techo up\nend\tnone\t0\n');
   });
 
-  it('lists and runs them', () => {
+  it('lists and runs them', function () {
+    needsPosix(this);
     expect(tasks('ls', '-C', 'app').stdout).to.equal('db:up: echo up\nfail: exit 3\n');
     expect(tasks('-C', 'app', '-n', 'db:up', 'now').stdout).to.equal('echo up now\n');
     expect(tasks('-C', 'app', 'db:up', 'now', '--fast').stdout).to.equal('up now --fast\n');

@@ -6,6 +6,7 @@ import { configFiles } from '../../lib/config/index.js';
 import { keyValue } from '../../lib/types/index.js';
 import { errorOf } from '../support/parse.js';
 import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 import { bare, offers, table } from './ask.js';
 
 describe('completion: with the other entry points', () => {
@@ -29,7 +30,8 @@ describe('completion: with the other entry points', () => {
     expect(offers(parser, `@${folder}/r`)).to.eql([`@${folder}/run.rsp`]);
   });
 
-  it('does not wait on a pipe', () => {
+  it('does not wait on a pipe', function () {
+    needsPosix(this);
     const pipe = join(scratch({}), 'pipe');
     execFileSync('mkfifo', [pipe]);
     expect(offers(parser, `--config ${pipe} --team `)).to.eql(['@@dev']);

@@ -5,6 +5,7 @@ import { expect } from 'chai';
 import { buildSync } from 'esbuild';
 import { ROOT, cleanEnv, example, execute, project } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 
 const node = process.execPath;
 const PROGRAM = `
@@ -20,7 +21,8 @@ const FILES = {
 };
 
 describe('config: in a process', () => {
-  it('reads a process substitution and standard input', () => {
+  it('reads a process substitution and standard input', function () {
+    needsPosix(this);
     const cwd = project({ 'app.js': PROGRAM });
     expect(execute('bash', ['-c', `'${node}' app.js --config <(echo name = pipe)`], { cwd }).stdout).to.equal(
       'pipe\n',
@@ -98,7 +100,8 @@ describe('config: an interrupted saveConfig', () => {
     await saveConfig('data/a.ini', { name: 'x'.repeat(5000) }).catch((error) => console.log(error.message));
   `;
 
-  it('leaves the old file or the new one, whichever system call a kill follows', () => {
+  it('leaves the old file or the new one, whichever system call a kill follows', function () {
+    needsPosix(this);
     // Each write is cut short too, so that some kills land in the middle of the text.
     const killer = `
       import fs from 'node:fs';
@@ -126,7 +129,8 @@ describe('config: an interrupted saveConfig', () => {
     expect(readFileSync(join(cwd, 'data/a.ini.bak'), 'utf8')).to.equal(OLD);
   });
 
-  it('leaves the old file, the old backup and nothing else when there is no room', () => {
+  it('leaves the old file, the old backup and nothing else when there is no room', function () {
+    needsPosix(this);
     const cwd = project({ 'save.js': SAVE, 'data/a.ini': OLD, 'data/a.ini.bak': 'older' });
     const { stdout } = execute('bash', ['-c', `ulimit -f 1; exec '${node}' save.js`], { cwd });
     expect(stdout).to.equal('data/a.ini: cannot save this file (EFBIG); it is unchanged\n');
@@ -136,7 +140,8 @@ describe('config: an interrupted saveConfig', () => {
     expect(contents).to.eql([OLD, 'older']);
   });
 
-  it('does not replace a read-only file', () => {
+  it('does not replace a read-only file', function () {
+    needsPosix(this);
     // Permissions do not bind root.
     const asUser = `await import('argwright/config'); if (process.getuid() === 0) process.setuid(65534);`;
     const cwd = project({ 'save.js': asUser + SAVE, 'data/a.ini': OLD });

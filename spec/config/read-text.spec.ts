@@ -1,8 +1,9 @@
-import { existsSync, symlinkSync, truncateSync } from 'node:fs';
+import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { readText } from '../../lib/config/read-text.js';
 import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 import { fileOf, loaded, refusalOf } from './support.js';
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
@@ -87,7 +88,7 @@ describe('config: readText', () => {
   });
 
   it('refuses an endless device', function () {
-    if (!existsSync('/dev/zero')) this.skip();
+    needsPosix(this);
     expect(readText('/dev/zero')).to.include({ code: 'limit' });
   });
 });

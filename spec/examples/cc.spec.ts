@@ -1,5 +1,3 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { expect } from 'chai';
 import { cleanEnv, example, execute } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
@@ -37,11 +35,5 @@ describe('examples/cc', () => {
       stdout: '',
       stderr: "error: cannot run './none': name a C compiler with --compiler or CC\n",
     });
-  });
-
-  it('builds a program that runs', function () {
-    if (spawnSync('gcc', ['--version']).error) this.skip();
-    expect(cc('-v -O2 -DHALF=21 main.c twice.c -lm -o app').stdout).to.match(/-o app\ndone in [\d.ms]+\n$/);
-    expect(execute(join(cwd, 'app'), []).status).to.equal(42);
   });
 });

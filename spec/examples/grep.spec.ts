@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { example, execute } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 
 describe('examples/grep', () => {
   const cwd = scratch({
@@ -51,7 +52,8 @@ describe('examples/grep', () => {
     expect(grep('--colr x').stderr).to.include("did you mean '--color'?");
   });
 
-  it('is quiet on a closed pipe', () => {
+  it('is quiet on a closed pipe', function () {
+    needsPosix(this);
     const words = [
       '-o',
       'pipefail',

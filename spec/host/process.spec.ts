@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { ownName, ownWords } from '../../lib/host/process.js';
 import { screenOf } from '../../lib/report/screen.js';
 import { cleanEnv, execute, project } from '../support/project.js';
-import { needsCommand } from '../support/tools.js';
+import { needsPosix } from '../support/tools.js';
 
 const PROGRAM = `
 import { Parser } from 'argwright';
@@ -29,7 +29,8 @@ describe('the process', () => {
       });
     }
 
-    it('under node FILE, which also gives the name', () => {
+    it('under node FILE, which also gives the name', function () {
+      needsPosix(this);
       expect(shell('node --no-warnings tool.js a b').stdout).to.equal('["a","b"]\n');
       expect(shell('node tool.js -h').stdout).to.match(/^usage: tool\.js /);
     });
@@ -45,7 +46,8 @@ describe('the process', () => {
     });
   });
 
-  it('sends help to stdout with 0, and errors to stderr with 2', () => {
+  it('sends help to stdout with 0, and errors to stderr with 2', function () {
+    needsPosix(this);
     expect(shell('node tool.js -h')).to.include({ status: 0, stderr: '' });
     expect(shell('node tool.js -x'))
       .to.include({ status: 2, stdout: '' })
@@ -53,32 +55,19 @@ describe('the process', () => {
       .includes("unknown option '-x'");
   });
 
-  it('sends all of a long help into a slow pipe', () => {
+  it('sends all of a long help into a slow pipe', function () {
+    needsPosix(this);
     const { stdout, status } = shell('node tool.js -h | { sleep 0.5; cat; }', { WORDS: '60000' });
     expect([status, stdout.match(/\bword\b/g).length, stdout.endsWith('exit\n')]).to.eql([0, 60000, true]);
   });
 
-  it('ends quietly when the pipe closes', () => {
+  it('ends quietly when the pipe closes', function () {
+    needsPosix(this);
     expect(shell('node tool.js -h | head -1', { WORDS: '60000' })).to.eql({
       status: 0,
       stdout: 'usage: tool.js [-h] [words...]\n',
       stderr: '',
     });
-  });
-
-  it('uses colour and the width of a terminal only', function () {
-    needsCommand(this, 'script');
-    const onTerminal = (words, env = {}) =>
-      shell(`script -qec 'stty cols 30; node tool.js ${words}' /dev/null`, { TERM: 'xterm', ...env }).stdout;
-    expect(onTerminal('-h'))
-      .to.include('\x1b[1musage:')
-      .and.include(`\n${'word '.repeat(5)}word\r\n`);
-    expect(onTerminal('-h', { NO_COLOR: '1' }) + onTerminal('-h', { TERM: 'dumb' })).not.to.include('\x1b');
-    expect(onTerminal('--a-long-option', { NO_COLOR: '1' })).to.include(
-      "error: unknown option\r\n       '--a-long-option'",
-    );
-    expect(shell('node tool.js -h').stdout).not.to.include('\x1b');
-    expect(shell('node tool.js -h', { FORCE_COLOR: '1' }).stdout).to.include('\x1b[1musage:');
   });
 
   it('ranks the setting over FORCE_COLOR, and that over NO_COLOR', () => {

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { spawnSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
 import { ROOT } from './project.js';
 
 /** Skips the spec, visibly, where a tool is missing. Under `CI=true` it fails instead. */
@@ -10,9 +9,24 @@ export function needs(context: Mocha.Context, name: string, isThere: boolean) {
   context.skip();
 }
 
+/** The path of a command on the PATH. */
+export function findCommand(name: string) {
+  const file = process.platform === 'win32' ? `${name}.exe` : name;
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, file))
+    .find(existsSync);
+}
+
+/** Needs bash, pipes and devices as Linux and macOS have them. Elsewhere the spec is skipped, also under CI. */
+export function needsPosix(context: Mocha.Context) {
+  if (process.platform === 'win32') context.skip();
+  needsCommand(context, 'bash');
+}
+
 /** Needs a command on the PATH. */
 export function needsCommand(context: Mocha.Context, name: string) {
-  needs(context, name, spawnSync('sh', ['-c', 'command -v "$0"', name]).status === 0);
+  needs(context, name, findCommand(name) !== undefined);
 }
 
 /** Needs a file that `npm ci` installs in `.ci/tools`, and returns its path. */

@@ -4,10 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
-import { prog } from '../support/parse.js';
-import { ROOT, execute } from '../support/project.js';
-import { type Random, seeded } from '../support/random.js';
-import { needsCommand } from '../support/tools.js';
+import { prog } from '../../support/parse.js';
+import { ROOT, execute } from '../../support/project.js';
+import { type Random, seeded } from '../../support/random.js';
+import { needsCommand } from '../../support/tools.js';
 
 const OPTIONS = [['-a', '--alpha'], ['-b', '--beta'], ['-c', '--gamma'], ['--alps'], ['-e']];
 const ACTIONS = {
@@ -140,7 +140,9 @@ function withDataLast(line, occurrences) {
 
 /** Each line of each case, with both results. */
 function compare(cases) {
-  const oracle = execute('python3', [join(ROOT, 'spec/proof/oracle.py')], { input: JSON.stringify(cases) });
+  const oracle = execute('python3', [join(ROOT, 'spec/platforms/argparse/oracle.py')], {
+    input: JSON.stringify(cases),
+  });
   expect(oracle.stderr).to.equal('');
   return JSON.parse(oracle.stdout).flatMap((results, place) => {
     const definition = cases[place];
