@@ -1,15 +1,21 @@
 // typed words --> the same with each response file's words in its place, and where each came from.
-import { isAtPrompt } from '../completion/at-prompt.js';
-import { readText } from '../config/read-text.js';
-import { builtin } from '../host/load.js';
-import type { Request } from '../parse/extension.js';
-import { ARGV, type Line, Rank, sourceAt } from '../parse/occurrence.js';
-import { scan } from '../parse/scan.js';
-import type { IssueCode, Source } from '../report/errors.js';
-import { argvMessages } from '../report/messages/argv.js';
-import { type Blanks, sayFrom } from '../report/phrase.js';
-import { MASK, clip, escapeControls } from '../report/text.js';
-import { isReference } from './references.js';
+import {
+  type Blank,
+  type IssueCode,
+  type Line,
+  type Origin,
+  type Quote,
+  Rank,
+  type Request,
+  type Sentence,
+  type Source,
+  argvMessages,
+  builtin,
+  configMessages,
+  isReference,
+  readText,
+  sourceAt,
+} from '../plugin.js';
 import { type Word, readWords } from './response-text.js';
 
 const DEEPEST = 16;
@@ -19,7 +25,6 @@ const MOST_WORDS = 1_000_000;
 const MOST_CHARACTERS = 2 ** 26;
 /** After this many, no more files are opened. */
 const MOST_FAULTS = 20;
-const LONGEST_PATH = 200;
 
 interface File {
   /** As messages name it. */
@@ -41,6 +46,8 @@ class Expansion {
   private readonly request: Request;
   private readonly words: string[] = [];
   private readonly sources: Source[] = [];
+  private readonly gaps = new Set<number>();
+  private readonly origin: Origin = { rank: Rank.argv, sources: this.sources };
   private readonly files = new Map<string, File | undefined>();
   /** The words of each file by its identity, because a pipe can be read only once. */
   private readonly texts = new Map<string, readonly Word[] | undefined>();
@@ -62,9 +69,12 @@ class Expansion {
       const wasGoing = !this.hasGivenUp;
       this.take(word, sourceAt(origin, place), typed);
       // Part of a huge file would only add mistakes that are not the user's.
-      if (wasGoing && this.hasGivenUp) this.words.length = this.sources.length = before;
+      if (!wasGoing || !this.hasGivenUp) return;
+      for (const gap of this.gaps) if (gap >= before) this.gaps.delete(gap);
+      this.words.length = this.sources.length = before;
+      this.addGap(word, sourceAt(origin, place));
     });
-    return { words: this.words, origin: { rank: Rank.argv, sources: this.sources } };
+    return { words: this.words, origin: this.origin, gaps: this.gaps.size > 0 ? this.gaps : undefined };
   }
 
   private take(word: string, source: Source, within: Pick<File, 'folder' | 'named'>): void {
@@ -73,10 +83,13 @@ class Expansion {
       this.hasEnded ||= word === '--';
     } else if (this.trail.length === DEEPEST) {
       this.fail('limit', source, 'response-too-deep', { limit: DEEPEST });
-    } else if (!this.hasGivenUp) {
+    } else if (this.hasGivenUp) {
+      this.addGap(word, source);
+    } else {
       if (!within.named.has(word)) within.named.set(word, this.find(word, source, within.folder));
       const file = within.named.get(word);
       if (file) this.include(file, source);
+      else this.addGap(word, source);
     }
   }
 
@@ -85,10 +98,18 @@ class Expansion {
     this.sources.push(source);
   }
 
+  /** The word stays in the line, in place of the words that its file would have given. */
+  private addGap(word: string, source: Source): void {
+    this.gaps.add(this.words.length);
+    this.add(word, source);
+  }
+
   private include(file: File, from: Source): void {
     if (this.trail.includes(file.identity)) {
       this.hasGivenUp = true;
-      return this.fail('bad-file', from, 'response-cycle', { file: shown(file.path) });
+      return this.fail('bad-file', from, 'response-cycle', {
+        file: { kind: 'quote', text: file.path, role: 'path' },
+      });
     }
     this.trail.push(file.identity);
     for (const { text, line } of file.words) {
@@ -107,14 +128,14 @@ class Expansion {
     const paths = builtin('path');
     const name = word.slice(1);
     const path = folder === '' || paths.isAbsolute(name) ? name : paths.join(folder, name);
-    if (!this.files.has(path)) this.files.set(path, this.open(word, path, from));
+    if (!this.files.has(path)) this.files.set(path, this.open(path, from));
     return this.files.get(path);
   }
 
-  private open(word: string, path: string, from: Source): File | undefined {
+  private open(path: string, from: Source): File | undefined {
     const real = realFile(path);
     const identity = real ?? path;
-    if (!this.texts.has(identity)) this.texts.set(identity, this.read(word, path, from));
+    if (!this.texts.has(identity)) this.texts.set(identity, this.read(path, from));
     const words = this.texts.get(identity);
     // A pipe has no folder of its own, and neither has a file that stands in for standard input.
     const hasFolder = real !== undefined && !/^\/dev\/(?:stdin|fd\/)/.test(path);
@@ -122,48 +143,42 @@ class Expansion {
     return words && { path, identity, folder, words, named: new Map() };
   }
 
-  private read(word: string, path: string, from: Source): readonly Word[] | undefined {
-    const file = readText(path, this.request.root.settings.messages, isAtPrompt(this.request));
+  private read(path: string, from: Source): readonly Word[] | undefined {
+    const file = readText(path, this.request.isTab);
     const inside = (line: number): Source => ({ kind: 'argv', index: from.index!, file: path, line });
     if (file.ok) {
       const words = readWords(file.text, this.wordsLeft);
       if (Array.isArray(words)) return words;
       this.fail('bad-file', inside(words.line), words.id, { quote: words.quote ?? '' });
     } else if (file.line !== undefined) {
-      this.report(file.code, inside(file.line), file.message);
+      this.report(file.code, inside(file.line), { ...file.problem, table: configMessages });
     } else {
-      // A password may start with `@`. It stays in the line, so that the report masks it there too.
-      const isSecret = file.reason === 'absent' && this.mayBeSecret(word);
-      if (isSecret) this.add(word, from);
-      const blanks = { file: isSecret ? MASK : shown(path), reason: file.message };
-      this.fail(
-        file.code,
-        from,
-        file.reason === 'absent' ? 'response-absent' : 'response-unreadable',
-        blanks,
-      );
+      // A password may start with `@`, so the path is quoted at the place of its gap.
+      const quote: Quote = {
+        kind: 'quote',
+        text: path,
+        origin: this.origin,
+        index: this.words.length,
+        role: 'path',
+      };
+      const reason: Blank = { kind: 'sentence', sentence: { ...file.problem, table: configMessages } };
+      const id = file.reason === 'absent' ? 'response-absent' : 'response-unreadable';
+      this.fail(file.code, from, id, { file: quote, reason });
     }
     return undefined;
   }
 
-  /** Whether a secret argument would take the word, were it the next. */
-  private mayBeSecret(word: string): boolean {
-    const { words } = this;
-    try {
-      const { occurrences } = scan(this.request.root, { words: [...words, word], origin: ARGV });
-      return occurrences.some((each) => each.arg.extras.secret && each.words.at(-1) === word);
-    } catch {
-      // The command is not loaded yet, so only a word after a flag is suspect.
-      return words.at(-1)?.startsWith('-') ?? false;
-    }
+  private fail(
+    code: IssueCode,
+    source: Source,
+    id: keyof typeof argvMessages,
+    blanks: Sentence['blanks'],
+  ): void {
+    this.report(code, source, { id, table: argvMessages, blanks });
   }
 
-  private fail(code: IssueCode, source: Source, id: keyof typeof argvMessages, blanks: Blanks): void {
-    this.report(code, source, sayFrom(argvMessages, this.request.root.settings.messages, id, blanks));
-  }
-
-  private report(code: IssueCode, source: Source, message: string): void {
-    const count = this.request.faults.push({ code, message, origin: { rank: Rank.argv, source } });
+  private report(code: IssueCode, source: Source, sentence: Sentence): void {
+    const count = this.request.faults.push({ ...sentence, code, origin: { rank: Rank.argv, source } });
     if (code === 'limit' || count >= MOST_FAULTS) this.hasGivenUp = true;
   }
 }
@@ -176,8 +191,4 @@ function realFile(path: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function shown(path: string): string {
-  return escapeControls(clip(path, LONGEST_PATH));
 }

@@ -1,10 +1,5 @@
 // Reads a line that has no definition.
-import { isNumber } from '../define/builtin-types.js';
-import { bodyOf, camelCase } from '../define/names.js';
-import type { Argv } from '../define/settings.js';
-import { ownWords } from '../host/process.js';
-import { isData } from '../parse/lex.js';
-import { DefinitionError } from '../report/errors.js';
+import { type Argv, DefinitionError, bodyOf, camelCase, isData, isNumber, ownWords } from '../plugin.js';
 import { splitWords } from './split-words.js';
 
 /** What an option gives: `true` alone, its one value, or the list of its several. */

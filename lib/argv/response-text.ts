@@ -1,6 +1,6 @@
 // The text of a response file --> words. Quotes and comments are the shell's, but a backslash is an
 // ordinary character, because these files are full of Windows paths.
-import type { argvMessages } from '../report/messages/argv.js';
+import type { argvMessages } from '../plugin.js';
 
 export interface Word {
   readonly text: string;

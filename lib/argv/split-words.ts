@@ -1,7 +1,4 @@
-import { split } from '../parse/split.js';
-import { DefinitionError, ParseError } from '../report/errors.js';
-import { coreMessages } from '../report/messages/core.js';
-import { fill } from '../report/phrase.js';
+import { DefinitionError, ParseError, say, split } from '../plugin.js';
 
 /** What `splitWords` takes after the text. */
 export interface SplitWordsOptions {
@@ -15,6 +12,6 @@ export function splitWords(text: string, options?: SplitWordsOptions): string[] 
     throw new DefinitionError("splitWords() takes a text, as in splitWords('-n 1')");
   const { words, open } = split(text, options);
   if (!open) return words;
-  const message = fill(coreMessages['open-quote'], { quote: open.quote });
+  const message = say({ settings: {} }, 'open-quote', { quote: open.quote });
   throw new ParseError([{ code: 'invalid-value', message, index: words.length - 1 }]);
 }

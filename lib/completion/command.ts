@@ -1,17 +1,21 @@
 // `prog completion SHELL`: when the words are that request, and what is said when they almost are.
-import { findCommand } from '../define/commands.js';
-import type { Model } from '../define/model.js';
-import { hasFlagPrefix } from '../define/names.js';
-import type { Request } from '../parse/extension.js';
-import { ARGV } from '../parse/occurrence.js';
-import { scan } from '../parse/scan.js';
-import { DefinitionError, type IssueCode, ParseError } from '../report/errors.js';
-import { completionMessages } from '../report/messages/completion.js';
-import { say } from '../report/messages/index.js';
-import { sayFrom } from '../report/phrase.js';
-import { paint, screenOf } from '../report/screen.js';
-import { echo } from '../report/text.js';
-import { rootName } from '../report/usage.js';
+import {
+  DefinitionError,
+  type IssueCode,
+  type Model,
+  ParseError,
+  type Request,
+  completionMessages,
+  echo,
+  findCommand,
+  hasFlagPrefix,
+  paint,
+  readBare,
+  rootName,
+  say,
+  sayFrom,
+  screenOf,
+} from '../plugin.js';
 import { SHELLS, isShell, stubFor } from './stubs.js';
 
 export const COMMAND = 'completion';
@@ -58,17 +62,12 @@ export function scriptFor(request: Request): string | undefined {
 
 /** Whether the words ask for help, or the program has a place for the first two. */
 export function hasOtherMeaning(root: Model, words: readonly string[]): boolean {
-  try {
-    const { asked, faults } = scan(root, { words, origin: ARGV });
-    const isRefused = faults.some(
-      ({ code, index }) => (code === 'unknown-command' || code === 'unexpected-argument') && index! < 2,
-    );
-    return asked !== undefined || !isRefused;
-  } catch (error) {
-    // They have reached a command that is still to be loaded, so only the parse can tell.
-    if (error instanceof DefinitionError && 'unloaded' in error) return true;
-    throw error;
-  }
+  const scan = readBare(root, words);
+  // Where they reach a command that is still to be loaded, only the parse can tell.
+  if (!scan || scan.asked) return true;
+  return !scan.faults.some(
+    ({ code, index }) => (code === 'unknown-command' || code === 'unexpected-argument') && index! < 2,
+  );
 }
 
 function refusal({ root, typed, env }: Request, code: IssueCode, id: Id, index?: number): ParseError {

@@ -1,17 +1,29 @@
 // The flags that are worth offering.
-import type { Arg, Flag, Member, Model } from '../define/model.js';
-import { bodyOf, camelCase, isLong } from '../define/names.js';
-import { givenMembers } from '../parse/gather.js';
-import type { Occurrence } from '../parse/occurrence.js';
-import type { Scanner } from '../parse/scan.js';
-import { helpOf, separatorFor, valueSuffix } from '../report/labels.js';
+import {
+  type CompiledArg,
+  type Flag,
+  type Member,
+  type Model,
+  type Occurrence,
+  type Reading,
+  bodyOf,
+  camelCase,
+  givenMembers,
+  helpOf,
+  isLong,
+  separatorFor,
+  valueSuffix,
+} from '../plugin.js';
 import { folded } from './command.js';
-import type { Landing } from './landing.js';
 import type { Item } from './source.js';
+import type { Target } from './target.js';
 import { fitting } from './values.js';
 
 /** A test of whether the words so far exclude an argument. Other sources do not: the line overrides them. */
-export function ruledOut({ rules }: Model, occurrences: readonly Occurrence[]): (arg: Arg) => boolean {
+export function ruledOut(
+  { rules }: Model,
+  occurrences: readonly Occurrence[],
+): (arg: CompiledArg) => boolean {
   const given = givenMembers(occurrences);
   const excluded = new Set<Member>();
   for (const { kind, members } of rules) {
@@ -23,14 +35,14 @@ export function ruledOut({ rules }: Model, occurrences: readonly Occurrence[]): 
 
 /** The flags that fit the word, less those that are hidden, deprecated, used up or ruled out. */
 export function flagItems(
-  scanner: Scanner,
+  reading: Reading,
   levelsAhead: readonly Model[],
   occurrences: readonly Occurrence[],
-  isRuledOut: (arg: Arg) => boolean,
+  isRuledOut: (arg: CompiledArg) => boolean,
   word: string,
 ): Item[] {
   const used = new Set(occurrences.map(({ arg }) => arg));
-  const isOffered = (arg: Arg): boolean => {
+  const isOffered = (arg: CompiledArg): boolean => {
     const { hidden, deprecated, once } = arg.extras;
     const isUsedUp = used.has(arg) && (once || !arg.accumulates);
     return !hidden && deprecated === undefined && !isUsedUp && !isRuledOut(arg);
@@ -39,7 +51,7 @@ export function flagItems(
   // In the scanner's order, in which the first level that knows a spelling has it.
   const [model, ...defaults] = levelsAhead as [Model, ...Model[]];
   const levels = [model];
-  for (let up = 0; up < scanner.implied; up++) levels.push(levels.at(-1)!.parent!);
+  for (let up = 0; up < reading.implied; up++) levels.push(levels.at(-1)!.parent!);
 
   const seen = new Set<string>();
   const items: Item[] = [];
@@ -78,9 +90,9 @@ function spellingFor(model: Model, { name, arg }: Flag, word: string): string | 
 }
 
 /** Under `endMarkers`, the word that closes the list being typed. */
-export function endMarkers(option: Landing | undefined, word: string): Item[] {
+export function endMarkers(option: Target | undefined, word: string): Item[] {
   if (!option) return [];
-  const { model } = option.scanner;
+  const { model } = option.reading;
   const { arg } = option.occurrence;
   const markers = ['--end', `--end-of-${bodyOf(arg.name)}`]
     .filter((marker) => arg.max > 1 && model.dialect.closes?.(marker, arg))

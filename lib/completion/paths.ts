@@ -1,5 +1,5 @@
 // Paths are left to the shell. These are for the places where it cannot list them, as in `-ofile`.
-import { builtin } from '../host/load.js';
+import { builtin } from '../plugin.js';
 import type { Item } from './source.js';
 
 /** The files and folders that start with `typed`. Dot files only where it asks for them. */

@@ -1,7 +1,5 @@
 // What a stub sends on Tab, read into plain words. Nothing in it is ever evaluated.
-import { variable } from '../host/process.js';
-import type { Request } from '../parse/extension.js';
-import { split } from '../parse/split.js';
+import { type Request, split, variable } from '../plugin.js';
 import { type Shell, TAB_FLAG, isShell } from './stubs.js';
 
 export interface Question {

@@ -1,5 +1,5 @@
 // Under `responseFiles()`, `@` starts the name of a file, and `@@` a word that starts with `@`.
-import { isReference } from '../argv/references.js';
+import { isReference } from '../plugin.js';
 import type { Finding, Source } from './source.js';
 
 const FILES: Finding = { lead: '@', items: [], paths: 'file' };

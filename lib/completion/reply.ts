@@ -4,7 +4,7 @@
 //   part VALUE [DESCRIPTION]   a candidate that no space follows
 //   error MESSAGE              why some are missing; for whoever calls the program by hand
 //   end PATHS KEPT             `file`, `directory` or `none`; how many characters of the word stay
-import { clip, escapeControls } from '../report/text.js';
+import { clip, escapeControls } from '../plugin.js';
 import { pathItems } from './paths.js';
 import type { Question } from './question.js';
 import type { Finding, Item } from './source.js';

@@ -1,5 +1,5 @@
 // Where candidates come from, and what asking gives.
-import type { Candidate } from '../define/value-type.js';
+import type { Candidate } from '../plugin.js';
 
 export interface Item {
   readonly value: string;

@@ -1,12 +1,8 @@
 // The candidates for one value of one argument.
-import { isBoolean } from '../define/arg.js';
-import type { Model } from '../define/model.js';
-import type { Candidate } from '../define/value-type.js';
-import type { Request } from '../parse/extension.js';
+import { type Candidate, type Model, isBoolean, placeOf } from '../plugin.js';
 import { folded } from './command.js';
-import type { Landing } from './landing.js';
-import { valuesSoFar } from './so-far.js';
 import type { Finding, Item, Source } from './source.js';
+import type { Target } from './target.js';
 
 /** What a function returns is only the start of a value if it ends like `src/`, `key=` or `host:`. */
 const OPEN_END = /[/=:]$/;
@@ -18,18 +14,18 @@ export function fitting(model: Model, items: readonly Item[], typed: string): It
 }
 
 /** The source for a value. `text` is the end of `word` that is the value, as opposed to its flag. */
-export function valueSource(request: Request, landing: Landing, word: string, text: string): Source {
-  const { model } = landing.scanner;
-  const { arg, words } = landing.occurrence;
+export function valueSource(target: Target, word: string, text: string): Source {
+  const { model } = target.reading;
+  const { arg, words } = target.occurrence;
   const { split, tuple, secret, complete } = arg.extras;
 
-  const pieces = [...words.slice(0, landing.place), text].flatMap((each) =>
+  const pieces = [...words.slice(0, target.place), text].flatMap((each) =>
     split ? each.split(split) : each,
   );
   const typed = pieces.pop()!;
   const lead = word.slice(0, word.length - typed.length);
-  const type = tuple ? tuple[pieces.length] : arg.spec.type;
-  const { choices } = arg.spec;
+  const type = tuple ? tuple[pieces.length] : arg.declared.type;
+  const { choices } = arg.declared;
 
   const listed = new Set(split && !tuple ? pieces : []);
   const joint = split && tuple && pieces.length < tuple.length - 1 ? split : undefined;
@@ -46,7 +42,11 @@ export function valueSource(request: Request, landing: Landing, word: string, te
   const completer = complete ?? (choices ? undefined : type?.complete);
   if (typeof completer === 'string') return { lead, items: [], paths: completer };
   if (completer) {
-    const values = valuesSoFar(request, landing, pieces);
+    const values = target.reading.valuesSoFar(
+      target.occurrence,
+      placeOf(target.occurrence, target.place),
+      pieces,
+    );
     return { call: () => completer(typed, values), read: (candidates) => finding(candidates.map(toItem)) };
   }
   if (secret) return finding([]);

@@ -1,7 +1,7 @@
-export { dumpConfig } from './dump.js';
-export { configFiles } from './plugin.js';
-export { saveConfig } from './save.js';
+export { dumpConfig } from './writing/dump.js';
+export { configFiles } from './config-files.js';
+export { saveConfig } from './writing/save.js';
 
-export type { ConfigFormat } from './formats/own.js';
+export type { ConfigFormat } from '../plugin.js';
 export type { ConfigOptions } from './options.js';
-export type { SaveOptions } from './save.js';
+export type { SaveOptions } from './writing/save.js';

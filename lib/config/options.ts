@@ -1,7 +1,4 @@
-import type { Model } from '../define/model.js';
-import type { Extension } from '../parse/extension.js';
-import { DefinitionError } from '../report/errors.js';
-import type { ConfigFormat } from './formats/own.js';
+import { type ConfigFormat, DefinitionError, type Extension, type Model } from '../plugin.js';
 
 /** What `configFiles()` takes. Weakest first, files come from `search`, `beside`, and `flag` or else `env`. */
 export interface ConfigOptions {

@@ -1,11 +1,15 @@
-import type { Settings } from '../define/settings.js';
-import { builtin } from '../host/load.js';
-import { exit } from '../host/process.js';
-import { type StreamName, write } from '../host/streams.js';
-import { InfoError, ParseError } from '../report/errors.js';
-import { say } from '../report/messages/index.js';
-import { paint, screenOf } from '../report/screen.js';
-import { escapeControls } from '../report/text.js';
+import {
+  InfoError,
+  ParseError,
+  type Settings,
+  builtin,
+  escapeControls,
+  exit,
+  paint,
+  print,
+  say,
+  screenOf,
+} from '../plugin.js';
 
 /** The parser's settings that bear on printing. Pass the object that `new Parser()` got. */
 export type PrintSettings = Pick<Settings, 'color' | 'messages' | 'output'>;
@@ -18,7 +22,7 @@ export interface FatalSettings extends PrintSettings {
 
 /** Prints a line to standard output. Control characters, but for line breaks and tabs, are shown escaped. */
 export function printInfo(message: string, settings: PrintSettings = {}): void {
-  send(settings, 'stdout', linesOf(message === undefined ? '' : textOf(message)).join('\n'));
+  print(settings, 'stdout', `${linesOf(message === undefined ? '' : textOf(message)).join('\n')}\n`);
 }
 
 /**
@@ -26,11 +30,11 @@ export function printInfo(message: string, settings: PrintSettings = {}): void {
  * error is printed as `parseOrExit` would print it.
  */
 export function printError(problem: unknown, settings: PrintSettings = {}): void {
-  if (problem instanceof InfoError) return send(settings, 'stdout', problem.message.replace(/\n$/, ''));
-  if (problem instanceof ParseError) return send(settings, 'stderr', problem.format());
+  if (problem instanceof InfoError) return print(settings, 'stdout', problem.message);
+  if (problem instanceof ParseError) return print(settings, 'stderr', problem.format());
   const title = paint(screenOf(settings, 'stderr'), 'error', say({ settings }, 'error'));
   // Later lines are indented, so that a line break in a file's name cannot pass for another error.
-  send(settings, 'stderr', `${title} ${linesOf(messageOf(problem)).join('\n  ')}`);
+  print(settings, 'stderr', `${title} ${linesOf(messageOf(problem)).join('\n  ')}`);
 }
 
 /** Prints as `printError` does, then ends the program. If `output.exit` returns, it throws the problem. */
@@ -57,10 +61,4 @@ function textOf(value: unknown): string {
 function linesOf(text: string): string[] {
   const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
   return lines.map((line) => line.replace(/[^\t]+/g, escapeControls));
-}
-
-function send({ output }: PrintSettings, stream: StreamName, text: string): void {
-  const custom = output?.[stream];
-  if (custom) custom(`${text}\n`);
-  else write(stream, `${text}\n`);
 }

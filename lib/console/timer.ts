@@ -1,5 +1,4 @@
-import { DefinitionError } from '../report/errors.js';
-import { durationText } from '../types/duration-text.js';
+import { DefinitionError, durationText } from '../plugin.js';
 
 /** A stopwatch. It runs from the moment that it is made. */
 export class Timer {

@@ -1,5 +1,5 @@
 export { toJsonSchema } from './json-schema.js';
-export { loadCommands } from './levels.js';
+export { loadCommands } from './commands.js';
 export { toManPage } from './man-page.js';
 export { toMarkdown } from './markdown.js';
 

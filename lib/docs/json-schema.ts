@@ -1,10 +1,16 @@
-import { COMMAND_KEY, SCHEMA_KEY, canonicalSpellings } from '../config/keys.js';
-import { commandsOf } from '../define/commands.js';
-import type { AnyParser } from '../define/infer-result.js';
-import type { Arg, Model } from '../define/model.js';
-import { helpOf, notesOf } from '../report/labels.js';
-import { programName } from '../report/usage.js';
-import { levelOf, rootOf } from './levels.js';
+import {
+  type AnyParser,
+  COMMAND_KEY,
+  type CompiledArg,
+  type Model,
+  SCHEMA_KEY,
+  canonicalSpellings,
+  commandsOf,
+  helpOf,
+  notesOf,
+  programName,
+} from '../plugin.js';
+import { levelOf, rootOf } from './commands.js';
 import { paragraphsOf, plain, tell, withNotes } from './text.js';
 import { type JsonSchema, anyOf, defaultOf, valueSchema } from './value-schema.js';
 
@@ -43,7 +49,7 @@ function reach(from: Place, path: readonly string[]): Place {
 function fill(section: Place, model: Model): Model[] {
   // A global option may stand in a command's section too, unless a name there hides it.
   for (let level: Model | undefined = model; level; level = level.parent) {
-    const sharers = new Map<number, Arg[]>();
+    const sharers = new Map<number, CompiledArg[]>();
     for (const arg of level.args) if (!sharers.get(arg.slot)?.push(arg)) sharers.set(arg.slot, [arg]);
     for (const { arg, path } of canonicalSpellings(level)) {
       if (level !== model && !arg.extras.global) continue;
@@ -66,7 +72,7 @@ function fill(section: Place, model: Model): Model[] {
 }
 
 /** A hidden argument is listed, because a file may hold it, but it is not explained. */
-function entrySchema(model: Model, arg: Arg, sharers: readonly Arg[]): JsonSchema {
+function entrySchema(model: Model, arg: CompiledArg, sharers: readonly CompiledArg[]): JsonSchema {
   const { hidden, deprecated } = arg.extras;
   const isSecret = sharers.some(({ extras }) => extras.secret);
   const fallback = isSecret || hidden ? undefined : defaultOf(model.slots[arg.slot]!);

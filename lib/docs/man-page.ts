@@ -1,8 +1,5 @@
-import type { AnyParser } from '../define/infer-result.js';
-import type { Model } from '../define/model.js';
-import { variable } from '../host/process.js';
-import { DefinitionError } from '../report/errors.js';
-import { rootOf } from './levels.js';
+import { type AnyParser, DefinitionError, type Model, variable } from '../plugin.js';
+import { rootOf } from './commands.js';
 import {
   type Chapter,
   type DocumentOptions,

@@ -1,6 +1,5 @@
-import type { AnyParser } from '../define/infer-result.js';
-import { DefinitionError } from '../report/errors.js';
-import { rootOf } from './levels.js';
+import { type AnyParser, DefinitionError } from '../plugin.js';
+import { rootOf } from './commands.js';
 import {
   type Chapter,
   type DocumentOptions,

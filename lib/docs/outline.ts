@@ -1,13 +1,19 @@
 // What a document says, before any markup. The man page and the Markdown are two renderings of it.
-import { hasResponseFiles } from '../argv/references.js';
-import { argByKey } from '../define/lookup.js';
-import type { Arg, Model } from '../define/model.js';
-import type { ConfigFacts } from '../parse/extension.js';
-import { DefinitionError } from '../report/errors.js';
-import { placeholderOf } from '../report/labels.js';
-import { sectionsOf } from '../report/sections.js';
-import { isShown, leadOf, programName, usageItems } from '../report/usage.js';
-import { shownLevels } from './levels.js';
+import {
+  type CompiledArg,
+  type ConfigFacts,
+  DefinitionError,
+  type Model,
+  argByKey,
+  hasResponseFiles,
+  isShown,
+  leadOf,
+  placeholderOf,
+  programName,
+  sectionsOf,
+  usageItems,
+} from '../plugin.js';
+import { shownLevels } from './commands.js';
 import { paragraphsOf, plain, tell, withNotes } from './text.js';
 
 /** What both `toManPage` and `toMarkdown` take. */
@@ -72,7 +78,7 @@ function chapterOf(model: Model): Chapter {
     entries: section.rows.map(({ label, help, notes, arg, command }) => ({
       term: plain(label),
       text: withNotes(help, notes),
-      isOption: arg?.spec.isOption,
+      isOption: arg?.declared.isOption,
       target: command && `${title} ${plain(command.name)}`,
     })),
   }));
@@ -96,8 +102,8 @@ function configsOf(levels: readonly Model[]): [Model, ConfigFacts][] {
   );
 }
 
-function nameAt(level: Model, arg: Arg): string {
-  const name = arg.spec.isOption ? arg.name : placeholderOf(arg);
+function nameAt(level: Model, arg: CompiledArg): string {
+  const name = arg.declared.isOption ? arg.name : placeholderOf(arg);
   return level.parent ? tell(level, 'doc-of-command', { name, command: programName(level) }) : name;
 }
 

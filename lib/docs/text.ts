@@ -1,8 +1,4 @@
-import type { Model } from '../define/model.js';
-import { docsMessages } from '../report/messages/docs.js';
-import { type Blanks, sayFrom } from '../report/phrase.js';
-import { escapeControls } from '../report/text.js';
-import { unstyled } from '../report/width.js';
+import { type Blanks, type Model, docsMessages, escapeControls, sayFrom, unstyled } from '../plugin.js';
 
 /** Words one of the documents' sentences. */
 export function tell({ settings }: Model, id: keyof typeof docsMessages, blanks?: Blanks): string {

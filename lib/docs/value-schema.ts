@@ -1,10 +1,14 @@
 // What one argument's entry in a config file may hold. It follows `parse/offers.ts`, for canonical values.
-import { wordFor } from '../argv/to-argv/words.js';
-import { constantValue, isBoolean } from '../define/arg.js';
-import { choiceWord } from '../define/choices.js';
-import { isOutside, rangeOf } from '../define/ranges.js';
-import type { Arg } from '../define/model.js';
-import type { ValueType } from '../define/value-type.js';
+import {
+  type CompiledArg,
+  type ValueType,
+  choiceWord,
+  constantValue,
+  isBoolean,
+  isOutside,
+  rangeOf,
+  wordFor,
+} from '../plugin.js';
 
 /** A JSON Schema of draft 7, with the keywords that `toJsonSchema` uses. */
 export type JsonSchema = {
@@ -34,7 +38,7 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
 }
 
 /** `sharers` are all the arguments that have its key. */
-export function valueSchema(arg: Arg, sharers: readonly Arg[]): JsonSchema {
+export function valueSchema(arg: CompiledArg, sharers: readonly CompiledArg[]): JsonSchema {
   const { action, accumulates, min, max, extras } = arg;
   if (max === 0) return flagSchema(arg, sharers);
   const lot = lotSchema(arg);
@@ -45,14 +49,14 @@ export function valueSchema(arg: Arg, sharers: readonly Arg[]): JsonSchema {
   let items = lot;
   let least = 0;
   if (action === 'extend' && !extras.tuple && arg.shape !== 'scalar') {
-    items = wordSchema(arg, arg.spec.type);
+    items = wordSchema(arg, arg.declared.type);
     least = extras.split === undefined ? min : 0;
   }
   const list = listOf(items, least, Infinity);
-  return hasPairs(arg.spec.type) && max === 1 ? anyOf([list, { type: 'object' }]) : list;
+  return hasPairs(arg.declared.type) && max === 1 ? anyOf([list, { type: 'object' }]) : list;
 }
 
-function flagSchema(arg: Arg, sharers: readonly Arg[]): JsonSchema {
+function flagSchema(arg: CompiledArg, sharers: readonly CompiledArg[]): JsonSchema {
   if (isBoolean(arg)) return { type: 'boolean' };
   if (arg.action === 'count') return { type: 'integer', minimum: 0, maximum: 10 ** 15 - 1 };
 
@@ -63,16 +67,16 @@ function flagSchema(arg: Arg, sharers: readonly Arg[]): JsonSchema {
     .flatMap(literalOf);
   const taker = sharers.find(({ max }) => max > 0);
   const ways: JsonSchema[] = constants.length > 0 ? [{ enum: [...new Set(constants)] }] : [];
-  if (taker?.shape === 'scalar') ways.push(wordSchema(taker, taker.spec.type));
+  if (taker?.shape === 'scalar') ways.push(wordSchema(taker, taker.declared.type));
   if (sharers.length === 1 || ways.length === 0) ways.push({ type: 'boolean' });
   return arg.action === 'appendConst' ? listOf(anyOf(ways), 0, Infinity) : anyOf(ways);
 }
 
 /** What one use gives. */
-function lotSchema(arg: Arg): JsonSchema {
-  const { shape, min, max, spec, extras } = arg;
+function lotSchema(arg: CompiledArg): JsonSchema {
+  const { shape, min, max, declared, extras } = arg;
   const { tuple, split } = extras;
-  let schema = wordSchema(arg, spec.type);
+  let schema = wordSchema(arg, declared.type);
   if (tuple) {
     const items = tuple.map((type) => wordSchema(arg, type));
     schema = { type: 'array', items, minItems: tuple.length, maxItems: tuple.length };
@@ -89,7 +93,7 @@ function lotSchema(arg: Arg): JsonSchema {
     };
   }
   // `true` stands for the flag without its value.
-  return spec.nargs === '?' && spec.isOption && schema.type !== 'boolean'
+  return declared.nargs === '?' && declared.isOption && schema.type !== 'boolean'
     ? anyOf([schema, { enum: [true] }])
     : schema;
 }
@@ -109,8 +113,8 @@ function hasPairs(type: ValueType<unknown> | undefined): boolean {
   return type?.name === 'keyValue' || type?.name === 'subOptions';
 }
 
-function wordSchema(arg: Arg, type: ValueType<unknown> | undefined): JsonSchema {
-  const { choices } = arg.spec;
+function wordSchema(arg: CompiledArg, type: ValueType<unknown> | undefined): JsonSchema {
+  const { choices } = arg.declared;
   const range = rangeOf(arg);
   // A secret's choices are its possible values.
   if (choices && !arg.extras.secret) {
@@ -165,7 +169,7 @@ function reads(type: ValueType<unknown>, word: string): boolean {
   }
 }
 
-function stringSchema({ extras }: Arg): JsonSchema {
+function stringSchema({ extras }: CompiledArg): JsonSchema {
   const [first, ...others] = (extras.checks ?? []).flatMap((check) =>
     check instanceof RegExp && isPortable(check) ? { pattern: check.source } : [],
   );
@@ -196,8 +200,8 @@ function choiceLiteral(choices: ReadonlyMap<string, unknown>, value: unknown): s
 }
 
 /** The default as a file would hold it, or `undefined` if there is none, or it is secret or computed. */
-export function defaultOf(arg: Arg): unknown {
-  const { action, shape, spec, extras } = arg;
+export function defaultOf(arg: CompiledArg): unknown {
+  const { action, shape, declared, extras } = arg;
   if (extras.secret || typeof action === 'function') return undefined;
   const write = (value: unknown, depth: number, place: number): unknown => {
     if (value === undefined || value === null || typeof value === 'function') return undefined;
@@ -205,13 +209,13 @@ export function defaultOf(arg: Arg): unknown {
       const items = Array.isArray(value) ? value.map((item, at) => write(item, depth - 1, at)) : [undefined];
       return items.includes(undefined) ? undefined : items;
     }
-    if (spec.choices) return choiceLiteral(spec.choices, value);
-    const type = extras.tuple?.[place] ?? spec.type;
+    if (declared.choices) return choiceLiteral(declared.choices, value);
+    const type = extras.tuple?.[place] ?? declared.type;
     if (arg.max === 0 || ['int', 'cInt', 'float', 'boolean'].includes(type?.name ?? ''))
       return literalOf(value)[0];
     return type?.format || typeof value !== 'object' ? wordFor(arg, value, place) : undefined;
   };
   const lots = Number(action === 'append' || action === 'appendConst');
-  if (action === 'extend') return extras.tuple ? undefined : write(spec.defaults, 1, 0);
-  return write(spec.defaults, lots + Number(shape !== 'scalar'), 0);
+  if (action === 'extend') return extras.tuple ? undefined : write(declared.defaults, 1, 0);
+  return write(declared.defaults, lots + Number(shape !== 'scalar'), 0);
 }

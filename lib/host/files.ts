@@ -1,7 +1,6 @@
 // Reading files, and finding the folders that hold config files.
-import type { Environment } from '../define/settings.js';
 import { builtin } from './load.js';
-import { variable } from './process.js';
+import { type Environment, variable } from './process.js';
 import { errorCode, pause } from './system.js';
 
 const FIRST_READ = 2 ** 16;

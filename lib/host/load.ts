@@ -4,6 +4,7 @@ import type * as Net from 'node:net';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
 import type * as Util from 'node:util';
+import type * as Workers from 'node:worker_threads';
 
 interface Builtins {
   fs: typeof Fs;
@@ -12,6 +13,7 @@ interface Builtins {
   os: typeof Os;
   path: typeof Path;
   util: typeof Util;
+  worker_threads: typeof Workers;
 }
 
 /** One of Node's own modules. A static import of it would cost every program milliseconds at start-up. */
@@ -19,24 +21,23 @@ export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name]
   return process.getBuiltinModule(`node:${name as string}`) as Builtins[Name];
 }
 
-/**
- * Whether a bundler has provided a module-level loader. The global one of `node -e` and the REPL does
- * not count: it resolves from the working folder, not from this package.
- */
-export function isBundled(): boolean {
-  return typeof require === 'function' && require !== globalThis.require;
+/** Loads a package that is installed beside this one or beside the program, if there is one. */
+export function loadOptional(name: string): unknown {
+  for (const from of [ownFile, () => builtin('fs').realpathSync(process.argv[1]!)]) {
+    try {
+      return builtin('module').createRequire(from())(name);
+    } catch {
+      // It is not there, or this runtime has no packages to load.
+    }
+  }
+  return undefined;
 }
 
-/** Loads one of this package's dependencies, synchronously, where no bundler has inlined it. */
-export function loadInstalled(name: string): unknown {
-  return builtin('module').createRequire(import.meta.url)(name);
-}
-
-type Measure = (text: string) => number;
-
-/** Loads string-width. The literal call is what lets a bundler find it. */
-export function loadStringWidth(): Measure {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const loaded: unknown = isBundled() ? require('string-width') : loadInstalled('string-width');
-  return (loaded as { default: Measure }).default;
+function ownFile(): string {
+  try {
+    // In the CommonJS build, and in a program's CommonJS bundle, `import.meta` is empty.
+    return import.meta.url ?? __filename;
+  } catch {
+    return '';
+  }
 }

@@ -1,53 +1,77 @@
-// What the program was started with, and how it ends.
-import type { Environment } from '../define/settings.js';
+// What the program was started with. A browser has no process, and Deno may forbid reading its variables.
+import { builtin } from './load.js';
+
+/** Environment variables by name. */
+export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** The parts of a runtime's `process` that say where the program's own words start. */
 export interface Launch {
   readonly argv: readonly string[];
   readonly execArgv?: readonly string[];
   readonly env: Environment;
-  readonly versions: Environment;
+  readonly versions?: Environment;
   /** Set by Electron when it runs a script, as opposed to a packaged app. */
   readonly defaultApp?: boolean;
 }
 
-/** Whether `argv[1]` is a script. It is not under `node -e` or in a packaged Electron app. */
-function hasScript({ execArgv = [], versions, defaultApp, env }: Launch): boolean {
-  if (versions.electron && !defaultApp && !env.ELECTRON_RUN_AS_NODE) return false;
-  // Deno names a script even under `deno eval`.
-  return (
-    versions.deno !== undefined ||
-    !execArgv.some((word) => /^(?:-pe?|-e|--(?:eval|print)(?:=.*)?)$/s.test(word))
-  );
+/** The process, where there is one. */
+export function ownProcess(): NodeJS.Process | undefined {
+  return globalThis.process;
+}
+
+export function isWindows(): boolean {
+  return ownProcess()?.platform === 'win32';
+}
+
+/** The place of the script in `argv`, or 0 where there is none: under `node -e`, or in a packaged Electron app. */
+function placeOfScript({ argv, execArgv = [], versions = {}, defaultApp, env }: Launch): number {
+  if (versions.electron && !env.ELECTRON_RUN_AS_NODE) {
+    // Electron leaves its own switches in `argv`.
+    const isScript = (word: string, place: number): boolean =>
+      place > 0 && word[0] !== '-' && argv[place - 1] !== '-r' && argv[place - 1] !== '--require';
+    return defaultApp ? Math.max(argv.findIndex(isScript), 1) : 0;
+  }
+  // Deno names a script even under `deno eval`, and so does a worker, which inherits its parent's switches.
+  const isEvaluated = execArgv.some((word) => /^(?:-pe?|-e|--(?:eval|print)(?:=.*)?)$/s.test(word));
+  return Number(!isEvaluated || versions.deno !== undefined || !builtin('worker_threads').isMainThread);
 }
 
 /** The program's own words. */
-export function ownWords(launch: Launch = process): string[] {
-  return launch.argv.slice(hasScript(launch) ? 2 : 1);
+export function ownWords(launch: Launch | undefined = ownProcess()): string[] {
+  return launch?.argv ? launch.argv.slice(placeOfScript(launch) + 1) : [];
 }
 
 /** The base name of the script, or of the executable where there is none. */
-export function ownName(launch: Launch = process): string {
-  const path = (hasScript(launch) ? launch.argv[1] : undefined) ?? launch.argv[0] ?? '';
+export function ownName(launch: Launch | undefined = ownProcess()): string {
+  const path = (launch?.argv && (launch.argv[placeOfScript(launch)] ?? launch.argv[0])) ?? 'program';
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
-/** The value of a variable. An empty one counts as unset. */
-export function variable(name: string, env: Environment = process.env): string | undefined {
-  const value = env[name];
+/** The value of a variable in `env`, else in the process's environment. An empty one counts as unset. */
+export function variable(name: string, env?: Environment): string | undefined {
+  const value = env
+    ? (env[name] ?? inAnyCase(name, env))
+    : isForbidden(name)
+      ? undefined
+      : ownProcess()?.env?.[name];
   // The test of type keeps out what an object inherits, such as `constructor`.
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
-export function exit(code: number): never {
-  process.exit(code);
+/** Windows ignores the case of a variable's name, but a copy of its environment does not. */
+function inAnyCase(name: string, env: Environment): string | undefined {
+  if (!isWindows()) return undefined;
+  const upper = name.toUpperCase();
+  const found = Object.keys(env).find((each) => each.toUpperCase() === upper);
+  return found && env[found];
 }
 
-export function setExitCode(code: number): number {
-  return (process.exitCode = code);
+interface DenoGlobal {
+  readonly Deno?: { permissions: { querySync(wish: object): { state: string } } };
 }
 
-/** The code that the process would end with now. */
-export function exitCode(): number {
-  return Number(process.exitCode ?? 0);
+/** Whether Deno would stop to ask for permission, or refuse. */
+function isForbidden(variable: string): boolean {
+  const { Deno } = globalThis as DenoGlobal;
+  return Deno !== undefined && Deno.permissions.querySync({ name: 'env', variable }).state !== 'granted';
 }

@@ -1,31 +1,40 @@
-import { builtin } from './load.js';
-import { errorCode, pause } from './system.js';
+// Standard output and standard error.
+import { ownProcess } from './process.js';
+import { errorCode } from './system.js';
 
 export type StreamName = 'stdout' | 'stderr';
 
+type Stream = NodeJS.WriteStream & { readonly _handle?: { setBlocking?(isBlocking: boolean): void } };
+
+const CLOSED = ['EPIPE', 'EOF', 'ECONNRESET'];
+
+/** The streams that we have written to. Opening another just to look at it would cost a millisecond. */
+const written = new Set<Stream>();
+
 /** The width of the terminal behind a stream: 0 if it does not say, `undefined` if there is no terminal. */
 export function terminalColumns(name: StreamName): number | undefined {
-  const stream = process[name];
-  return stream.isTTY ? stream.columns || 0 : undefined;
+  const stream = ownProcess()?.[name];
+  return stream?.isTTY ? stream.columns || 0 : undefined;
 }
 
-/**
- * Writes all of a text before it returns, so that an exit cannot cut it short. `stream.write` would
- * queue whatever a full pipe does not take. A reader that has gone away is no error.
- */
+/** Writes through the stream, so that the text keeps its order with the program's own. A reader that has gone is no error. */
 export function write(name: StreamName, text: string): void {
-  const stream = process[name];
-  // A Windows console needs the stream's own conversion, and a worker thread has no descriptor.
-  if (stream.isTTY || stream.fd === undefined) return void stream.write(text);
-  const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += builtin('fs').writeSync(stream.fd, bytes, done);
-    } catch (error) {
-      const code = errorCode(error);
-      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
-      if (code !== 'EAGAIN') throw error;
-      pause();
-    }
-  }
+  const stream: Stream | undefined = ownProcess()?.[name];
+  if (!stream) return console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
+  // A pipe would queue what it cannot take at once, and an exit would drop that.
+  if (!stream.writableLength) stream._handle?.setBlocking?.(true);
+  if (!written.has(stream)) stream.on?.('error', ignoreClosed);
+  written.add(stream);
+  stream.write(text);
+}
+
+function ignoreClosed(this: Stream, error: Error): void {
+  if (!CLOSED.includes(errorCode(error)) && this.listenerCount('error') === 1) throw error;
+}
+
+/** Settles once all that we wrote has left the process. It is `undefined` if it has, as it nearly always does at once. */
+export function backlog(): Promise<unknown> | undefined {
+  const waiting = [...written].filter(({ writableLength, errored }) => writableLength > 0 && !errored);
+  if (waiting.length === 0) return undefined;
+  return Promise.all(waiting.map((stream) => new Promise((resolve) => stream.write('', resolve))));
 }

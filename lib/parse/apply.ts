@@ -1,11 +1,11 @@
 // typed values --> the result, by applying each action in order.
-import { defaultValue, givesList } from '../define/arg.js';
-import type { Values } from '../define/definition.js';
-import type { Arg, Model } from '../define/model.js';
-import type { Occurrence } from './occurrence.js';
+import { defaultValue, givesList } from '../model/arguments.js';
+import type { Values } from '../model/definition.js';
+import type { CompiledArg, Model } from '../model/model.js';
+import type { Occurrence } from '../model/occurrence.js';
 
 /** What the rarer actions remember from one occurrence to the next, by argument. */
-type Memory = Map<Arg, unknown[]>;
+type Memory = Map<CompiledArg, unknown[]>;
 
 /** Builds the result. `last` is filled with the last occurrence of each slot. */
 export function apply(
@@ -28,7 +28,7 @@ export function apply(
     } else if (!arg.accumulates && !arg.extras.composing) {
       values[key] = occurrence.value;
     } else if (action === 'store') {
-      values[key] = join((memory ??= new Map<Arg, unknown[]>()), occurrence, before, values[key]);
+      values[key] = join((memory ??= new Map<CompiledArg, unknown[]>()), occurrence, before, values[key]);
     } else if (action === 'count' || typeof action === 'function') {
       values[key] = fold(model, occurrence, before, values[key]);
     } else {
@@ -87,6 +87,6 @@ function join(
 function merge(memory: Memory, values: Values, last: readonly (Occurrence | undefined)[]): void {
   for (const [arg, list] of memory) {
     if (arg.accumulates && list.length > 1 && last[arg.slot]!.arg === arg)
-      values[arg.key] = arg.spec.type!.merge!(list);
+      values[arg.key] = arg.declared.type!.merge!(list);
   }
 }

@@ -1,16 +1,17 @@
 // The environment's part in a parse.
-import { givesList } from '../define/arg.js';
-import { FlagTable } from '../define/flag-table.js';
-import { levelsOf } from '../define/lookup.js';
-import type { Arg, Model } from '../define/model.js';
-import { bodyOf, upperSnakeCase } from '../define/names.js';
+import { dialectOf } from '../compile/dialect.js';
 import { variable } from '../host/process.js';
-import { say } from '../report/messages/index.js';
-import { dialectOf } from './dialect.js';
-import type { Request } from './extension.js';
-import { type Occurrence, type Origin, Rank } from './occurrence.js';
-import { type Offer, occurrencesOf } from './offers.js';
+import { givesList } from '../model/arguments.js';
+import { withoutCommands } from '../model/commands.js';
+import type { Request } from '../model/extension.js';
+import { FlagTable } from '../model/flag-table.js';
+import { levelsOf } from '../model/lookup.js';
+import type { CompiledArg, Model } from '../model/model.js';
+import { bodyOf, upperSnakeCase } from '../model/names.js';
+import { type Occurrence, type Origin, Rank, type SourceValue } from '../model/occurrence.js';
+import { openQuote } from './faults.js';
 import { type Scanner, scan } from './scan.js';
+import { occurrencesOf } from './source-values.js';
 import { split } from './split.js';
 
 /** The occurrences from the variables of the active arguments. No other variable is read. */
@@ -30,9 +31,9 @@ export function readVariables(model: Model, { env }: Request): Occurrence[] {
 }
 
 /** For `--no-cache` with the key `cache`: `CACHE` holds the key's value; `NO_CACHE` or `FRESH` says whether the flag is given. */
-function meaningOf({ spec, key, extras, action }: Arg, name: string): Offer['names'] {
+function meaningOf({ declared, key, extras, action }: CompiledArg, name: string): SourceValue['names'] {
   const endsIn = (text: string): boolean => `_${name}`.toUpperCase().endsWith(`_${upperSnakeCase(text)}`);
-  const flags = spec.names.map(bodyOf);
+  const flags = declared.names.map(bodyOf);
   if (extras.negation && flags.some((flag) => endsIn(extras.negation + flag))) return 'negation';
   const isOwnName = (flag: string): boolean =>
     upperSnakeCase(flag) !== upperSnakeCase(key) || flag.startsWith('no-');
@@ -51,20 +52,14 @@ export function scanVariable(model: Model, { env }: Request): Scanner | undefine
     flags.add(flag.name, flag.arg, flag.negated);
   const { syntax } = model.settings;
   const flat: Model = {
-    ...model,
+    ...withoutCommands(model),
     flags,
     parent: undefined,
     dialect: syntax ? dialectOf(syntax, flags) : model.dialect,
-    definition: { ...model.definition, commands: undefined, defaultCommand: undefined },
   };
   const origin: Origin = { rank: Rank.envArgs, source: { kind: 'env', name: name! } };
   const { words, open } = split(text);
   const scanner = scan(flat, { words: open ? [] : words, origin });
-  if (open)
-    scanner.faults.push({
-      code: 'invalid-value',
-      message: say(model, 'open-quote', { quote: open.quote }),
-      origin,
-    });
+  if (open) scanner.faults.push(openQuote(open.quote, origin));
   return scanner;
 }

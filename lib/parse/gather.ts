@@ -1,13 +1,16 @@
 // occurrences --> + environment, config. Settles the command, and which source stands for each key.
-import { childOf, findCommand } from '../define/commands.js';
-import type { Member, Model } from '../define/model.js';
-import { unknownCommand } from '../report/faults.js';
+import { childOf } from '../compile/commands.js';
+import { findCommand } from '../model/commands.js';
+import type { Command } from '../model/definition.js';
+import type { Request, Selection, Store } from '../model/extension.js';
+import type { Fault } from '../model/fault.js';
+import type { Model } from '../model/model.js';
+import { type Occurrence, givenMembers } from '../model/occurrence.js';
+import { levelsInPlay } from '../model/scan.js';
 import { readVariables, scanVariable } from './environment.js';
-import type { Request, Selection, Store } from './extension.js';
-import { levelsInPlay } from './levels.js';
-import { type Fault, type Occurrence, isOn } from './occurrence.js';
-import { occurrencesOf } from './offers.js';
+import { unknownCommand } from './faults.js';
 import { type Scanner, scan } from './scan.js';
+import { occurrencesOf } from './source-values.js';
 
 export interface Gathered {
   readonly model: Model;
@@ -20,13 +23,28 @@ export interface Gathered {
 
 /**
  * The words name the config files, and those may select a command. Words that were read without knowing that, for
- * the default command or as strays, are read again.
+ * the default command or as unknown words, are read again.
  */
 export function rescan(request: Request, scanner: Scanner): Scanner {
-  const { model, presets } = scanner;
-  if (scanner.asked || (scanner.implied === 0 && !scanner.strays)) return scanner;
+  const { presets } = scanner;
+  if (scanner.asked || (scanner.implied === 0 && !scanner.unknown)) return scanner;
   const level = levelsInPlay(scanner).findLast((each) => each.definition.commands && !presets?.has(each));
   if (!level) return scanner;
+  const preset = commandFromFiles(request, scanner, level);
+  if (!preset) return scanner;
+  return rescan(
+    request,
+    scan(request.root, request.line, scanner.keepsUnknown, new Map(presets).set(level, preset)),
+  );
+}
+
+/** The command that the config files select at a level, given the words that name those files. */
+export function commandFromFiles(
+  request: Request,
+  scanner: Scanner,
+  level: Model,
+): (Selection & { command: Command }) | undefined {
+  const { model } = scanner;
   const stores = openStores(
     request,
     model,
@@ -34,9 +52,7 @@ export function rescan(request: Request, scanner: Scanner): Scanner {
   );
   const named = namedCommand(stores, level);
   const command = named && findCommand(level, named.name);
-  if (!command) return scanner;
-  const more = new Map(presets).set(level, { command, origin: named.origin, index: -1 });
-  return rescan(request, scan(request.root, request.line, scanner.keepsUnknown, more));
+  return command && { command, origin: named.origin, index: -1 };
 }
 
 /** The occurrences that are stronger than any file's, weakest first. */
@@ -88,8 +104,8 @@ function gatherAt(
   }
 
   const stored = stores
-    .flatMap((store) => store.offers(model))
-    .flatMap((offer) => occurrencesOf(model, offer));
+    .flatMap((store) => store.values(model))
+    .flatMap((given) => occurrencesOf(model, given));
   const occurrences = withoutRivals(model, strongest(stored.sort(byRank).concat(stronger)));
   for (const fault of extra?.faults ?? []) faults.push(fault);
   for (const { state, value } of occurrences) if (state === 'failed' && value) faults.push(value as Fault);
@@ -114,19 +130,6 @@ function strongest(occurrences: readonly Occurrence[]): Occurrence[] {
   const best = new Map<number, number>();
   for (const { arg, origin } of occurrences) best.set(arg.slot, origin.rank);
   return occurrences.filter(({ arg, origin }) => arg.extras.composing || best.get(arg.slot) === origin.rank);
-}
-
-/** The last occurrence of each argument and of each key, where that counts as given. */
-export function givenMembers(occurrences: readonly Occurrence[]): Map<Member, Occurrence> {
-  const given = new Map<Member, Occurrence>();
-  for (const occurrence of occurrences) {
-    const { arg } = occurrence;
-    for (const member of arg.stored ? [arg, arg.key] : [arg]) {
-      if (isOn(occurrence)) given.set(member, occurrence);
-      else given.delete(member);
-    }
-  }
-  return given;
 }
 
 /** Of two options that exclude each other, drops the one from the weaker source, unless it is required. */

@@ -1,14 +1,14 @@
 // Reads one word as options. Whether that is what the word is for, only the scanner knows.
-import { isNumber } from '../define/builtin-types.js';
-import type { Flag, Model } from '../define/model.js';
-import { DASH, isLong } from '../define/names.js';
-import { type Occurrence, type Origin, flagOccurrence } from './occurrence.js';
+import type { Flag } from '../model/flag-table.js';
+import type { Model } from '../model/model.js';
+import { DASH, isLong } from '../model/names.js';
+import { type Occurrence, type Origin, flagOccurrence } from '../model/occurrence.js';
 
 /** `true` if the word is one or more declared options, the candidates if it is ambiguous, else `false`. */
-export type Reading = boolean | readonly Flag[];
+export type Lexed = boolean | readonly Flag[];
 
 /** Reads a word that has a flag's prefix, and adds the options in it to `found`. */
-export function lex(model: Model, word: string, origin: Origin, index: number, found: Occurrence[]): Reading {
+export function lex(model: Model, word: string, origin: Origin, index: number, found: Occurrence[]): Lexed {
   const { flags, dialect } = model;
   const whole = flags.get(word);
   if (whole !== undefined) return found.push(flagOccurrence(whole, origin, index)) > 0;
@@ -64,10 +64,4 @@ function letterAt(word: string, at: number): string {
 
 export function letterFlag({ flags, dialect }: Model, letter: string): Flag | undefined {
   return flags.get(`-${letter}`) ?? dialect.respellLetter?.(`-${letter}`);
-}
-
-/** Whether a word that is no declared option is data, as opposed to an unknown option. */
-export function isData(word: string): boolean {
-  if (word.charCodeAt(0) !== DASH || word.length === 1) return true;
-  return isNumber(word) || /^[^=\s]*\s/.test(word);
 }

@@ -1,21 +1,11 @@
 // Rules over what was given, and over the result.
-import type { Values } from '../define/definition.js';
-import { argOfMember, levelsOf } from '../define/lookup.js';
-import type { Arg, Member, Model, Rule } from '../define/model.js';
-import { either } from '../report/diagnostics.js';
-import { DefinitionError } from '../report/errors.js';
-import {
-  faultAt,
-  firstSuspect,
-  missingArgument,
-  missingCommand,
-  nameOf,
-  swallowed,
-} from '../report/faults.js';
-import { say } from '../report/messages/index.js';
-import { escapeControls } from '../report/text.js';
-import { givenMembers } from './gather.js';
-import { type Fault, type Occurrence, placeOf } from './occurrence.js';
+import type { Values } from '../model/definition.js';
+import { DefinitionError } from '../model/errors.js';
+import type { Blank, Fault } from '../model/fault.js';
+import { argOfMember, levelsOf } from '../model/lookup.js';
+import type { CompiledArg, Member, Model, Rule } from '../model/model.js';
+import { type Occurrence, givenMembers } from '../model/occurrence.js';
+import { faultAt, missingArgument, missingCommand, nameBlank, swallowed } from './faults.js';
 import type { Scanner } from './scan.js';
 
 type Last = readonly (Occurrence | undefined)[];
@@ -45,10 +35,11 @@ function hasRequired({ required }: Model, occurrences: readonly Occurrence[]): b
 }
 
 /** What a misspelt option or an unread source may have given is not missing. */
-function isExcused(arg: Arg, { strays }: Scanner, isPartial: boolean): boolean {
+function mayBeGiven(arg: CompiledArg, { unknown }: Scanner, isPartial: boolean): boolean {
   return (
     isPartial ||
-    (strays !== undefined && (strays.excused.has(arg.slot) || (strays.hasSkipped && !arg.spec.isOption)))
+    (unknown !== undefined &&
+      (unknown.meantSlots.has(arg.slot) || (unknown.hasSkipped && !arg.declared.isOption)))
   );
 }
 
@@ -59,12 +50,13 @@ function checkRules(
   isPartial: boolean,
 ): void {
   const given = givenMembers(occurrences);
-  const broken = model.rules.flatMap(
-    (rule) => faultOf(model, rule, given, (arg) => isExcused(arg, scanner, isPartial)) ?? [],
-  );
-  // Two rules can find one mistake, as when each of two options declares their conflict.
-  for (const fault of new Map(broken.map((each) => [each.message, each])).values())
-    scanner.faults.push(fault);
+  const broken = new Map<string, Fault>();
+  for (const rule of model.rules) {
+    const found = faultOf(model, rule, given, (arg) => mayBeGiven(arg, scanner, isPartial));
+    // Two rules can find one mistake, as when each of two options declares their conflict.
+    if (found) broken.set([found.fault.id, ...found.args.map(({ name }) => name)].join(' '), found.fault);
+  }
+  for (const fault of broken.values()) scanner.faults.push(fault);
 }
 
 function reportMissing(
@@ -76,14 +68,11 @@ function reportMissing(
   const { faults } = scanner;
   const given = new Set(occurrences.map(({ arg }) => arg.slot));
   let isExplained = false;
-  const explain = (fault: Fault, name: string): Fault => {
+  const explain = (fault: Fault, name: Blank): Fault => {
     const taker = isExplained ? undefined : scanner.occurrences.findLast(tookSpareWords);
     isExplained = true;
     if (!taker) return fault;
-    const explained = swallowed(model, fault, name, taker);
-    for (let count = firstSuspect(model, taker); count < taker.words.length; count++) {
-      scanner.needStrays().values.add(placeOf(taker, count));
-    }
+    const explained = swallowed(fault, name, taker);
     // That the word is no good value for the option is the same mistake.
     const same = faults.findIndex(
       ({ origin, index }) => origin === explained.origin && index === explained.index,
@@ -93,19 +82,19 @@ function reportMissing(
   };
 
   for (const arg of model.required) {
-    if (given.has(arg.slot) || isExcused(arg, scanner, isPartial)) continue;
+    if (given.has(arg.slot) || mayBeGiven(arg, scanner, isPartial)) continue;
     given.add(arg.slot);
-    const fault = missingArgument(model, arg);
-    faults.push(arg.spec.isOption && !arg.extras.byPosition ? fault : explain(fault, nameOf(arg)));
+    const fault = missingArgument(arg);
+    faults.push(arg.declared.isOption && !arg.extras.byPosition ? fault : explain(fault, nameBlank(arg)));
   }
   const { commands, handler } = model.definition;
-  if (commands && !handler && !scanner.strays?.hasSkipped && !faults.some(hidesCommand)) {
-    faults.push(explain(missingCommand(model), say(model, 'usage-command')));
+  if (commands && !handler && !scanner.unknown?.hasSkipped && !faults.some(hidesCommand)) {
+    faults.push(explain(missingCommand(model), { kind: 'sentence', sentence: { id: 'usage-command' } }));
   }
 }
 
 function tookSpareWords({ arg, flag, words, attached }: Occurrence): boolean {
-  return flag !== undefined && !attached && words.length > arg.min && arg.spec.nargs !== 'remainder';
+  return flag !== undefined && !attached && words.length > arg.min && arg.declared.nargs !== 'remainder';
 }
 
 function hidesCommand({ code }: Fault): boolean {
@@ -114,47 +103,40 @@ function hidesCommand({ code }: Fault): boolean {
 
 function checkRepeats(model: Model, occurrences: readonly Occurrence[], faults: Fault[]): void {
   const refusesAll = model.settings.syntax?.repeats === 'error';
-  const counts = new Map<Arg, number>();
+  const counts = new Map<CompiledArg, number>();
   for (const occurrence of occurrences) {
     const { arg, index } = occurrence;
     if (index < 0 || !(arg.extras.once || (refusesAll && !arg.accumulates && !arg.extras.composing)))
       continue;
     const count = (counts.get(arg) ?? 0) + 1;
     counts.set(arg, count);
-    if (count === 2)
-      faults.push(
-        faultAt(occurrence, 'repeated-option', say(model, 'repeated-option', { name: nameOf(arg) })),
-      );
+    if (count === 2) faults.push(faultAt(occurrence, 'repeated-option', 'repeated-option'));
   }
 }
 
+/** The fault of a broken rule, with the arguments that it names. */
 function faultOf(
   model: Model,
   { kind, members }: Rule,
   given: ReadonlyMap<Member, Occurrence>,
-  isExcused: (arg: Arg) => boolean,
-): Fault | undefined {
+  mayBeGiven: (arg: CompiledArg) => boolean,
+): { fault: Fault; args: readonly CompiledArg[] } | undefined {
   const args = members.map((member) => argOfMember(model, member));
   const present = [...new Set(members.flatMap((member) => given.get(member) ?? []))];
   if (kind === 'requires') {
     const subject = given.get(members[0]!);
-    if (!subject || given.has(members[1]!) || isExcused(args[1]!)) return undefined;
-    const blanks = { name: nameOf(args[0]!), other: nameOf(args[1]!) };
-    return faultAt(subject, 'missing-dependency', say(model, 'missing-dependency', blanks));
+    if (!subject || given.has(members[1]!) || mayBeGiven(args[1]!)) return undefined;
+    const blanks = { name: nameBlank(args[0]!), other: nameBlank(args[1]!) };
+    return { fault: faultAt(subject, 'missing-dependency', 'missing-dependency', blanks), args };
   }
   const [first, second] = present.sort((a, b) => a.index - b.index || a.arg.slot - b.arg.slot);
   if (first && second && kind !== 'atLeastOne') {
-    return faultAt(
-      second,
-      'conflict',
-      say(model, 'conflict', { name: nameOf(second.arg), other: nameOf(first.arg) }),
-    );
+    const fault = faultAt(second, 'conflict', 'conflict', { other: nameBlank(first.arg) });
+    return { fault, args: [second.arg, first.arg] };
   }
-  if (first || kind === 'conflicts' || kind === 'atMostOne' || args.some(isExcused)) return undefined;
-  return {
-    code: 'missing-argument',
-    message: say(model, 'missing-any', { names: either(model, args.map(nameOf)) }),
-  };
+  if (first || kind === 'conflicts' || kind === 'atMostOne' || args.some(mayBeGiven)) return undefined;
+  const blanks = { names: { kind: 'any', items: args.map(nameBlank) } } as const;
+  return { fault: { code: 'missing-argument', id: 'missing-any', blanks }, args };
 }
 
 /** Runs the rules that read the values. They run only once every value is of its declared type. */
@@ -167,7 +149,7 @@ export function checkValues(model: Model, values: Values, last: Last, faults: Fa
 function checkRequiredIf(model: Model, values: Values, last: Last, faults: Fault[]): void {
   for (const arg of model.active) {
     if (!last[arg.slot] && arg.extras.requiredIf?.some((holds) => holds(values)))
-      faults.push(missingArgument(model, arg));
+      faults.push(missingArgument(arg));
   }
 }
 
@@ -177,10 +159,10 @@ function runChecks(model: Model, values: Values, faults: Fault[]): void {
     if (verdict === true) continue;
     if (verdict instanceof Promise)
       throw new DefinitionError('check() cannot wait: do an async check in the handler');
-    const message =
-      typeof verdict === 'string' && verdict
-        ? verdict.replace(/[^\n]+/g, escapeControls)
-        : say(model, 'failed-check');
-    faults.push({ code: 'failed-check', message });
+    faults.push({
+      code: 'failed-check',
+      id: 'failed-check',
+      reason: { own: typeof verdict === 'string' ? verdict : '' },
+    });
   }
 }

@@ -1,25 +1,19 @@
 // words --> occurrences. The state machine.
-import { childOf, findCommand, isOwnWord, offersHelpCommand } from '../define/commands.js';
-import type { Command } from '../define/definition.js';
-import type { Arg, Model } from '../define/model.js';
-import { hasFlagPrefix, isShort } from '../define/names.js';
-import { ambiguousOption, ambiguousWord, missingValue, unknownCommand, wrongForm } from '../report/faults.js';
-import { Hand } from './deal.js';
-import type { Selection } from './extension.js';
-import { isDefaultsFlag, lexInPlay, mayBeDefaults } from './levels.js';
-import { type Reading, isData, lex } from './lex.js';
-import { type Fault, type Line, type Occurrence, type Origin, wordsFrom } from './occurrence.js';
-import { Strays } from './strays.js';
-
-/**
- * - `options`: a word may be an option, a command or data.
- * - `data`: options have ended.
- * - `verbatim`: a remainder takes every word.
- * - `topic`: words name the command whose help is wanted.
- * - `lost`: after an unknown command, only a request for help means anything.
- * - `done`: a text was asked for.
- */
-export type State = 'options' | 'data' | 'verbatim' | 'topic' | 'lost' | 'done';
+import { childOf } from '../compile/commands.js';
+import { findCommand, isOwnWord, offersHelpCommand } from '../model/commands.js';
+import type { Command } from '../model/definition.js';
+import type { Selection } from '../model/extension.js';
+import type { Fault } from '../model/fault.js';
+import type { CompiledArg, Model } from '../model/model.js';
+import { hasFlagPrefix, isShort } from '../model/names.js';
+import { type Line, type Occurrence, type Origin, wordsFrom } from '../model/occurrence.js';
+import type { Scan, ScanState } from '../model/scan.js';
+import { isData } from '../model/words.js';
+import { isDefaultsFlag, lexInPlay, mayBeDefaults } from './default-command.js';
+import { missingValue, valueOrCommand, wrongForm } from './faults.js';
+import { type Lexed, lex } from './lex.js';
+import { DataWords } from './positionals.js';
+import { UnknownWords } from './unknown-words.js';
 
 /** The commands that config files select, by level. Each stands in for that level's default command. */
 export type Presets = ReadonlyMap<Model, Selection & { readonly command: Command }>;
@@ -37,44 +31,46 @@ function defaultAt(model: Model, presets: Presets | undefined): Command | undefi
 }
 
 /** A cursor over the words. It records faults instead of throwing, so that it can read half a line. */
-export class Scanner {
+export class Scanner implements Scan {
   /** The level that the words have reached. */
   model: Model;
   readonly words: readonly string[];
   readonly origin: Origin;
+  readonly gaps: Line['gaps'];
   readonly keepsUnknown: boolean;
   readonly presets: Presets | undefined;
   /** What takes over at this level if no command is named. */
   defaultCommand: Command | undefined;
-  state: State = 'options';
+  state: ScanState = 'options';
   cursor = 0;
 
   /** In word order, once the scan is finished. */
   readonly occurrences: Occurrence[] = [];
-  faults: Fault[] = [];
-  /** The data words of this level, to be dealt out at its end. */
-  hand: Hand;
+  readonly faults: Fault[] = [];
+  /** The data words of this level, to be assigned to its positionals at its end. */
+  data: DataWords;
   /** The place of the `--` that ended options, or -1. */
   terminator = -1;
   /** The last command word. */
   selection: Selection | undefined;
   /** The flag that asked for a text, or `help` for the command. */
-  asked: Arg | 'help' | undefined;
+  asked: CompiledArg | 'help' | undefined;
   /** What is known of words that fit nowhere. Most lines have none. */
-  strays: Strays | undefined;
+  unknown: UnknownWords | undefined;
   /** How many levels above this one were left for a default command. Their options still count. */
   implied = 0;
   /** The place at which an option last stopped taking values that it could do without. */
   private listEnd = -1;
 
-  constructor(model: Model, { words, origin }: Line, keepsUnknown: boolean, presets?: Presets) {
+  constructor(model: Model, { words, origin, gaps }: Line, keepsUnknown: boolean, presets?: Presets) {
     this.model = model;
     this.presets = presets;
     this.defaultCommand = defaultAt(model, presets);
     this.words = words;
     this.origin = origin;
+    this.gaps = gaps;
     this.keepsUnknown = keepsUnknown;
-    this.hand = new Hand(model);
+    this.data = new DataWords(model);
   }
 
   /** Reads all words. */
@@ -84,23 +80,24 @@ export class Scanner {
       const index = this.cursor++;
       const word = words[index]!;
       const { state } = this;
+      if (this.gaps?.has(index)) continue;
       if (state === 'options' && hasFlagPrefix(word)) this.readPrefixed(word, index);
       else if (state === 'options' || state === 'data') this.readData(word, index);
-      else if (state === 'verbatim') this.hand.add(index);
+      else if (state === 'verbatim') this.data.add(index);
       else if (state === 'topic') this.readTopic(word, index);
       else if (state === 'lost' && word !== '--') this.readLost(word, index);
       else return;
     }
   }
 
-  /** Deals out the data words and puts all occurrences in word order. */
+  /** Assigns the data words and puts all occurrences in word order. */
   finish(): void {
     if (this.asked) return;
     const { occurrences } = this;
-    // Options are in order already, unless a level above has dealt its positionals in among them.
+    // Options are in order already, unless a level above has its positionals in among them.
     const ordered = this.model.parent ? 1 : Math.max(occurrences.length, 1);
-    this.hand.deal(this);
-    if (this.hand.claims) this.hand.dealClaims(this);
+    this.data.assign(this);
+    if (this.data.claims) this.data.assignClaims(this);
     for (let place = ordered; place < occurrences.length; place++) {
       if (occurrences[place]!.index < occurrences[place - 1]!.index) {
         occurrences.sort((a, b) => a.index - b.index);
@@ -109,24 +106,24 @@ export class Scanner {
     }
   }
 
-  needStrays(): Strays {
-    return (this.strays ??= new Strays(this));
+  needUnknown(): UnknownWords {
+    return (this.unknown ??= new UnknownWords(this));
   }
 
-  private lex(word: string, index: number, found: Occurrence[]): Reading {
+  private lex(word: string, index: number, found: Occurrence[]): Lexed {
     return this.implied === 0
       ? lex(this.model, word, this.origin, index, found)
       : lexInPlay(this, word, index, found);
   }
 
-  private matcherOf(word: string): Arg | undefined {
+  private matcherOf(word: string): CompiledArg | undefined {
     const { matchers } = this.model;
     return matchers.length === 0 ? undefined : matchers.find((arg) => arg.extras.match!(word));
   }
 
   /** The command that a word would select here. A parent's positionals come first. */
   private commandOf(word: string): Command | undefined {
-    return this.hand.lacksWords() ? undefined : findCommand(this.model, word);
+    return this.data.lacksWords() ? undefined : findCommand(this.model, word);
   }
 
   private readPrefixed(word: string, index: number): void {
@@ -147,17 +144,15 @@ export class Scanner {
     this.state = 'data';
   }
 
-  private readUndeclared(word: string, index: number, candidates: Exclude<Reading, true>): void {
-    const { model } = this;
+  private readUndeclared(word: string, index: number, candidates: Exclude<Lexed, true>): void {
     if (candidates) {
-      this.faults.push(ambiguousOption(model, word, candidates, this.origin, index));
-      this.needStrays().excuse(index, candidates);
+      this.needUnknown().ambiguousOption(index, candidates);
     } else if (isData(word) || this.matcherOf(word)) {
       this.readData(word, index);
     } else if (mayBeDefaults(this, word)) {
       this.enterDefault(index);
     } else {
-      this.needStrays().unknownOption(index);
+      this.needUnknown().unknownOption(index);
     }
   }
 
@@ -169,7 +164,7 @@ export class Scanner {
       this.state = 'done';
     } else if (arg.max > 0) {
       this.takeValues(occurrence);
-      if (arg.extras.byPosition) this.hand.givenByFlag(arg);
+      if (arg.extras.byPosition) this.data.givenByFlag(arg);
     }
   }
 
@@ -188,13 +183,21 @@ export class Scanner {
       occurrence.places = start;
       this.cursor = end;
     }
-    if (count < arg.min || dialect.strict || dialect.closes) this.closeValues(occurrence);
+    if (this.gaps && this.hasGap(start, end)) occurrence.state = 'failed';
+    else if (count < arg.min || dialect.strict || dialect.closes) this.closeValues(occurrence);
+  }
+
+  /** What a gap would have given an option is not known, so the option has no fault of its own. */
+  private hasGap(start: number, end: number): boolean {
+    for (let index = start; index < end; index++) if (this.gaps!.has(index)) return true;
+    return false;
   }
 
   /** Where the values end that an option may take, once it has the `count` that it needs. */
-  private endOfSpareValues({ arg, flag, attached }: Occurrence, from: number, count: number): number {
+  private endOfSpareValues(occurrence: Occurrence, from: number, count: number): number {
+    const { arg, flag, attached } = occurrence;
     const { words, model } = this;
-    if (arg.spec.nargs === 'remainder') return words.length;
+    if (arg.declared.nargs === 'remainder') return words.length;
     if (attached || arg.extras.attachedOnly || (model.dialect.strict && !isShort(flag!.name))) return from;
     let end = from;
     for (; count < arg.max && end < words.length && this.isValue(words[end]!, arg, count); end++, count++) {
@@ -203,7 +206,7 @@ export class Scanner {
       if (arg.max === 1) break;
       // Where a command is required, its absence will tell.
       if (!this.defaultCommand && !model.definition.handler) continue;
-      this.faults.push(ambiguousWord(model, flag!, words[end]!, this.origin, end));
+      this.faults.push(valueOrCommand(occurrence, words[end]!, end));
       break;
     }
     return (this.listEnd = end);
@@ -222,20 +225,18 @@ export class Scanner {
     if (count >= arg.min && !isWrongForm) return;
     occurrence.state = 'failed';
     this.faults.push(
-      count < arg.min
-        ? missingValue(model, occurrence, isClosed ? undefined : next)
-        : wrongForm(model, occurrence),
+      count < arg.min ? missingValue(model, occurrence, isClosed ? undefined : next) : wrongForm(occurrence),
     );
   }
 
   /** Whether a word is the next value of an option that has `count` so far. */
-  isValue(word: string, arg: Arg, count: number): boolean {
+  isValue(word: string, arg: CompiledArg, count: number): boolean {
     return hasFlagPrefix(word)
       ? this.isPrefixedValue(word, arg, count)
       : count < arg.min || !this.matcherOf(word);
   }
 
-  private isPrefixedValue(word: string, arg: Arg, count: number): boolean {
+  private isPrefixedValue(word: string, arg: CompiledArg, count: number): boolean {
     if (word === '--' || (arg.max > 1 && this.model.dialect.closes?.(word, arg))) return false;
     if (arg.extras.allowDashValue && (count === 0 || count < arg.min)) return true;
     if (this.lex(word, 0, []) || (this.defaultCommand && isDefaultsFlag(this, word))) return false;
@@ -243,15 +244,15 @@ export class Scanner {
   }
 
   private readData(word: string, index: number): void {
-    const { model, hand } = this;
+    const { model, data } = this;
     const { commands } = model.definition;
     if ((commands || model.positionals.length === 0) && this.readCommand(word, index)) return;
     const matcher = this.matcherOf(word);
-    if (matcher) return hand.claim(matcher, index);
+    if (matcher) return data.claim(matcher, index);
     if (commands) return this.readBeforeCommand(word, index);
-    if (hand.isRemainderNext()) this.state = 'verbatim';
+    if (data.isRemainderNext()) this.state = 'verbatim';
     else if (model.dialect.stopAtPositional) this.state = 'data';
-    hand.add(index);
+    data.add(index);
   }
 
   /** Reads the word as a command or as `help`, if it is one. */
@@ -269,24 +270,23 @@ export class Scanner {
 
   /** Reads data at a level that has commands. */
   private readBeforeCommand(word: string, index: number): void {
-    const { model, hand } = this;
+    const { model, data } = this;
     const { defaultCommand } = this;
-    if (this.strays?.mayBeValue(index) && !(this.keepsUnknown && hand.lacksWords()))
-      return this.strays.skip(index);
-    if (hand.lacksWords()) return hand.add(index);
+    if (this.unknown?.mayBeValue(index) && !(this.keepsUnknown && data.lacksWords()))
+      return this.unknown.skip(index);
+    if (data.lacksWords()) return data.add(index);
     if (defaultCommand) {
       const { positionals, matchers, definition } = childOf(model, defaultCommand);
       if (positionals.length + matchers.length > 0 || definition.commands) return this.enterDefault(index);
     }
-    this.faults.push(unknownCommand(model, word, this.origin, index));
-    this.needStrays().lostAt = index;
+    this.needUnknown().unknownCommand(index);
     this.state = 'lost';
   }
 
   private isHelpCommand(word: string, index: number): boolean {
     const { model } = this;
     if ((model.settings.syntax?.ignoreCase ? word.toLowerCase() : word) !== 'help') return false;
-    if (this.state !== 'options' || this.strays?.mayBeValue(index)) return false;
+    if (this.state !== 'options' || this.unknown?.mayBeValue(index)) return false;
     return offersHelpCommand(model) && (!this.keepsUnknown || model.definition.commands !== undefined);
   }
 
@@ -297,8 +297,7 @@ export class Scanner {
     if (command) {
       this.model = childOf(model, command);
     } else if (model.definition.commands && !isOwnWord(model, word)) {
-      this.faults.push(unknownCommand(model, word, this.origin, index));
-      this.needStrays().lostAt = index;
+      this.needUnknown().unknownCommand(index);
       this.asked = undefined;
       this.state = 'lost';
     }
@@ -326,10 +325,10 @@ export class Scanner {
   }
 
   private descend(command: Command): void {
-    this.hand.deal(this);
+    this.data.assign(this);
     this.model = childOf(this.model, command);
     this.defaultCommand = defaultAt(this.model, this.presets);
-    this.hand = new Hand(this.model, this.hand);
-    this.strays?.reconsider();
+    this.data = new DataWords(this.model, this.data);
+    this.unknown?.reconsider();
   }
 }

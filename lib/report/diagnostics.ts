@@ -1,6 +1,8 @@
 // The layout of errors: each issue, then the command line with a caret under its word.
-import type { Model } from '../define/model.js';
-import type { Issue } from './errors.js';
+import type { Issue } from '../model/errors.js';
+import type { Span } from '../model/fault.js';
+import type { Model } from '../model/model.js';
+import { either } from './faults.js';
 import { formatHelp } from './help.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
@@ -12,9 +14,6 @@ import { wrap } from './wrap.js';
 const MOST_PRINTED = 20;
 const MARGIN = '  ';
 const CUT = '...';
-
-/** The part of a word that is at fault: its length, and how many characters follow it. */
-export type Span = readonly [length: number, after: number];
 
 export interface Finding {
   readonly issue: Issue;
@@ -70,12 +69,6 @@ function closingUsage(model: Model, screen: Screen): string {
   if (flags.length === 0 || flags.some((flag) => usage.includes(`[${flag}]`))) return usage;
   const command = escapeControls([...leadOf(model), flags.at(-1)].join(' '));
   return `${usage}\n${say(model, 'see-help', { command })}`;
-}
-
-/** `a`, `a or b`, `a, b or c`. */
-export function either(model: Model, items: readonly string[]): string {
-  const last = items.at(-1)!;
-  return items.length > 1 ? say(model, 'or', { others: items.slice(0, -1).join(', '), last }) : last;
 }
 
 function hintOf(model: Model, { code, suggestions }: Issue): string {

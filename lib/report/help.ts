@@ -1,5 +1,5 @@
 // The layout of help.
-import type { Model } from '../define/model.js';
+import type { Model } from '../model/model.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
 import { type Row, type Section, sectionsOf } from './sections.js';

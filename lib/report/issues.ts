@@ -1,23 +1,29 @@
-// Turns the faults of a parse into its `ParseError`.
-import type { Model } from '../define/model.js';
-import type { Request } from '../parse/extension.js';
-import { type Fault, MOST_SEARCHES, placeOf, sourceAt } from '../parse/occurrence.js';
-import type { Scanner } from '../parse/scan.js';
+// The faults of a parse --> its `ParseError`, or its warnings.
+import { NONE } from '../model/definition.js';
+import { type Issue, ParseError, type Warning } from '../model/errors.js';
+import type { Outcome, Request } from '../model/extension.js';
+import { type Fault, MOST_SEARCHES } from '../model/fault.js';
+import type { Model } from '../model/model.js';
+import { sourceAt } from '../model/occurrence.js';
+import type { Scan } from '../model/scan.js';
 import { type Finding, formatIssues } from './diagnostics.js';
-import { type Issue, ParseError, type Source } from './errors.js';
-import { beforeSecret, maySeeSecrets } from './faults.js';
-import { say } from './messages/index.js';
+import { Wording, located } from './faults.js';
 import { screenOf } from './screen.js';
-import { MASK, escapeControls } from './text.js';
+import { type Mask, maskFor } from './secrets.js';
+import { MASK } from './text.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** What a report is about. `scans` starts with the command line. */
+type Subject = Pick<Outcome, 'model' | 'scans'>;
+
 export function parseError(
   request: Request,
-  model: Model,
-  scanner: Scanner,
+  { model, scans }: Subject,
   faults: readonly Fault[],
 ): ParseError {
+  const mask = maskFor(model, scans, faults);
+  const wording = new Wording(model, mask);
   const placeIn = ({ origin, index = -1 }: Fault): number =>
     (origin && sourceAt(origin, index).index) ?? request.typed.length;
   const findings = faults
@@ -27,62 +33,52 @@ export function parseError(
         a.place - b.place ||
         (a.fault.origin === b.fault.origin ? (a.fault.index ?? 0) - (b.fault.index ?? 0) : 0),
     )
-    .map(({ fault }, count) => toFinding(model, fault, count < MOST_SEARCHES));
-  const words = shownWords(request, model, scanner);
+    .map(({ fault }, count) => toFinding(model, wording, fault, count < MOST_SEARCHES));
+  const words = shownWords(request.typed, scans[0]!, mask);
   return new ParseError(
     findings.map(({ issue }) => issue),
     () => formatIssues(model, findings, words, screenOf(model.settings, 'stderr', request.env)),
   );
 }
 
-/** A message along with the variable, or the file and line, that it is about. */
-export function located(model: Model, message: string, { kind, name, file, line }: Source): string {
-  if (file !== undefined) {
-    return say(model, line ? 'from-line' : 'from-file', {
-      message,
-      file: escapeControls(file),
-      line: line ?? 0,
-    });
-  }
-  return kind === 'env' ? say(model, 'from-variable', { message, name: escapeControls(name!) }) : message;
+export function warningsOf({ warnings }: Request, { model, scans }: Subject): Warning[] {
+  if (warnings.length === 0) return [];
+  const wording = new Wording(model, maskFor(model, scans, warnings));
+  return warnings.map((notice) => {
+    const { code, key, origin, index = -1 } = notice;
+    const source = { ...sourceAt(origin!, index) };
+    return { code, message: located(model, wording.message(notice), source), ...(key && { key }), source };
+  });
 }
 
-function toFinding(model: Model, fault: Fault, maySearch: boolean): Finding {
+/** The sentence of a fault that was found outside a parse, as `toArgv` and `saveConfig` find them. */
+export function problemText(model: Model, fault: Fault): string {
+  return new Wording(model, maskFor(model, [], [])).message(fault);
+}
+
+function toFinding(model: Model, wording: Wording, fault: Fault, maySearch: boolean): Finding {
   const source = fault.origin && sourceAt(fault.origin, fault.index ?? -1);
+  const message = wording.message(fault);
   const issue: Writable<Issue> = {
     code: fault.code,
-    message: source ? located(model, fault.message, source) : fault.message,
+    message: source ? located(model, message, source) : message,
   };
   if (fault.key !== undefined) issue.key = fault.key;
   if (source?.index !== undefined) issue.index = source.index;
   if (source && (source.kind !== 'argv' || source.file !== undefined)) issue.source = { ...source };
-  const suggestions = maySearch ? fault.suggest?.() : undefined;
-  if (suggestions?.length) issue.suggestions = suggestions;
-  return { issue, span: issue.source ? undefined : fault.span };
+  const suggestions = maySearch ? wording.suggestions(fault) : NONE;
+  if (suggestions.length > 0) issue.suggestions = suggestions;
+  return { issue, span: issue.source || wording.hidesWord(fault) ? undefined : fault.span };
 }
 
-/** The typed words with each secret masked, and each word that may be one. */
-function shownWords({ typed }: Request, model: Model, scanner: Scanner): string[] {
-  const { occurrences, origin, strays, words } = scanner;
+/** The typed words, as the mask shows them. A masked run after an unknown command is cut to three dots. */
+function shownWords(typed: readonly string[], { words, origin, unknown }: Scan, mask: Mask): string[] {
   const shown = [...typed];
-  const mask = (place: number, kept = ''): void => {
+  words.forEach((text, place) => {
     const { index, file } = sourceAt(origin, place);
-    if (file === undefined && kept !== words[place]) shown[index!] = kept + MASK;
-  };
-  for (const occurrence of occurrences) {
-    if (!occurrence.arg.extras.secret) continue;
-    occurrence.words.forEach((value, count) => {
-      const place = placeOf(occurrence, count);
-      const word = words[place]!;
-      if (value !== '') mask(place, word.slice(0, word.length - value.length));
-    });
-  }
-  if (!strays) return shown;
-
-  if (maySeeSecrets(scanner)) {
-    for (const place of strays.options) mask(place, beforeSecret(model, words[place]!));
-    for (const place of strays.values) if (words[place] !== '') mask(place);
-  }
-  const lastKnown = strays.lostAt < 0 ? Infinity : sourceAt(origin, strays.lostAt).index!;
-  return lastKnown < shown.length - 1 ? [...shown.slice(0, lastKnown + 1), '...'] : shown;
+    const masked = mask({ kind: 'quote', text, origin, index: place });
+    if (file === undefined && masked !== text) shown[index!] = masked;
+  });
+  const known = unknown && unknown.lostAt >= 0 ? sourceAt(origin, unknown.lostAt).index! + 1 : Infinity;
+  return shown.includes(MASK, known) ? [...shown.slice(0, known), '...'] : shown;
 }

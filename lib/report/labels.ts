@@ -1,10 +1,10 @@
 // How one argument is written in usage lines, help and generated documents. Plain text, without styles.
-import { isBoolean } from '../define/arg.js';
-import { choiceWord } from '../define/choices.js';
-import { NONE, type Range } from '../define/definition.js';
-import { rangeOf } from '../define/ranges.js';
-import type { Arg, Flag, Model } from '../define/model.js';
-import { bodyOf, isShort, upperSnakeCase } from '../define/names.js';
+import { choiceWord, isBoolean } from '../model/arguments.js';
+import { NONE, type Range } from '../model/definition.js';
+import type { Flag } from '../model/flag-table.js';
+import type { CompiledArg, Model } from '../model/model.js';
+import { bodyOf, isShort, upperSnakeCase } from '../model/names.js';
+import { rangeOf } from '../model/ranges.js';
 import { type CoreId, say } from './messages/index.js';
 import { clip } from './text.js';
 
@@ -14,8 +14,8 @@ const LONGEST_CHOICES = 30;
 const LONGEST_TUPLE = 8;
 
 /** The spellings that each option has at this level, short ones first. */
-export function spellingsOf(model: Model): Map<Arg, Flag[]> {
-  const spellings = new Map<Arg, Flag[]>();
+export function spellingsOf(model: Model): Map<CompiledArg, Flag[]> {
+  const spellings = new Map<CompiledArg, Flag[]>();
   for (const flag of model.flags.all) {
     if (!spellings.get(flag.arg)?.push(flag)) spellings.set(flag.arg, [flag]);
   }
@@ -38,27 +38,27 @@ export function namesOf(flags: readonly Flag[]): string[] {
     });
 }
 
-function inlineChoices({ spec, extras }: Arg): string | undefined {
-  if (!spec.choices || extras.metavar || extras.secret) return undefined;
-  const text = `{${[...spec.choices.keys()].join(',')}}`;
+function inlineChoices({ declared, extras }: CompiledArg): string | undefined {
+  if (!declared.choices || extras.metavar || extras.secret) return undefined;
+  const text = `{${[...declared.choices.keys()].join(',')}}`;
   return text.length <= LONGEST_CHOICES && !text.includes(' ') ? text : undefined;
 }
 
 /** What stands for the word at one place of an argument's value. */
-export function placeholderOf(arg: Arg, place = 0): string {
-  const { spec, extras } = arg;
+export function placeholderOf(arg: CompiledArg, place = 0): string {
+  const { declared, extras } = arg;
   const named = extras.metavar?.[place] ?? extras.metavar?.at(-1);
   if (named !== undefined) return named;
-  if (!spec.isOption) return arg.name;
+  if (!declared.isOption) return arg.name;
   return (
     inlineChoices(arg) ??
-    (extras.tuple?.[place] ?? spec.type)?.placeholder ??
+    (extras.tuple?.[place] ?? declared.type)?.placeholder ??
     upperSnakeCase(bodyOf(arg.name))
   );
 }
 
 /** An argument's value: `W H`, `FILE...`, `[WHEN]`. Empty for a flag. */
-export function valueLabel(arg: Arg): string {
+export function valueLabel(arg: CompiledArg): string {
   const { min, max, extras } = arg;
   const word = (place: number): string => {
     if (extras.split === undefined) return placeholderOf(arg, place);
@@ -80,7 +80,7 @@ export function separatorFor({ settings: { syntax } }: Model, flag: string): str
 }
 
 /** What follows a flag, in a form that this dialect accepts: ` W H`, `=FILE`, `[=WHEN]`. */
-export function valueSuffix(model: Model, arg: Arg, flag: string): string {
+export function valueSuffix(model: Model, arg: CompiledArg, flag: string): string {
   const value = valueLabel(arg);
   const isStrict = model.settings.syntax?.valueForms === 'strict' && !isShort(flag);
   if (
@@ -94,19 +94,19 @@ export function valueSuffix(model: Model, arg: Arg, flag: string): string {
 }
 
 /** The left column of help: `-j, --jobs JOBS`. */
-export function labelOf(model: Model, arg: Arg, flags: readonly Flag[] = NONE): string {
-  if (!arg.spec.isOption) return arg.extras.metavar?.join(' ') ?? arg.name;
+export function labelOf(model: Model, arg: CompiledArg, flags: readonly Flag[] = NONE): string {
+  if (!arg.declared.isOption) return arg.extras.metavar?.join(' ') ?? arg.name;
   const names = namesOf(flags);
   return names.join(', ') + valueSuffix(model, arg, names.at(-1) ?? '');
 }
 
 /** An argument's help, which for the parser's own flags is a sentence of the table. */
-export function helpOf(model: Model, { spec, action }: Arg): string {
+export function helpOf(model: Model, { declared, action }: CompiledArg): string {
   const isOwn = action === 'help' || action === 'helpAll' || action === 'version';
-  return spec.help ?? (isOwn ? say(model, action) : '');
+  return declared.help ?? (isOwn ? say(model, action) : '');
 }
 
-export function rangeText(model: Model, { spec: { type } }: Arg, { min, max }: Range): string {
+export function rangeText(model: Model, { declared: { type } }: CompiledArg, { min, max }: Range): string {
   const id = max === Infinity ? 'range-from' : min === -Infinity ? 'range-to' : 'range';
   const text = (bound: number | bigint): string =>
     type?.format && Number.isFinite(bound) ? type.format(bound) : String(bound);
@@ -114,25 +114,25 @@ export function rangeText(model: Model, { spec: { type } }: Arg, { min, max }: R
 }
 
 /** One converted word as a user would type it, or `undefined` where that is not known. */
-function wordText(arg: Arg, value: unknown, place = 0): string | undefined {
-  const { spec, extras } = arg;
+function wordText(arg: CompiledArg, value: unknown, place = 0): string | undefined {
+  const { declared, extras } = arg;
   if (value === undefined || value === null || typeof value === 'function') return undefined;
-  const choice = spec.choices && choiceWord(spec.choices, value);
+  const choice = declared.choices && choiceWord(declared.choices, value);
   if (choice !== undefined) return choice;
-  const type = extras.tuple?.[place] ?? spec.type;
+  const type = extras.tuple?.[place] ?? declared.type;
   const isFormatted = typeof value === 'object' || typeof value === 'number' || typeof value === 'bigint';
   if (type?.format && isFormatted && typeof arg.action !== 'function') return type.format(value) || undefined;
   return typeof value === 'object' ? undefined : value === '' ? "''" : `${value as string}`;
 }
 
 /** An argument's whole value as text, or `undefined` where that is not known. */
-function valueText(arg: Arg, value: unknown): string | undefined {
+function valueText(arg: CompiledArg, value: unknown): string | undefined {
   const joined = (list: unknown, each: typeof wordText, separator: string): string | undefined => {
     if (!Array.isArray(list)) return wordText(arg, list);
     const items = list.map((item, place) => each(arg, item, place));
     return items.length === 0 || items.includes(undefined) ? undefined : items.join(separator);
   };
-  const lot = (_: Arg, item: unknown): string | undefined =>
+  const lot = (_: CompiledArg, item: unknown): string | undefined =>
     arg.shape === 'scalar'
       ? wordText(arg, item)
       : joined(item, wordText, arg.extras.split ?? (arg.shape === 'tuple' ? ' ' : ', '));
@@ -141,32 +141,32 @@ function valueText(arg: Arg, value: unknown): string | undefined {
 }
 
 /** The facts that follow an argument's help: type, range, default, variable. Never a secret's value. */
-export function notesOf(model: Model, arg: Arg): string[] {
-  const { spec, extras, action } = arg;
+export function notesOf(model: Model, arg: CompiledArg): string[] {
+  const { declared, extras, action } = arg;
   const notes: string[] = [];
   const note = (id: CoreId, name?: string, text?: string): void => {
     if (name === undefined || text !== undefined) notes.push(say(model, id, name ? { [name]: text! } : {}));
   };
 
-  const types = (extras.tuple ?? [spec.type]).map((type) => type?.note ?? type?.name);
+  const types = (extras.tuple ?? [declared.type]).map((type) => type?.note ?? type?.name);
   const saysMore = (name?: string): boolean =>
     name !== 'string' && name !== '' && name?.toUpperCase() !== placeholderOf(arg);
-  if (arg.max > 0 && !spec.choices && !types.includes(undefined) && types.some(saysMore))
+  if (arg.max > 0 && !declared.choices && !types.includes(undefined) && types.some(saysMore))
     notes.push(types.join(' '));
-  if (spec.choices && !extras.secret && !(spec.isOption && inlineChoices(arg))) {
-    note('note-choices', 'choices', [...spec.choices.keys()].join(', '));
+  if (declared.choices && !extras.secret && !(declared.isOption && inlineChoices(arg))) {
+    note('note-choices', 'choices', [...declared.choices.keys()].join(', '));
   }
   if (arg.max > 1 && arg.max > arg.min && arg.max < Infinity)
     notes.push(say(model, 'note-count', { min: arg.min, max: arg.max }));
   const range = rangeOf(arg);
   if (range) notes.push(rangeText(model, arg, range));
-  if (arg.required && spec.isOption) note('note-required');
-  if (spec.isOption && typeof action === 'string' && arg.accumulates) note('note-repeatable');
+  if (arg.required && declared.isOption) note('note-required');
+  if (declared.isOption && typeof action === 'string' && arg.accumulates) note('note-repeatable');
   if (!extras.secret) {
-    if (spec.nargs === '?' && spec.isOption)
+    if (declared.nargs === '?' && declared.isOption)
       note('note-constant', 'value', wordText(arg, extras.constant?.value));
-    const isImplied = isBoolean(arg) && spec.defaults === false && extras.negation === undefined;
-    const text = isImplied ? undefined : valueText(arg, spec.defaults);
+    const isImplied = isBoolean(arg) && declared.defaults === false && extras.negation === undefined;
+    const text = isImplied ? undefined : valueText(arg, declared.defaults);
     note('note-default', 'value', text && clip(text, 200));
   }
   note('note-env', 'name', arg.env);

@@ -1,11 +1,4 @@
-/** The values that fill a sentence's `{blanks}`. */
-export type Blanks = Readonly<Record<string, string | number>>;
-
-/** A sentence with `{blanks}`, or a function that words it. */
-export type Phrase = string | ((blanks: Blanks) => string);
-
-/** The program's replacements for built-in sentences. */
-export type Replacements = Readonly<Partial<Record<string, Phrase>>> | undefined;
+import type { Blanks, Phrase, Replacements } from '../model/fault.js';
 
 /** Thrown by a value type for a bad word. It carries its sentence's id, so that `messages` can reword it. */
 export interface Refusal extends Error, RefusalDetails {

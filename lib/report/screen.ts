@@ -1,7 +1,7 @@
 // What text is laid out for: a width, and styles apart from the layout.
-import type { Environment, Settings } from '../define/settings.js';
-import { variable } from '../host/process.js';
+import { type Environment, variable } from '../host/process.js';
 import { type StreamName, terminalColumns } from '../host/streams.js';
+import type { BaseSettings } from '../model/settings.js';
 
 export interface Screen {
   readonly width: number;
@@ -19,13 +19,13 @@ const STYLES = {
   hint: [32, 39],
 } as const;
 
-export function screenOf(settings: Settings, stream: StreamName, env?: Environment): Screen {
+export function screenOf(settings: BaseSettings, stream: StreamName, env?: Environment): Screen {
   const read = (name: string): string | undefined => variable(name, env) ?? variable(name);
   const columns = settings.output?.[stream] ? undefined : terminalColumns(stream);
   const forced = read('FORCE_COLOR');
 
   let color = columns === undefined ? undefined : read('TERM') !== 'dumb';
-  if (read('NO_COLOR')) color = false;
+  if (read('NO_COLOR') ?? read('NODE_DISABLE_COLORS')) color = false;
   if (forced) color = forced !== '0' && forced !== 'false';
   const width = settings.width ?? (columns || Number(read('COLUMNS')));
   return {

@@ -1,7 +1,7 @@
 // What help says, before any layout. The generated documents read the same sections.
-import { commandsOf, offersHelpCommand } from '../define/commands.js';
-import type { Command } from '../define/definition.js';
-import type { Arg, Model } from '../define/model.js';
+import { commandsOf, offersHelpCommand } from '../model/commands.js';
+import type { Command } from '../model/definition.js';
+import type { CompiledArg, Model } from '../model/model.js';
 import { helpOf, labelOf, notesOf, spellingsOf } from './labels.js';
 import { say } from './messages/index.js';
 import { isListed, isShown } from './usage.js';
@@ -10,7 +10,7 @@ export interface Row {
   readonly label: string;
   readonly help: string;
   readonly notes: readonly string[];
-  readonly arg?: Arg;
+  readonly arg?: CompiledArg;
   readonly command?: Command;
 }
 
@@ -30,7 +30,7 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
     [commands, commandRows(model)],
     [options, []],
   ]);
-  const add = (title: string, arg: Arg): void => {
+  const add = (title: string, arg: CompiledArg): void => {
     if (!isShown(arg, withAdvanced)) return;
     const row = {
       label: labelOf(model, arg, spellings.get(arg)),
@@ -43,7 +43,7 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
 
   for (const arg of model.builtins) if (isListed(model, arg)) add(options, arg);
   for (const arg of model.args) {
-    add(arg.extras.group?.replace(/:?$/, ':') ?? (arg.spec.isOption ? options : positionals), arg);
+    add(arg.extras.group?.replace(/:?$/, ':') ?? (arg.declared.isOption ? options : positionals), arg);
   }
   for (const arg of model.parent?.active ?? []) if (spellings.has(arg)) add(globals, arg);
   return [...sections].filter(([, rows]) => rows.length > 0).map(([title, rows]) => ({ title, rows }));

@@ -1,7 +1,8 @@
-import { repeatsByPosition } from '../define/arg.js';
-import { argOfMember, levelsOf } from '../define/lookup.js';
-import type { Arg, Flag, Model } from '../define/model.js';
 import { ownName } from '../host/process.js';
+import { repeatsByPosition } from '../model/arguments.js';
+import type { Flag } from '../model/flag-table.js';
+import { argOfMember, levelsOf } from '../model/lookup.js';
+import type { CompiledArg, Model } from '../model/model.js';
 import { namesOf, spellingsOf, valueLabel, valueSuffix } from './labels.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
@@ -24,7 +25,7 @@ export function programName(model: Model): string {
 }
 
 /** Whether help shows the argument. */
-export function isShown({ extras }: Arg, withAdvanced = false): boolean {
+export function isShown({ extras }: CompiledArg, withAdvanced = false): boolean {
   return !extras.hidden && (withAdvanced || !extras.advanced);
 }
 
@@ -61,13 +62,13 @@ export function leadOf(model: Model): string[] {
 /** The parts of the usage line after its lead, as plain text. */
 export function usageItems(model: Model, withAdvanced = false): string[] {
   const spellings = spellingsOf(model);
-  const bare = (arg: Arg): string => bareUsage(model, arg, spellings.get(arg));
+  const bare = (arg: CompiledArg): string => bareUsage(model, arg, spellings.get(arg));
   const own = [...model.builtins.filter((arg) => isListed(model, arg)), ...model.args];
   const shown = own.filter((arg) => isShown(arg, withAdvanced || arg.required));
   const sets = exclusiveSets(model, new Set(shown));
 
-  const isPlaced = (arg: Arg): boolean => !arg.spec.isOption || arg.extras.byPosition === true;
-  const isOptional = (arg: Arg): boolean => !isPlaced(arg) && !arg.required && !sets.has(arg);
+  const isPlaced = (arg: CompiledArg): boolean => !arg.declared.isOption || arg.extras.byPosition === true;
+  const isOptional = (arg: CompiledArg): boolean => !isPlaced(arg) && !arg.required && !sets.has(arg);
   const isBrief = shown.filter(isOptional).length > MOST_OPTIONS;
   const items = isBrief ? [say(model, 'usage-options')] : [];
   for (const arg of [...shown.filter((each) => !isPlaced(each)), ...shown.filter(isPlaced)]) {
@@ -78,7 +79,7 @@ export function usageItems(model: Model, withAdvanced = false): string[] {
       items.push(set.isOptional ? `[${text}]` : text);
     } else if (!isBrief || !isOptional(arg)) {
       const text = bare(arg);
-      items.push(arg.required || (!arg.spec.isOption && arg.min === 0) ? text : `[${text}]`);
+      items.push(arg.required || (!arg.declared.isOption && arg.min === 0) ? text : `[${text}]`);
     }
   }
 
@@ -89,25 +90,25 @@ export function usageItems(model: Model, withAdvanced = false): string[] {
 }
 
 /** A command accepts `--version` too, but only the program's own help lists it. */
-export function isListed(model: Model, builtin: Arg): boolean {
+export function isListed(model: Model, builtin: CompiledArg): boolean {
   return builtin.action !== 'version' || model.settings.version !== model.parent?.settings.version;
 }
 
-function bareUsage(model: Model, arg: Arg, flags: readonly Flag[] = []): string {
+function bareUsage(model: Model, arg: CompiledArg, flags: readonly Flag[] = []): string {
   const [name] = namesOf(flags);
-  const more = repeatsByPosition(arg) && (!arg.spec.isOption || arg.extras.byPosition) ? '...' : '';
+  const more = repeatsByPosition(arg) && (!arg.declared.isOption || arg.extras.byPosition) ? '...' : '';
   if (name === undefined) return valueLabel(arg) + more;
   return arg.extras.byPosition ? `[${name}] ${valueLabel(arg)}${more}` : name + valueSuffix(model, arg, name);
 }
 
 interface ExclusiveSet {
-  readonly args: readonly Arg[];
+  readonly args: readonly CompiledArg[];
   readonly isOptional: boolean;
 }
 
 /** For each argument in an `exactlyOne` or `atMostOne` set, the set's members that are shown. */
-function exclusiveSets(model: Model, shown: ReadonlySet<Arg>): Map<Arg, ExclusiveSet> {
-  const sets = new Map<Arg, ExclusiveSet>();
+function exclusiveSets(model: Model, shown: ReadonlySet<CompiledArg>): Map<CompiledArg, ExclusiveSet> {
+  const sets = new Map<CompiledArg, ExclusiveSet>();
   for (const { kind, members } of model.rules) {
     if (kind !== 'exactlyOne' && kind !== 'atMostOne') continue;
     const args = members

@@ -1,5 +1,5 @@
 // Display cells.
-import { loadStringWidth } from '../host/load.js';
+import { loadStringWidth } from './string-width.cjs';
 
 /** A style sequence (SGR): the only kind of escape that help text may hold. */
 // eslint-disable-next-line no-control-regex

@@ -1,7 +1,4 @@
-import { builtin } from '../host/load.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { DefinitionError, builtin, refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { LONGEST_HOST, isHostName, looksNumeric } from './host-name.js';
 import { checkOptions } from './options.js';

@@ -1,6 +1,4 @@
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { DefinitionError, refusal, typeMessages } from '../plugin.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';

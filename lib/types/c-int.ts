@@ -1,6 +1,4 @@
-import { builtinTypes } from '../define/builtin-types.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { builtinTypes, refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 

@@ -1,8 +1,5 @@
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { DefinitionError, TIME_UNITS, durationText, refusal, typeMessages } from '../plugin.js';
 import { AMOUNT, timesUnit } from './amount.js';
-import { TIME_UNITS, durationText } from './duration-text.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 

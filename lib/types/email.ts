@@ -1,5 +1,4 @@
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { isHostName } from './host-name.js';
 import { checkOptions } from './options.js';

@@ -1,4 +1,4 @@
-import type { ValueType } from '../define/value-type.js';
+import type { ValueType } from '../plugin.js';
 
 /** A value type that has a name, a placeholder and a way back to a word, as all in `argwright/types` do. */
 export interface FullType<T> extends ValueType<T> {

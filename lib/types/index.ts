@@ -20,5 +20,5 @@ export type { KeyValueOptions } from './key-value.js';
 export type { FileOptions, PathOptions } from './path.js';
 export type { SubOptionSyntax } from './sub-options.js';
 export type { UrlOptions } from './url.js';
-export type { ValueType } from '../define/value-type.js';
+export type { ValueType } from '../plugin.js';
 export type { FullType } from './full-type.js';

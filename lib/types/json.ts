@@ -1,10 +1,12 @@
-import { toValueType } from '../define/builtin-types.js';
-import type { Converted } from '../define/infer.js';
-import type { StandardSchema } from '../define/value-type.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
-import { clip } from '../report/text.js';
+import {
+  type Converted,
+  DefinitionError,
+  type StandardSchema,
+  clip,
+  refusal,
+  toValueType,
+  typeMessages,
+} from '../plugin.js';
 import type { FullType } from './full-type.js';
 
 /** Any value that JSON can hold. */

@@ -1,7 +1,4 @@
-import { builtinTypes } from '../define/builtin-types.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { DefinitionError, builtinTypes, refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
   type Found,

@@ -1,12 +1,16 @@
 // The types that stand inside another: the value of a pair, an alternative, a sub-option.
-import { toValueType } from '../define/builtin-types.js';
-import type { Converted } from '../define/infer.js';
-import type { Candidate, TypeLike, ValueType } from '../define/value-type.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
-import { suggest } from '../report/suggest.js';
-import { listOf } from '../report/text.js';
+import {
+  type Candidate,
+  type Converted,
+  DefinitionError,
+  type TypeLike,
+  type ValueType,
+  listOf,
+  refusal,
+  suggest,
+  toValueType,
+  typeMessages,
+} from '../plugin.js';
 
 /** What `type()` takes for one value, or a list of the only words allowed. */
 export type Member = TypeLike | readonly string[];

@@ -1,11 +1,15 @@
-import { builtinTypes } from '../define/builtin-types.js';
-import type { BuiltinTypes, Completer, ValueType } from '../define/value-type.js';
-import { builtin } from '../host/load.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
-import { suggest } from '../report/suggest.js';
-import { listOf } from '../report/text.js';
+import {
+  type BuiltinTypes,
+  type Completer,
+  DefinitionError,
+  type ValueType,
+  builtin,
+  builtinTypes,
+  listOf,
+  refusal,
+  suggest,
+  typeMessages,
+} from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
   type Member,

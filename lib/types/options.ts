@@ -1,5 +1,5 @@
 // What the compiler checks of a factory's options, for programs that have no compiler.
-import { DefinitionError } from '../report/errors.js';
+import { DefinitionError } from '../plugin.js';
 
 /** For each option, what `typeof` gives for it, or `list` for a list of strings. */
 type Kinds = Readonly<Record<string, 'boolean' | 'number' | 'string' | 'list'>>;

@@ -1,9 +1,7 @@
-import { kindOfPath } from '../host/paths.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
+import { DefinitionError, refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
+import { kindOfPath } from './path-kind.js';
 
 /** What `directory()` takes. */
 export interface PathOptions {

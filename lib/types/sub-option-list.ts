@@ -1,7 +1,5 @@
 // The text of a list of sub-options: `ro,uid=5,context="a,b"`. Quotes work as in mount and CSV.
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
-import { clip } from '../report/text.js';
+import { clip, refusal, typeMessages } from '../plugin.js';
 
 /** One sub-option as it was written. */
 export type Item = readonly [name: string, text?: string];

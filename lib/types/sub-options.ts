@@ -1,9 +1,4 @@
-import type { ValueType } from '../define/value-type.js';
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
-import { suggest } from '../report/suggest.js';
-import { clip, listOf } from '../report/text.js';
+import { DefinitionError, type ValueType, clip, listOf, refusal, suggest, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
   type Found,
@@ -14,8 +9,8 @@ import {
   toMember,
   wordOf,
 } from './member.js';
-import { type Item, readItems, writeItems } from './sub-option-list.js';
 import { checkOptions, uncalled } from './options.js';
+import { type Item, readItems, writeItems } from './sub-option-list.js';
 
 /** What `subOptions()` takes after the names. */
 export interface SubOptionSyntax {

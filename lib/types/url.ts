@@ -1,7 +1,4 @@
-import { DefinitionError } from '../report/errors.js';
-import { typeMessages } from '../report/messages/types.js';
-import { refusal } from '../report/phrase.js';
-import { listOf } from '../report/text.js';
+import { DefinitionError, listOf, refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 

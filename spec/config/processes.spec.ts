@@ -33,11 +33,26 @@ describe('config: in a process', () => {
   });
 
   it("loads a format's library only for such a file", () => {
+    // A library in the bundle starts in a function that is named after its file.
+    const profile = `
+      import { Session } from 'node:inspector/promises';
+      const session = new Session();
+      session.connect();
+      await session.post('Profiler.enable');
+      await session.post('Profiler.startPreciseCoverage', { callCount: true });
+    `;
     const report = `
-      const loaded = Object.keys((await import('node:module')).createRequire(import.meta.url).cache).join();
+      const { result } = await session.post('Profiler.takePreciseCoverage');
+      const called = result.flatMap(({ url, functions }) =>
+        functions.flatMap(({ functionName, ranges }) => (ranges[0].count > 0 ? [url, functionName] : [])));
+      const loaded = called.join();
       console.log(['jsonc-parser', 'smol-toml', 'yaml'].filter((name) => loaded.includes('/' + name + '/')).join());
     `;
-    const cwd = project({ 'app.js': PROGRAM + report, ...FILES });
+    const cwd = project({
+      'app.js': `${profile} await import('./program.js'); ${report}`,
+      'program.js': PROGRAM,
+      ...FILES,
+    });
     const outputs = Object.keys(FILES).map(
       (file) => execute(node, ['app.js', '--config', file], { cwd }).stdout,
     );

@@ -1,7 +1,9 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { readText } from '../../lib/config/read-text.js';
+import { configFiles } from '../../lib/config/index.js';
+import { readText } from '../../lib/host/text-file.js';
+import { issueOf, prog } from '../support/parse.js';
 import { scratch } from '../support/scratch.js';
 import { needsPosix } from '../support/tools.js';
 import { fileOf, loaded, refusalOf } from './support.js';
@@ -71,11 +73,15 @@ describe('config: readText', () => {
   it('tells why a path cannot be read', () => {
     const folder = scratch({ file: '' });
     symlinkSync('loop', join(folder, 'loop'));
-    expect(readText(join(folder, 'none'))).to.include({ reason: 'absent', message: 'no such file' });
+    const messageOf = (path, messages = {}) =>
+      issueOf(prog({ messages }).use(configFiles()), ['--config', path]).message.slice(path.length + 2);
+    expect(readText(join(folder, 'none'))).to.include({ reason: 'absent' });
+    expect(messageOf(join(folder, 'none'))).to.equal('no such file');
     expect(readText(join(folder, 'file/below'))).to.include({ reason: 'absent' });
-    expect(readText(folder)).to.include({ reason: 'unreadable', message: 'this is a folder, not a file' });
-    expect(readText(join(folder, 'loop'))).to.include({ message: 'cannot read this file (ELOOP)' });
-    expect(readText(join(folder, 'none'), { 'file-absent': 'weg' })).to.include({ message: 'weg' });
+    expect(readText(folder)).to.include({ reason: 'unreadable' });
+    expect(messageOf(folder)).to.equal('this is a folder, not a file');
+    expect(messageOf(join(folder, 'loop'))).to.equal('cannot read this file (ELOOP)');
+    expect(messageOf(join(folder, 'none'), { 'file-absent': 'weg' })).to.equal('weg');
   });
 
   it('reads 16 MiB and refuses one byte more', () => {

@@ -8,8 +8,8 @@ import { ROOT } from '../support/project.js';
 
 const SNAPSHOT = join(ROOT, 'spec/package/api.txt');
 const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const entries = Object.entries(exports).flatMap(([entry, { types }]) =>
-  types ? [[`argwright${entry.slice(1)}`, join(ROOT, types)]] : [],
+const entries = Object.entries(exports).flatMap(([entry, { import: esm }]) =>
+  esm ? [[`argwright${entry.slice(1)}`, join(ROOT, esm.types)]] : [],
 );
 
 describe('the public API', () => {

@@ -1,9 +1,6 @@
 // The actions, run backwards: the uses that may add up to a value. `plans.ts` tries them.
-import { constantValue, givesList } from '../../define/arg.js';
-import type { Arg } from '../../define/model.js';
-import { isPlain } from './same.js';
+import { type CompiledArg, constantValue, givesList, isPlainObject, wordFor } from '../../plugin.js';
 import type { Manner, Use, Writer } from './uses.js';
-import { wordFor } from './words.js';
 
 /** A count from a variable or a file can be far beyond what any command line holds. */
 const MOST_REPEATS = 1_000_000;
@@ -18,7 +15,7 @@ export type Guess = readonly (Use | undefined)[];
 /** A key of the result, and the value that it is to have. */
 export interface Goal {
   /** The arguments that share the key. */
-  readonly args: readonly Arg[];
+  readonly args: readonly CompiledArg[];
   readonly value: unknown;
   /** Its value when nothing is given. */
   readonly absent: unknown;
@@ -47,14 +44,14 @@ export function* guessesFor(goal: Goal): Generator<Guess> {
   }
 }
 
-function mannersOf({ spec, extras }: Arg): Manner[] {
-  const manners: Manner[] = spec.isOption ? ['flagged'] : [];
-  if (!spec.isOption || extras.byPosition || extras.match) manners.push('placed', 'full');
+function mannersOf({ declared, extras }: CompiledArg): Manner[] {
+  const manners: Manner[] = declared.isOption ? ['flagged'] : [];
+  if (!declared.isOption || extras.byPosition || extras.match) manners.push('placed', 'full');
   return extras.split === undefined ? manners.filter((manner) => manner !== 'full') : manners;
 }
 
 /** The ways in which one argument alone may give the value. */
-function* byOne({ value, absent, writer }: Goal, arg: Arg, manner: Manner): Generator<Guess> {
+function* byOne({ value, absent, writer }: Goal, arg: CompiledArg, manner: Manner): Generator<Guess> {
   const { action } = arg;
   const write = (given: unknown): Use | undefined => writer.write(arg, given, manner);
 
@@ -69,7 +66,7 @@ function* byOne({ value, absent, writer }: Goal, arg: Arg, manner: Manner): Gene
   } else if (action === 'store' || !givesList(arg)) {
     yield [write(value)];
     // A type that merges has a `format` for one word, which may not hold several entries.
-    if (arg.spec.type?.merge) yield partsOf(value).map(write);
+    if (arg.declared.type?.merge) yield partsOf(value).map(write);
     if (typeof action === 'function' && Array.isArray(value)) {
       yield value.map(write);
       if (Array.isArray(absent)) yield value.slice(absent.length).map(write);
@@ -80,7 +77,7 @@ function* byOne({ value, absent, writer }: Goal, arg: Arg, manner: Manner): Gene
 }
 
 /** A list option that also takes words by position may need to get a stretch of its items that way. */
-function* partlyPlaced(goal: Goal, arg: Arg, items: readonly unknown[]): Generator<Guess> {
+function* partlyPlaced(goal: Goal, arg: CompiledArg, items: readonly unknown[]): Generator<Guess> {
   const part = (from: number, to: number, manner: Manner): Guess => {
     if (from === to) return [];
     for (const guess of byOne({ ...goal, value: items.slice(from, to) }, arg, manner))
@@ -110,7 +107,7 @@ function partsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value.map((item: unknown) => [item]);
   if (value instanceof Map) return Array.from(value, (entry) => new Map([entry]));
   if (value instanceof Set) return Array.from(value, (item) => new Set([item]));
-  return isPlain(value) ? Object.entries(value).map((entry) => Object.fromEntries([entry])) : [];
+  return isPlainObject(value) ? Object.entries(value).map((entry) => Object.fromEntries([entry])) : [];
 }
 
 /** A use of any of the key's arguments that adds the item to its list. */
@@ -125,7 +122,7 @@ function itemUse({ args, writer }: Goal, item: unknown): Use | undefined {
 }
 
 /** The ways to cut a list into the lots that `extend` joins. */
-function* extended(writer: Writer, arg: Arg, items: unknown[], manner: Manner): Generator<Guess> {
+function* extended(writer: Writer, arg: CompiledArg, items: unknown[], manner: Manner): Generator<Guess> {
   const write = (lot: unknown[]): Use | undefined =>
     (arg.shape === 'scalar' ? undefined : writer.write(arg, lot, manner)) ??
     // The constant of a flag that stands alone is one item, even where words would give a list.

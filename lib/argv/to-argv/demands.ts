@@ -1,8 +1,12 @@
 // What the plans of several keys must do together. A default is left out only where these allow it.
-import { argOfMember } from '../../define/lookup.js';
-import type { Arg, Member, Model, Rule } from '../../define/model.js';
-import { ARGV } from '../../parse/occurrence.js';
-import { Scanner } from '../../parse/scan.js';
+import {
+  type CompiledArg,
+  type Member,
+  type Model,
+  type Rule,
+  argOfMember,
+  shareData,
+} from '../../plugin.js';
 import type { Plan, Plans } from './plans.js';
 
 /** The plan in use for each slot. */
@@ -28,31 +32,30 @@ export function ruleDemand(model: Model, { kind, members }: Rule): Demand {
   return { slots: kind === 'requires' ? slots.toReversed() : slots, distance };
 }
 
-/** A positional must be dealt just its own words, so one before another that is given cannot be left out. */
-export function dealDemand(level: Model): Demand {
+/** A positional must be assigned just its own words, so one before another that is given cannot be left out. */
+export function positionalDemand(level: Model): Demand {
   const { positionals } = level;
   const slots = slotsOf(positionals);
   const distance = (choice: Choice): number => {
-    const words: string[] = [];
-    const scanner = new Scanner(level, { words, origin: ARGV }, true);
-    const owed = new Map<Arg, number>();
+    const flagged: CompiledArg[] = [];
+    let count = 0;
+    const owed = new Map<CompiledArg, number>();
     for (const { occurrence } of slots.flatMap((slot) => choice[slot]!.uses)) {
       const { arg, flag } = occurrence;
-      if (flag && arg.extras.byPosition) scanner.hand.givenByFlag(arg);
+      if (flag && arg.extras.byPosition) flagged.push(arg);
       if (flag || arg.extras.match) continue;
-      for (const word of occurrence.words) scanner.hand.add(words.push(word) - 1);
+      count += occurrence.words.length;
       owed.set(arg, (owed.get(arg) ?? 0) + occurrence.words.length);
     }
-    scanner.finish();
-    for (const { arg, words: dealt } of scanner.occurrences)
-      owed.set(arg, (owed.get(arg) ?? 0) - dealt.length);
+    for (const { arg, words: assigned } of shareData(level, count, flagged))
+      owed.set(arg, (owed.get(arg) ?? 0) - assigned.length);
     const wrong = positionals.findIndex((arg) => owed.get(arg));
     return wrong < 0 ? 0 : positionals.length - wrong;
   };
   return { slots, distance };
 }
 
-function slotsOf(args: readonly Arg[]): number[] {
+function slotsOf(args: readonly CompiledArg[]): number[] {
   return [...new Set(args.map(({ slot }) => slot))];
 }
 

@@ -1,5 +1,5 @@
 // plans --> the lines that they can be laid out as, the plainest first.
-import type { Model } from '../../define/model.js';
+import type { Model } from '../../plugin.js';
 import type { Plan } from './plans.js';
 import type { Ending, Use } from './uses.js';
 

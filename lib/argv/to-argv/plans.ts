@@ -1,12 +1,16 @@
 // For one key of the result, the lists of uses that give its value.
-import { repeatsByPosition } from '../../define/arg.js';
-import type { Arg, Member, Model } from '../../define/model.js';
-import { apply } from '../../parse/apply.js';
-import { givenMembers } from '../../parse/gather.js';
-import type { Occurrence } from '../../parse/occurrence.js';
+import {
+  type CompiledArg,
+  type Member,
+  type Model,
+  type Occurrence,
+  givenMembers,
+  isSameFor,
+  repeatsByPosition,
+  valueOf,
+} from '../../plugin.js';
 import { type Goal, guessesFor } from './actions.js';
 import type { Ending, Use } from './uses.js';
-import { isSameFor } from './words.js';
 
 /** One way to give a key its value. A plan without uses leaves the key to its default. */
 export interface Plan {
@@ -65,14 +69,12 @@ function* plansFor(model: Model, goal: Goal, depth: number, omission: Omission):
 
 /** Whether occurrences of one key, applied in order, give the value that it is to have. */
 export function reaches(model: Model, occurrences: readonly Occurrence[], { args, value }: Goal): boolean {
-  // Without the other keys, whose defaults would be made again for each.
-  const values = apply({ ...model, template: {}, fresh: [] }, occurrences, []);
-  return isSameFor(occurrences.at(-1)!.arg, values[args[0]!.key], value);
+  return isSameFor(occurrences.at(-1)!.arg, valueOf(model, occurrences, args[0]!.key), value);
 }
 
 function canFollowEachOther(uses: readonly Use[]): boolean {
-  const flagged = new Set<Arg>();
-  const placed = new Set<Arg>();
+  const flagged = new Set<CompiledArg>();
+  const placed = new Set<CompiledArg>();
   return uses.every(({ occurrence: { arg, flag }, ending }, at) => {
     if ((ending === 'greedy' || ending === 'endless') && uses[at + 1]?.occurrence.flag) return false;
     if (arg.extras.once && (flagged.has(arg) || placed.has(arg))) return false;
@@ -83,6 +85,6 @@ function canFollowEachOther(uses: readonly Use[]): boolean {
 }
 
 /** Whether data words can make more than one occurrence of the argument. */
-function takesLots(arg: Arg): boolean {
+function takesLots(arg: CompiledArg): boolean {
   return arg.extras.match ? arg.min === arg.max || arg.max === 1 : repeatsByPosition(arg);
 }

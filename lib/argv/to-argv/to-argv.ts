@@ -1,24 +1,30 @@
 // values --> words. Each key gets a plan, the plans are laid out as a line, and the line is read back.
-import { defaultValue } from '../../define/arg.js';
-import { childOf } from '../../define/commands.js';
-import { modelOf } from '../../define/compile.js';
-import { type Values, definitionOf } from '../../define/definition.js';
-import type { AnyParser, Infer } from '../../define/infer-result.js';
-import { levelsOf } from '../../define/lookup.js';
-import type { Arg, Model } from '../../define/model.js';
-import { ARGV, type Fault } from '../../parse/occurrence.js';
-import { checkGiven, checkValues } from '../../parse/rules.js';
-import { Scanner } from '../../parse/scan.js';
-import { DefinitionError } from '../../report/errors.js';
-import { echo, listOf } from '../../report/text.js';
-import { escapeReferences } from '../references.js';
+import {
+  type AnyParser,
+  type CompiledArg,
+  DefinitionError,
+  type Infer,
+  type Model,
+  type Occurrence,
+  type Values,
+  brokenRule,
+  childOf,
+  defaultValue,
+  definitionOf,
+  echo,
+  groupBy,
+  hasResponseFiles,
+  isSameFor,
+  levelsOf,
+  listOf,
+  loadLine,
+  modelOf,
+} from '../../plugin.js';
 import type { Goal } from './actions.js';
-import { type Choice, closingDemand, dealDemand, meeting, ruleDemand } from './demands.js';
+import { type Choice, closingDemand, meeting, positionalDemand, ruleDemand } from './demands.js';
 import { linesOf } from './layout.js';
-import { type Omission, Plans } from './plans.js';
+import { type Omission, Plans, reaches } from './plans.js';
 import { Writer } from './uses.js';
-import { readsBack } from './verify.js';
-import { isSameFor } from './words.js';
 
 /** How many choices of plans are laid out before it is said that no words exist. Nearly always, one is enough. */
 const MOST_CHOICES = 24;
@@ -47,7 +53,7 @@ export function toArgv<P extends AnyParser>(
   let count = 0;
   for (const choice of choicesOf(levels, plans, first)) {
     for (const words of linesOf(levels, choice)) {
-      if (!readsBack(levels, words, plans, choice)) continue;
+      if (!readsBack(model, words, plans, choice)) continue;
       checkResult(model, all, choice);
       return escapeReferences(root, words);
     }
@@ -76,7 +82,7 @@ function selected(root: Model, values: Values): Model {
 
 /** What each slot is to hold. A key that is left out of the values keeps its default. */
 function goalsOf(levels: readonly Model[], values: Values): (Goal & { depth: number })[] {
-  const goals: (Goal & { args: Arg[]; depth: number })[] = [];
+  const goals: (Goal & { args: CompiledArg[]; depth: number })[] = [];
   levels.forEach((level, depth) => {
     const writer = new Writer(level);
     for (const arg of level.args) {
@@ -94,7 +100,7 @@ function omissionOf(
   values: Values,
   { keepDefaults }: ToArgvOptions,
 ): Omission {
-  const isNeeded = ({ required, extras }: Arg): boolean =>
+  const isNeeded = ({ required, extras }: CompiledArg): boolean =>
     required || (extras.requiredIf?.some((holds) => holds(values)) ?? false);
   if (!isSameFor(args[0]!, value, absent) || args.some(isNeeded)) return 'never';
   const isKept =
@@ -109,7 +115,7 @@ function* choicesOf(levels: readonly Model[], plans: readonly Plans[], first: Ch
   const demands = [
     ...model.rules.map((rule) => ruleDemand(model, rule)),
     // The positionals before a command word are all required and of a fixed size.
-    dealDemand(model),
+    positionalDemand(model),
   ];
   yield* meeting(demands, plans, [...first], new Set());
   if (model.parent) {
@@ -125,10 +131,23 @@ function* choicesOf(levels: readonly Model[], plans: readonly Plans[], first: Ch
 
 /** Runs the program's `check` rules, which no choice of words can sway. */
 function checkResult(model: Model, values: Values, choice: Choice): void {
-  const faults: Fault[] = [];
-  const last = choice.map(({ uses }) => uses.at(-1)?.occurrence);
-  checkValues(model, values, last, faults);
-  if (faults[0]) throw refusal(`a parse would refuse these values: ${faults[0].message}`);
+  const problem = brokenRule(model, occurrencesIn(choice), values);
+  if (problem) throw refusal(`a parse would refuse these values: ${problem}`);
+}
+
+function occurrencesIn(choice: Choice): Occurrence[] {
+  return choice.flatMap(({ uses }) => uses.map((use) => use.occurrence));
+}
+
+/** Whether the words select the command, and give each key what its plan does. */
+function readsBack(model: Model, words: readonly string[], plans: readonly Plans[], choice: Choice): boolean {
+  const occurrences = loadLine(model, words);
+  if (!occurrences) return false;
+  const bySlot = groupBy(occurrences, ({ arg }) => arg.slot);
+  return plans.every(({ goal }, slot) => {
+    const given = bySlot.get(slot);
+    return given ? reaches(model, given, goal) : choice[slot]!.uses.length === 0;
+  });
 }
 
 function refusal(text: string): DefinitionError {
@@ -142,19 +161,27 @@ function refuseValue({ args, value, writer }: Goal): never {
   if (refused && !args.some(({ extras }) => extras.secret)) throw refusal(`${problem}: ${refused}`);
   if (args.some(({ action }) => typeof action === 'function'))
     throw refusal(`${problem}: a custom action cannot be run backwards`);
-  const lacksFormat = args.some(({ spec: { type } }) => type && !type.format && !type.name);
+  const lacksFormat = args.some(({ declared: { type } }) => type && !type.format && !type.name);
   throw refusal(lacksFormat ? `${problem}: give its type a format()` : problem);
 }
 
 /** The faults of a line that was misread may quote a secret as a stray word, so only the rules are asked. */
 function refuseLine(model: Model, choice: Choice, { keepDefaults }: ToArgvOptions): never {
   if (keepDefaults) throw refusal('no words give these values with their defaults: try without keepDefaults');
-  const scanner = new Scanner(model, { words: [], origin: ARGV }, false);
-  const occurrences = choice.flatMap(({ uses }) => uses.map((use) => use.occurrence));
-  checkGiven(model, occurrences, scanner, false);
-  if (scanner.faults[0]) throw refusal(`a parse would refuse these values: ${scanner.faults[0].message}`);
+  const occurrences = occurrencesIn(choice);
+  const problem = brokenRule(model, occurrences);
+  if (problem) throw refusal(`a parse would refuse these values: ${problem}`);
   const keys = listOf(new Set(occurrences.map(({ arg }) => `'${arg.key}'`)));
   throw refusal(
     `no order of words gives these values of ${keys || "'command'"}: one would be read as another's`,
+  );
+}
+
+/** The words as they must be typed to reach the scanner unchanged. */
+function escapeReferences(root: Model, words: string[]): string[] {
+  if (!hasResponseFiles(root)) return words;
+  const end = words.indexOf('--');
+  return words.map((word, at) =>
+    word[0] === '@' && word.length > 1 && (end < 0 || at < end) ? `@${word}` : word,
   );
 }

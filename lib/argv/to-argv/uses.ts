@@ -1,11 +1,20 @@
 // One use of an argument, written as words that the real scanner and conversion have read back.
-import type { Arg, Flag, Model } from '../../define/model.js';
-import { bodyOf, isShort } from '../../define/names.js';
-import { convert } from '../../parse/convert.js';
-import { ARGV, type Fault, type Occurrence, wordsOccurrence } from '../../parse/occurrence.js';
-import { Scanner } from '../../parse/scan.js';
-import { spellingsOf } from '../../report/labels.js';
-import { isSameFor, wordsFor } from './words.js';
+import {
+  ARGV,
+  type CompiledArg,
+  type Flag,
+  type Model,
+  type Occurrence,
+  bodyOf,
+  isSameFor,
+  isShort,
+  isSpareValue,
+  loadUse,
+  soleUse,
+  spellingsOf,
+  wordsFor,
+  wordsOccurrence,
+} from '../../plugin.js';
 
 /**
  * What a use does to the word after it.
@@ -32,23 +41,19 @@ type Form = Omit<Use, 'occurrence'>;
 /** Writes uses of the arguments of one level. */
 export class Writer {
   /** Why the conversion refused an argument's value. */
-  readonly refusals = new Map<Arg, string>();
+  readonly refusals = new Map<CompiledArg, string>();
   private readonly model: Model;
-  private readonly spellings: Map<Arg, Flag[]>;
+  private readonly spellings: Map<CompiledArg, Flag[]>;
 
   constructor(level: Model) {
-    // A guess that goes wrong must not run into a command.
-    this.model = {
-      ...level,
-      definition: { ...level.definition, commands: undefined, defaultCommand: undefined },
-    };
+    this.model = level;
     this.spellings = spellingsOf(level);
     for (const [arg, flags] of this.spellings)
       flags.sort((a, b) => Number(b.name === arg.name) - Number(a.name === arg.name));
   }
 
   /** A use whose occurrence gives the value. One that leaves the next word alone is preferred. */
-  write(arg: Arg, value: unknown, manner: Manner): Use | undefined {
+  write(arg: CompiledArg, value: unknown, manner: Manner): Use | undefined {
     let best: Use | undefined;
     for (const values of wordsFor(arg, value, manner === 'full')) {
       for (const form of manner === 'flagged' ? this.formsOf(arg, values) : [placed(values)]) {
@@ -63,36 +68,33 @@ export class Writer {
   }
 
   /** Whether an option takes the word as a value that it could do without. */
-  isSpareValue(arg: Arg, word: string): boolean {
-    return this.scanner([]).isValue(word, arg, Math.max(arg.min, 1));
+  isSpareValue(arg: CompiledArg, word: string): boolean {
+    return isSpareValue(this.model, arg, word);
   }
 
-  private scanner(words: readonly string[]): Scanner {
-    return new Scanner(this.model, { words, origin: ARGV }, true);
-  }
-
-  private read(arg: Arg, form: Form, values: readonly string[], manner: Manner): Occurrence | undefined {
+  private read(
+    arg: CompiledArg,
+    form: Form,
+    values: readonly string[],
+    manner: Manner,
+  ): Occurrence | undefined {
     if (manner !== 'flagged') {
       const fits = values.length > 0 && values.every((word) => arg.extras.match?.(word) ?? true);
       return fits ? wordsOccurrence(arg, ARGV, values, [0]) : undefined;
     }
-    const scanner = this.scanner(form.words);
-    scanner.advance();
-    const { occurrences, faults, strays, hand } = scanner;
-    const [first] = occurrences;
-    const isAlone = occurrences.length === 1 && faults.length + hand.places.length === 0 && !strays;
-    return isAlone && first!.arg === arg && first!.words.length === values.length ? first : undefined;
+    const use = soleUse(this.model, form.words);
+    return use?.arg === arg && use.words.length === values.length ? use : undefined;
   }
 
   private gives(occurrence: Occurrence, value: unknown): boolean {
     const { arg } = occurrence;
-    const faults: Fault[] = [];
-    convert(this.model, occurrence, faults);
-    if (faults[0] && !this.refusals.has(arg)) this.refusals.set(arg, faults[0].message);
-    return faults.length === 0 && isSameFor(arg, occurrence.value, value);
+    const loaded = loadUse(this.model, occurrence);
+    if ('value' in loaded) return isSameFor(arg, loaded.value, value);
+    if (!this.refusals.has(arg)) this.refusals.set(arg, loaded.problem);
+    return false;
   }
 
-  private *formsOf(arg: Arg, values: readonly string[]): Generator<Form> {
+  private *formsOf(arg: CompiledArg, values: readonly string[]): Generator<Form> {
     for (const { name } of this.spellings.get(arg) ?? []) {
       const attached = this.attachedForms(arg, name, values);
       const detached = arg.max === 0 && values.length > 0 ? [] : this.detachedForms(arg, name, values);
@@ -100,8 +102,8 @@ export class Writer {
     }
   }
 
-  private attachedForms(arg: Arg, name: string, values: readonly string[]): Form[] {
-    const isEndless = arg.spec.nargs === 'remainder';
+  private attachedForms(arg: CompiledArg, name: string, values: readonly string[]): Form[] {
+    const isEndless = arg.declared.nargs === 'remainder';
     if (values.length === 0 || (values.length > Math.max(arg.min, 1) && !isEndless)) return [];
     const separators = this.model.settings.syntax?.separators ?? ['='];
     return [...separators, ...(isShort(name) ? [''] : [])].map((separator) => ({
@@ -110,10 +112,10 @@ export class Writer {
     }));
   }
 
-  private detachedForms(arg: Arg, name: string, values: readonly string[]): Form[] {
+  private detachedForms(arg: CompiledArg, name: string, values: readonly string[]): Form[] {
     const { strict, closes } = this.model.dialect;
     const words = [name, ...values];
-    if (arg.spec.nargs === 'remainder') return [{ words, ending: 'endless' }];
+    if (arg.declared.nargs === 'remainder') return [{ words, ending: 'endless' }];
     if (values.length === arg.max || arg.extras.attachedOnly || (strict && !isShort(name)))
       return [{ words, ending: 'closed' }];
 

@@ -17,7 +17,8 @@ export const configMessages = {
   'config-too-deep': 'nested deeper than the limit of {limit}',
   'config-too-many': 'the file holds more than the limit of {limit} keys, values and comments',
   'config-alias-limit': 'aliases expand past the limit of {limit} values',
-  'config-needs-yaml': "reading YAML needs the package 'yaml': run npm install yaml",
+  'config-needs-yaml':
+    "reading YAML needs the package 'yaml': run npm install yaml, or in a bundled program pass the formats of 'argwright/yaml'",
   'config-documents': "the file holds more than one YAML document: remove this '---'",
   'config-alias':
     "a value that starts with '*' is an alias, and no such anchor ends before it: put the value in quotes",
@@ -71,7 +72,7 @@ export const configMessages = {
   'save-own-format': "a file in the program's own format cannot be saved",
   'save-loses-comment': "changing '{key}' would lose this comment: move it out of the value",
   'save-other-shape': "'{key}' is a section in one of the file and the changes, and a value in the other",
-  'save-lossy': 'this change cannot be made without altering something else: edit the file by hand',
+  'save-lossy': 'this change cannot be made without altering something else: edit the file by data',
 
   // Help and dumps
   'config-help': 'read settings from this file',

@@ -1,6 +1,7 @@
 // One table for users to replace from. It is stored in parts, so that the core carries only its own.
-import type { Settings } from '../../define/settings.js';
-import { type Blanks, type Phrase, refusal, sayFrom } from '../phrase.js';
+import type { Blanks, Phrase } from '../../model/fault.js';
+import type { BaseSettings } from '../../model/settings.js';
+import { refusal, sayFrom } from '../phrase.js';
 import type { argvMessages } from './argv.js';
 import type { completionMessages } from './completion.js';
 import type { configMessages } from './config.js';
@@ -22,7 +23,7 @@ type Id =
 export type Messages = { readonly [Name in Id]?: Phrase };
 
 /** Words one of the core's sentences. */
-export function say({ settings }: { readonly settings: Settings }, id: CoreId, blanks?: Blanks): string {
+export function say({ settings }: { readonly settings: BaseSettings }, id: CoreId, blanks?: Blanks): string {
   return sayFrom(coreMessages, settings.messages, id, blanks);
 }
 

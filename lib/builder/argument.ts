@@ -1,0 +1,334 @@
+import {
+  checkAction,
+  checkDefault,
+  checkFunction,
+  checkKey,
+  checkKeys,
+  checkModifiers,
+  checkNargs,
+  checkText,
+  claimFlags,
+  mistake,
+} from '../compile/mistakes.js';
+import type { ActionName, Nargs } from '../model/actions.js';
+import type { Action, Check, DeclaredArg, Definition, Extras, Values } from '../model/definition.js';
+import type { Completer, TypeLike } from '../model/value-type.js';
+import { toValueType } from './builtin-types.js';
+import { Chain } from './chain.js';
+import { toChoices } from './choices.js';
+import type {
+  DefaultFor,
+  Fitting,
+  Flagged,
+  Given,
+  Previous,
+  Traits,
+  Typed,
+  Value,
+  With,
+  Word,
+} from './infer.js';
+import type { Add, Flat, Level, Top } from './infer-result.js';
+
+type Choice = string | number | bigint | boolean;
+type Outside = 'the default is not one of these choices';
+type ListExtra = 'checks' | 'bindings' | 'listeners' | 'conflicts' | 'requires' | 'requiredIf';
+
+/** One argument of a parser: its modifiers, which work in any order, and the parser's own verbs. */
+export class Argument<V = unknown, L extends Level = Top, S extends Traits = Traits> extends Chain<
+  Add<V, S>,
+  L
+> {
+  /** For the compiler only: it has no value. */
+  declare readonly '~traits': S;
+  /** @internal */
+  declare readonly '~declared': DeclaredArg;
+
+  /** Arguments come from `addArgument`, `option` and `positional`. */
+  protected constructor(definition: unknown, declared: unknown) {
+    super();
+    this['~definition'] = definition as Definition;
+    this['~declared'] = declared as DeclaredArg;
+  }
+
+  /** @internal */
+  static '~wrap'(this: void, definition: Definition, declared: DeclaredArg): Argument {
+    return new Argument(definition, declared);
+  }
+
+  /** Adds more spellings. */
+  flag<const Names extends readonly string[]>(...names: Names): Argument<V, L, Flagged<S, Names>> {
+    const declared = edit(this);
+    if (!declared.isOption)
+      throw mistake(declared, 'a positional has no flags: declare an option and add positional()');
+    claimFlags(this['~definition'], names);
+    declared.names = [...declared.names, ...names];
+    return this as never;
+  }
+
+  /** How many words it takes: 1 gives a scalar, 2 or more a tuple, `'?'` a scalar or the constant, the rest a list. */
+  nargs<const N extends Nargs>(count: N): Argument<V, L, With<S, { nargs: N }>>;
+  /** A list of `min` to `max` words. */
+  nargs(min: number, max: number): Argument<V, L, With<S, { nargs: 'list' }>>;
+  nargs(count: Nargs, max?: number): unknown {
+    const declared = edit(this);
+    checkNargs(declared, count, max);
+    declared.nargs = max === undefined ? count : [Number(count), max];
+    checkModifiers(declared);
+    return this;
+  }
+
+  /** What an occurrence does to the value. Default: `'store'`, where the last one wins. */
+  action<const Name extends ActionName>(name: Name): Argument<V, L, With<S, { action: Name }>>;
+  /** Folds each occurrence into the value, in command-line order. `previous` starts as the default. */
+  action<Next, Before = Previous<S>>(
+    fold: (value: Given<S>, previous: Before) => Next,
+  ): Argument<V, L, With<S, { action: [Next] }>>;
+  action(action: ActionName | ((value: never, previous: never) => unknown)): unknown {
+    const declared = edit(this);
+    checkAction(declared, action);
+    declared.action = action as Action;
+    checkModifiers(declared);
+    return this;
+  }
+
+  /** Converts each word: a built-in name, a function, a value type, a Standard Schema, or an array for a mixed tuple. */
+  type<const T extends TypeLike | readonly TypeLike[]>(
+    this: Fitting<S, Word<Typed<S, T>>, 'the default is not of this type'>,
+    type: T,
+  ): Argument<V, L, Typed<S, T>>;
+  type(type: TypeLike | readonly TypeLike[]): unknown {
+    const declared = edit(this);
+    if (Array.isArray(type)) {
+      if (type.length === 0) throw mistake(declared, 'type([]) is empty: give it one type for each word');
+      declared.type = undefined;
+      return set(this, { tuple: type.map(toValueType) });
+    }
+    declared.type = toValueType(type as TypeLike);
+    return declared.extras.tuple ? set(this, { tuple: undefined }) : this;
+  }
+
+  /** The only values allowed. Numbers in the list make the value a number. */
+  choices<const C extends Choice>(
+    this: Fitting<S, C, Outside>,
+    ...list: [readonly C[]] | C[]
+  ): Argument<V, L, With<S, { choices: [C] }>>;
+  /** The members of an enum: a string enum's by value, a numeric enum's by name. */
+  choices<const E extends Readonly<Record<string, Choice>>>(
+    this: Fitting<S, E[keyof E & string], Outside>,
+    members: E,
+  ): Argument<V, L, With<S, { choices: [E[keyof E & string]] }>>;
+  choices(...list: unknown[]): unknown {
+    const declared = edit(this);
+    declared.choices = toChoices(declared, list);
+    checkModifiers(declared);
+    checkDefault(declared);
+    return this;
+  }
+
+  /** Allows numbers from `min` to `max`, both included. */
+  range(min: number | bigint, max: number | bigint = Infinity): this {
+    const declared = this['~declared'];
+    if (!(min <= max))
+      throw mistake(declared, `range(${min}, ${max}) allows nothing: put the smaller number first`);
+    add(this, 'checks', [{ min, max }]);
+    checkDefault(declared);
+    return this;
+  }
+
+  /** Checks each converted word by a pattern, or by a function that returns `true` or what is wrong. */
+  validate(check: RegExp | ((value: Word<S>) => boolean | string)): this {
+    if (typeof check !== 'function' && !(check instanceof RegExp)) {
+      throw mistake(this['~declared'], 'validate() takes a RegExp or a function');
+    }
+    return add(this, 'checks', [check as Check]);
+  }
+
+  /** The value when nothing gives one: a typed value, not a word. A function is called only when needed. */
+  defaults<const D extends DefaultFor<S>>(value: D | (() => D)): Argument<V, L, With<S, { defaults: [D] }>> {
+    const declared = edit(this);
+    declared.defaults = value;
+    checkModifiers(declared);
+    checkDefault(declared);
+    return this as never;
+  }
+
+  /** What `storeConst` and `appendConst` store, and what `nargs('?')` gives when the flag stands alone. */
+  constant<const C>(value: C): Argument<V, L, With<S, { constant: [C] }>> {
+    return set(this, { constant: { value } }) as never;
+  }
+
+  /** The command line, the environment or a config file must give it. */
+  required<const Yes extends boolean = true>(yes?: Yes): Argument<V, L, With<S, { required: Yes }>> {
+    const declared = edit(this);
+    declared.required = yes ?? true;
+    checkModifiers(declared);
+    return this as never;
+  }
+
+  /** Its key in the result. Options may share one. */
+  dest<const Key extends string>(key: Key): Argument<V, L, With<S, { key: Key; keyFrom: 'dest' }>> {
+    const declared = edit(this);
+    checkKey(declared, key);
+    declared.dest = key;
+    return this as never;
+  }
+
+  /** After a successful parse, writes the value to `object[key]`, unless it is `undefined`. */
+  bind<Target extends object>(object: Target, key: keyof Target): this {
+    checkKey(this['~declared'], String(key));
+    return add(this, 'bindings', [[object, key]]);
+  }
+
+  /** After a successful parse, calls back with the value, unless it is `undefined`. */
+  notify(listener: (value: Exclude<Value<S>, undefined>) => void): this {
+    return add(this, 'listeners', [
+      checkFunction(this['~declared'], 'notify', listener as (value: unknown) => void),
+    ]);
+  }
+
+  /** Splits each word into a list: `--ids 2,4`. */
+  split(separator = ','): Argument<V, L, With<S, { split: true }>> {
+    return set(this, { split: checkText(this['~declared'], 'split', separator) }) as never;
+  }
+
+  /** Makes a boolean flag that also accepts `--no-x`. Absent and without a default it is `undefined`. */
+  negatable(prefix = 'no-'): Argument<V, L, With<S, { negatable: true }>> {
+    return set(this, { negation: checkText(this['~declared'], 'negatable', prefix) }) as never;
+  }
+
+  /** The environment variable that can give the value. */
+  env(name: string): this {
+    return set(this, { env: checkText(this['~declared'], 'env', name) });
+  }
+
+  /** Its dotted path in config files. */
+  configKey(path: string): this {
+    return set(this, { configKey: checkText(this['~declared'], 'configKey', path) });
+  }
+
+  /** Joins the lists from all sources, weakest first, instead of keeping the strongest. */
+  composing(): this {
+    return set(this, { composing: true });
+  }
+
+  /** It cannot be given along with any of these. */
+  conflicts(...keys: string[]): this {
+    return add(this, 'conflicts', checkKeys('conflicts', keys));
+  }
+
+  /** It can be given only along with all of these. */
+  requires(...keys: string[]): this {
+    return add(this, 'requires', checkKeys('requires', keys));
+  }
+
+  /** It is required when the function returns `true` for the other values. */
+  requiredIf(condition: (values: Flat<V> & Record<string, unknown>) => boolean): this {
+    return add(this, 'requiredIf', [
+      checkFunction(this['~declared'], 'requiredIf', condition as (values: Values) => boolean),
+    ]);
+  }
+
+  /** Refuses a second occurrence. */
+  once(): this {
+    return set(this, { once: true });
+  }
+
+  /** Accepts it after any sub-command too. */
+  global(): this {
+    return set(this, { global: true });
+  }
+
+  /** Lets an option's value also come as the next positional. */
+  positional(): this {
+    return set(this, { byPosition: true });
+  }
+
+  /** Claims every word that fits, wherever it stands. */
+  match(fits: (word: string) => boolean): this {
+    return set(this, { match: checkFunction(this['~declared'], 'match', fits) });
+  }
+
+  /** Takes the next word even when that is a declared option. */
+  allowDashValue(): this {
+    return set(this, { allowDashValue: true });
+  }
+
+  /** Takes an optional value only when it is attached, as in `--color[=WHEN]`. */
+  attachedOnly(): this {
+    return set(this, { attachedOnly: true });
+  }
+
+  /** Makes a flag such as `--license`, which throws an `InfoError` with this text. */
+  prints(text: string): Argument<V, L, With<S, { action: 'help' }>> {
+    this['~declared'].action = 'prints';
+    return set(this, { prints: text }) as never;
+  }
+
+  /** Its text in help. */
+  help(text: string): this {
+    edit(this).help = text;
+    return this;
+  }
+
+  /** What stands for its value in help: one name, or one for each place of a tuple. */
+  metavar(...names: string[]): this {
+    return set(this, { metavar: names });
+  }
+
+  /** The title of its section in help. */
+  group(title: string): this {
+    return set(this, { group: title });
+  }
+
+  /** Leaves it out of help, suggestions and completion. */
+  hidden(): this {
+    return set(this, { hidden: true });
+  }
+
+  /** Shows it only under `--help-all`. */
+  advanced(): this {
+    return set(this, { advanced: true });
+  }
+
+  /** Warns when it is given. The text says what to do instead. */
+  deprecated(text = ''): this {
+    return set(this, { deprecated: text && checkText(this['~declared'], 'deprecated', text) });
+  }
+
+  /** Keeps its value out of help, errors and dumps. */
+  secret(): this {
+    return set(this, { secret: true });
+  }
+
+  /** What Tab offers: `'file'`, `'directory'`, or what a function returns, which may be async. */
+  complete(completer: Completer<Partial<V> & Record<string, unknown>>): this {
+    return set(this, { complete: completer as Completer });
+  }
+}
+
+interface Editable {
+  readonly '~definition': Definition;
+  readonly '~declared': DeclaredArg;
+}
+
+/** The argument's declared, marked as changed. */
+function edit(argument: Editable): DeclaredArg {
+  argument['~definition'].revision++;
+  return argument['~declared'];
+}
+
+function set<A extends Editable>(argument: A, change: Extras): A {
+  const declared = edit(argument);
+  declared.extras = { ...declared.extras, ...change };
+  checkModifiers(declared);
+  return argument;
+}
+
+function add<A extends Editable, Name extends ListExtra>(
+  argument: A,
+  name: Name,
+  items: NonNullable<Extras[Name]>,
+): A {
+  return set(argument, { [name]: [...(argument['~declared'].extras[name] ?? []), ...items] });
+}

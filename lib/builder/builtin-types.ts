@@ -1,0 +1,102 @@
+import { DefinitionError } from '../model/errors.js';
+import type { BuiltinTypes, StandardSchema, TypeLike, ValueType } from '../model/value-type.js';
+import { DECIMAL, INTEGER, readBoolean } from '../model/words.js';
+import { badWord } from '../report/messages/index.js';
+
+const ZERO = 48;
+const POINT = 46;
+
+/** `Number` and `BigInt` read `0x`, `0o` and `0b` only without a sign. */
+function digitsOf(word: string): string {
+  if (!INTEGER.test(word)) throw badWord('not-int');
+  return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
+}
+
+/**
+ * A short word of digits, with at most one point among them if `mayHavePoint`. Most numbers are, and they need no
+ * pattern. With 15 digits or fewer, both sides of the division are exact, so the result is the nearest double.
+ */
+function plainNumber(word: string, mayHavePoint: boolean): number | undefined {
+  if (word.length === 0 || word.length > 15) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = 0; at < word.length; at++) {
+    const code = word.charCodeAt(at);
+    if (code === POINT && mayHavePoint && scale === 0 && at > 0) scale = 1;
+    else if (code < ZERO || code > ZERO + 9) return undefined;
+    else {
+      digits = digits * 10 + (code - ZERO);
+      scale *= 10;
+    }
+  }
+  return digits / (scale || 1);
+}
+
+function readInt(word: string): number {
+  const size = Number(digitsOf(word));
+  const limit = Number.MAX_SAFE_INTEGER;
+  if (size > limit) throw badWord('int-too-large', { limit });
+  return word[0] === '-' ? 0 - size : size;
+}
+
+function readFloat(word: string): number {
+  if (!DECIMAL.test(word)) {
+    const hasComma = DECIMAL.test(word.replace(/[,.]/g, '')) && word.includes(',');
+    throw badWord(hasComma ? 'float-comma' : 'not-float');
+  }
+  const value = Number(word);
+  if (!Number.isFinite(value)) throw badWord('float-too-large', { limit: Number.MAX_VALUE });
+  return value;
+}
+
+export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<BuiltinTypes[Name]> } = {
+  string: { name: 'string', parse: (word) => word },
+  int: { name: 'int', parse: (word) => plainNumber(word, false) ?? readInt(word) },
+  float: {
+    name: 'float',
+    parse: (word) => plainNumber(word, true) ?? readFloat(word),
+    format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
+  },
+  bigint: {
+    name: 'bigint',
+    parse: (word) => BigInt(digitsOf(word)) * (word[0] === '-' ? -1n : 1n),
+  },
+  boolean: {
+    name: 'boolean',
+    parse(word) {
+      const value = readBoolean(word);
+      if (value === undefined) throw badWord('not-boolean');
+      return value;
+    },
+  },
+};
+
+/** The one form that the parser works with, for anything that `type()` takes. */
+export function toValueType(type: TypeLike): ValueType<unknown> {
+  return typeof type === 'string' && Object.hasOwn(builtinTypes, type)
+    ? builtinTypes[type]
+    : customType(type);
+}
+
+function customType(type: TypeLike): ValueType<unknown> {
+  if (typeof type !== 'string' && Object(type) === type) {
+    // Schemas come first: zod's have a `parse` too, and ArkType's are functions.
+    if ('~standard' in type) return { parse: (word) => parseBySchema(type, word) };
+    if (typeof type === 'function') return { parse: (word) => type(word) };
+    if (typeof type.parse === 'function') return type;
+  }
+  throw new DefinitionError(
+    `type() takes ${Object.keys(builtinTypes).join(', ')}, a function, a value type or a Standard Schema` +
+      (typeof type === 'string' ? `, not '${type}'` : ''),
+  );
+}
+
+function parseBySchema(schema: StandardSchema, word: string): unknown {
+  const result = schema['~standard'].validate(word);
+  if (result instanceof Promise) {
+    result.catch(() => undefined);
+    throw new DefinitionError('type() cannot wait for an async schema: do that check in the handler');
+  }
+  if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
+  return result.value;
+}

@@ -1,0 +1,121 @@
+// How arguments, commands and plugins add up to the type of a parser's result. As in `infer.ts`, a type is often
+// conditional only so that it resolves to one without a name.
+import type { Argv, ParseOptions } from '../model/settings.js';
+import type { Description } from '../report/describe.js';
+import type { Traits, Value } from './infer.js';
+
+/** One object type, as a hover should show it. */
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+
+/** A shared key is absent only if it is for each of its arguments. */
+type Shared<A, B> = [A, B] extends [(infer First)[], (infer Second)[]]
+  ? number extends (A & unknown[])['length']
+    ? (First | Second)[]
+    : A | B
+  : Exclude<A | B, undefined> | (undefined extends A ? Extract<B, undefined> : never);
+
+/** The values `V` with the argument `S` folded in. */
+export type Add<V, S extends Traits> = S['action'] extends 'help' | 'version'
+  ? V
+  : string extends S['key']
+    ? V & Record<string, unknown>
+    : S['key'] extends keyof V
+      ? string extends keyof V
+        ? V & { [Key in S['key']]: Value<S> }
+        : Omit<V, S['key']> & { [Key in S['key']]: Shared<V[Key], Value<S>> }
+      : V & { [Key in S['key']]: Value<S> };
+
+/** One command below a level: its path from there, and its values. */
+export type Variant<Path extends string = string, Values = unknown> = Path extends unknown
+  ? { path: Path; values: Values }
+  : never;
+
+/** What the compiler knows of a parser's place among commands. */
+export type Level<
+  Path extends string | undefined = string | undefined,
+  Variants extends Variant = Variant,
+  Handled extends boolean = boolean,
+> = [Path] extends [unknown] ? { path: Path; variants: Variants; handled: Handled } : never;
+
+/** A program with no commands and no handler. */
+export type Top = Level<undefined, never, false>;
+
+/** What carries a parser's types. */
+export interface Typing<V = unknown, L extends Level = Level> {
+  /** For the compiler only: it has no value. */
+  readonly '~types': { readonly values: V; readonly level: L };
+}
+
+/** A `Parser`, or the end of a chain, whatever its values: the verbs that do not depend on them. */
+export interface AnyParser extends Typing {
+  hasArgument(name: string): boolean;
+  formatHelp(): string;
+  formatUsage(): string;
+  describe(): Description;
+  run(argv?: Argv, options?: ParseOptions): Promise<number>;
+}
+
+/** The path of the command `Name` below `Path`. */
+export type Below<Path, Name extends string> = Path extends string ? `${Path} ${Name}` : Name;
+
+/** What a handler or a check at this level receives. */
+export type Own<V, L extends Level> = L['path'] extends string
+  ? Flat<V & { command: L['path'] }>
+  : [keyof V] extends [never]
+    ? Record<string, unknown>
+    : Flat<V>;
+
+type Selected<V, Path, Each> = Each extends { path: infer Name extends string; values: infer Values }
+  ? Flat<V & Values & { command: Below<Path, Name> }>
+  : never;
+
+/** What a parse returns. */
+export type Result<V, L extends Level> = [L['variants']] extends [never]
+  ? Own<V, L>
+  : | Selected<V, L['path'], L['variants']>
+    | (L['handled'] extends true ? Flat<V & { command: L['path'] }> : never);
+
+/** The type of a parser's result: `Infer<typeof parser>`. */
+export type Infer<P extends AnyParser> = Result<P['~types']['values'], P['~types']['level']>;
+
+type Nested<Name extends string, V, Each> = Each extends {
+  path: infer Path extends string;
+  values: infer Values;
+}
+  ? Variant<`${Name} ${Path}`, V & Values>
+  : never;
+
+/** The variants that the command `Name` adds, given what its build function returns. */
+export type VariantsOf<Name extends string, Built> =
+  Built extends Typing<infer V, infer L>
+    ? | Nested<Name, V, L['variants']>
+      | ([L['variants']] extends [never]
+          ? Variant<Name, V>
+          : L['handled'] extends true
+            ? Variant<Name, V>
+            : never)
+    : Variant<Name, Record<string, unknown>>;
+
+/** The level `L` with one more command. */
+export type WithCommand<L extends Level, Name extends string, Built> = Level<
+  L['path'],
+  L['variants'] | VariantsOf<Name, Built>,
+  L['handled']
+>;
+
+/** The values after a plugin, which may have been written without knowing `V`. */
+export type PluggedValues<V, Built> =
+  Built extends Typing<infer Added> ? ([keyof V] extends [keyof Added] ? Added : V & Added) : V;
+
+/** The level after a plugin. */
+export type PluggedLevel<L extends Level, Built> =
+  Built extends Typing<unknown, infer Added>
+    ? Level<
+        L['path'],
+        L['variants'] | Added['variants'],
+        true extends L['handled'] | Added['handled'] ? true : false
+      >
+    : L;
+
+/** A plugin that adds no key to the result. */
+export type Plugin = <P extends AnyParser>(parser: P) => P;

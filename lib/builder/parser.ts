@@ -1,0 +1,42 @@
+import { checkSettings, claimFlags } from '../compile/mistakes.js';
+import { type Makers, newDeclaredArg, newDefinition } from '../model/definition.js';
+import { Argument } from './argument.js';
+import { Chain } from './chain.js';
+import type { Bare } from './infer.js';
+import type { Level, Top } from './infer-result.js';
+import type { Settings } from './settings.js';
+import { type Shape, type ShapeLevel, type ShapeValues, declareShape } from './shape.js';
+
+const makers: Makers = { parser: () => new Parser(), argument: Argument['~wrap'] };
+
+/** A command-line parser. A chain infers its result; for separate statements, pass the result's type as `V`. */
+export class Parser<V = unknown, L extends Level = Top> extends Chain<V, L> {
+  constructor(settings: Settings = {}) {
+    super();
+    checkSettings(settings);
+    this['~definition'] = newDefinition(this, makers, settings);
+  }
+
+  /** Defines a parser from an object's shape. Its keys become `--kebab-case` flags and stay the result's keys. */
+  static from<const S extends Shape>(shape: S, settings?: Settings): Parser<ShapeValues<S>, ShapeLevel<S>> {
+    const parser = new Parser<ShapeValues<S>, ShapeLevel<S>>(settings);
+    declareShape(parser['~definition'], shape);
+    return parser;
+  }
+}
+
+/** An option for `Parser.from`. Its key gives the long flag; `flags` are further spellings. */
+export function option(...flags: string[]): Argument<unknown, Top, Bare<string, 'shape', true>> {
+  return field(flags, true);
+}
+
+/** A positional for `Parser.from`. */
+export function positional(): Argument<unknown, Top, Bare<string, 'shape', false>> {
+  return field([], false);
+}
+
+function field<A>(flags: string[], isOption: boolean): A {
+  const definition = new Parser()['~definition'];
+  claimFlags(definition, flags);
+  return makers.argument(definition, newDeclaredArg(flags, isOption)) as A;
+}

@@ -1,0 +1,139 @@
+// definition --> lookup tables
+import { type Command, type Definition, NONE, NO_EXTRAS, takenFlags } from '../model/definition.js';
+import type { CompiledArg, Model, Rule } from '../model/model.js';
+import { upperSnakeCase } from '../model/names.js';
+import type { BaseSettings } from '../model/settings.js';
+import { compileArg } from './argument.js';
+import { PLAIN, dialectOf } from './dialect.js';
+import { checkPositionals, memberNamed, mistake } from './mistakes.js';
+import { addCommandKey, fillSlots } from './slots.js';
+import { fillFlags } from './spellings.js';
+
+/** The model of a program, compiled again only after a change. */
+export function modelOf(definition: Definition): Model {
+  const { model } = definition;
+  return model?.revision === definition.revision ? model : (definition.model = compile(definition));
+}
+
+/** Compiles a program, or a command of `parent`. */
+export function compile(definition: Definition, parent?: Model, command?: Command): Model {
+  const { declaredArgs, settings, extensions, revision } = definition;
+  const args = new Array<CompiledArg>(declaredArgs.length);
+  const positionals: CompiledArg[] = [];
+  const required: CompiledArg[] = [];
+  let hasExtras = false;
+  let hasRemainder = false;
+  for (let place = 0; place < declaredArgs.length; place++) {
+    const arg = (args[place] = compileArg(declaredArgs[place]!));
+    if (arg.required && !arg.informs) required.push(arg);
+    hasExtras ||= arg.extras !== NO_EXTRAS;
+    if (arg.extras.match || (arg.declared.isOption && !arg.extras.byPosition)) continue;
+    positionals.push(arg);
+    hasRemainder ||= arg.declared.nargs === 'remainder';
+  }
+  const flags = takenFlags(definition);
+  definition.flags = undefined;
+
+  let model: Model = {
+    definition,
+    revision,
+    parent,
+    path: '',
+    word: '',
+    settings,
+    extensions,
+    args,
+    active: args,
+    required,
+    builtins: [],
+    flags,
+    positionals,
+    matchers: NONE,
+    dialect: PLAIN,
+    slots: [],
+    template: {},
+    fresh: [],
+    rules: NONE,
+    hasSources: extensions.length > 0,
+    hasSecrets: false,
+    hasExtras,
+    byKey: undefined,
+    byFoldedName: undefined,
+    children: undefined,
+  };
+  if (parent && command) model = below(parent, command, model);
+
+  if (definition.commands || hasRemainder) checkPositionals(model);
+  if (model.hasExtras) {
+    model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
+    model.hasSecrets = model.active.some((arg) => arg.extras.secret);
+  }
+  fillSlots(model);
+  if (parent || definition.commands) addCommandKey(model);
+  fillFlags(model);
+  const { syntax, envPrefix, envArgs } = model.settings;
+  if (syntax) model.dialect = dialectOf(syntax, model.flags, parent);
+  if (model.hasExtras || envPrefix !== undefined || envArgs !== undefined) nameVariables(model);
+  if (model.hasExtras || definition.groups.length > 0) addRules(model);
+  return model;
+}
+
+/** A command's empty model, with what it inherits. */
+function below(parent: Model, command: Command, own: Model): Model {
+  return {
+    ...own,
+    path: parent.path ? `${parent.path} ${command.name}` : command.name,
+    word: command.name,
+    settings: inherit(parent.settings, command, own.settings),
+    extensions: [...parent.extensions, ...own.extensions],
+    active: [...parent.active, ...own.args],
+    required: [...parent.required, ...own.required],
+    matchers: parent.matchers.filter((arg) => arg.extras.global),
+    slots: [...parent.slots],
+    template: { ...parent.template },
+    fresh: [...parent.fresh],
+    rules: parent.rules,
+    hasSources: own.hasSources || parent.hasSources,
+    hasExtras: own.hasExtras || parent.hasExtras,
+  };
+}
+
+/** A command behaves as its parent does, but has its own texts. */
+function inherit(parent: BaseSettings, command: Command, own: BaseSettings): BaseSettings {
+  const { description = own.description ?? command.help, epilog = own.epilog, usage = own.usage } = command;
+  return { ...parent, ...own, name: parent.name, helpText: own.helpText, description, epilog, usage };
+}
+
+function nameVariables(model: Model): void {
+  const { envPrefix, envArgs } = model.settings;
+  if (envArgs !== undefined) model.hasSources = true;
+  for (const arg of model.args) {
+    if (arg.env === undefined && envPrefix !== undefined && arg.stored && model.slots[arg.slot] === arg) {
+      arg.env =
+        typeof envPrefix === 'function'
+          ? envPrefix(arg.key)
+          : envPrefix.replace(/[^_]$/, '$&_') + upperSnakeCase(arg.key);
+    }
+    if (arg.env === envArgs && arg.extras.env === undefined) arg.env = undefined;
+    if (arg.env) model.hasSources = true;
+  }
+}
+
+function addRules(model: Model): void {
+  const rules: Rule[] = [...model.rules];
+  for (const arg of model.args) {
+    for (const kind of ['conflicts', 'requires'] as const) {
+      for (const name of arg.extras[kind] ?? NONE) {
+        const other = memberNamed(model, name, `${arg.name}: ${kind}()`);
+        if (other === arg || other === arg.key) {
+          throw mistake(arg.declared, `${kind}() names its own key: name another argument`);
+        }
+        rules.push({ kind, members: [arg, other] });
+      }
+    }
+  }
+  for (const { kind, keys } of model.definition.groups) {
+    rules.push({ kind, members: [...new Set(keys.map((name) => memberNamed(model, name, `${kind}()`)))] });
+  }
+  model.rules = rules;
+}

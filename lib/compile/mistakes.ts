@@ -1,0 +1,299 @@
+// The programmer's mistakes. Each message names the remedy.
+import { type Nargs, traitsOf } from '../model/actions.js';
+import { type DeclaredArg, type Definition, NO_EXTRAS, takenFlags } from '../model/definition.js';
+import { DefinitionError } from '../model/errors.js';
+import { argByFlag, argByKey } from '../model/lookup.js';
+import type { CompiledArg, Member, Model } from '../model/model.js';
+import { DASH, mainName, prefixLength } from '../model/names.js';
+import { isOutside, isRange } from '../model/ranges.js';
+import type { BaseSettings } from '../model/settings.js';
+
+const EQUALS = 61;
+const COMMA = 44;
+const SPACE = 32;
+
+export function mistake(declared: DeclaredArg, text: string): DefinitionError {
+  return new DefinitionError(`${mainName(declared) || 'argument'}: ${text}`);
+}
+
+export function unknownName(name: string, caller: string): DefinitionError {
+  return new DefinitionError(`${caller}: no argument is called '${name}': use a declared key or flag`);
+}
+
+/** Whether a name has something from `from` on, and no white space, control character, `=` or comma. */
+function isClean(name: string, from: number): boolean {
+  for (let at = from; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code > EQUALS) continue;
+    if (code <= SPACE || code === EQUALS || code === COMMA || (code === DASH && at === from)) return false;
+  }
+  return name.length > from;
+}
+
+function isFlag(name: string): boolean {
+  const from = typeof name === 'string' ? prefixLength(name) : 0;
+  return from > 0 && isClean(name, from);
+}
+
+function checkFlag(flag: string): void {
+  if (isFlag(flag)) return;
+  throw new DefinitionError(
+    `'${flag}' is not a flag: pass each on its own, as in '-o', '--out', and name the value with metavar()`,
+  );
+}
+
+export function checkName(name: string, kind: 'positional' | 'command'): void {
+  if (typeof name === 'string' && isClean(name, 0)) return;
+  throw new DefinitionError(`'${name}' cannot name a ${kind}: use one word that does not start with a dash`);
+}
+
+/** Checks flags and marks them as taken: all of them or none. */
+export function claimFlags(definition: Definition, names: readonly string[]): void {
+  const flags = takenFlags(definition);
+  for (let place = 0; place < names.length; place++) {
+    const name = names[place]!;
+    if (isFlag(name) && flags.add(name)) continue;
+    definition.flags = undefined;
+    checkFlag(name);
+    throw new DefinitionError(
+      `${name} is declared twice: rename one, or change the first with getArgument()`,
+    );
+  }
+}
+
+export function checkKey(declared: DeclaredArg, key: string): void {
+  if (key === '__proto__' || key === '' || typeof key !== 'string') {
+    throw mistake(declared, `'${key}' cannot be a key: choose another with dest()`);
+  }
+}
+
+export function checkSettings({ width, helpFlags, syntax }: BaseSettings): void {
+  if (width !== undefined && !(width >= 2)) throw new DefinitionError('width must be 2 or more');
+  helpFlags?.forEach(checkFlag);
+  if (syntax?.separators && !/^[^\w\s-](?:\0[^\w\s-])*$/.test(syntax.separators.join('\0'))) {
+    throw new DefinitionError("separators must be single punctuation characters, as in ['=', ':']");
+  }
+}
+
+/** Whether the action takes no value. */
+function isFlagAction({ action, extras }: DeclaredArg): boolean {
+  return extras.negation !== undefined || !traitsOf(action).takesValue;
+}
+
+/** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */
+export function checkModifiers(declared: DeclaredArg): void {
+  const hasValueModifiers =
+    !declared.isOption || declared.nargs || declared.choices || declared.extras !== NO_EXTRAS;
+  if (hasValueModifiers && isFlagAction(declared)) checkFlagModifiers(declared);
+  if (declared.required && declared.defaults !== undefined) {
+    throw mistake(declared, 'a required argument never uses its default: remove required() or defaults()');
+  }
+}
+
+function checkFlagModifiers(declared: DeclaredArg): void {
+  const { extras, action } = declared;
+  if (extras.negation && action !== 'store' && action !== 'storeTrue') {
+    throw mistake(declared, 'negatable() makes a boolean flag of its own: remove action()');
+  }
+  if (!declared.isOption) throw mistake(declared, 'a positional cannot be a flag: start its name with --');
+  const needless =
+    (declared.nargs && 'nargs') ||
+    (declared.choices && 'choices') ||
+    (extras.split && 'split') ||
+    (extras.tuple && 'type') ||
+    (extras.match && 'match') ||
+    (extras.byPosition && 'positional');
+  if (needless)
+    throw mistake(declared, `a flag takes no value: remove ${needless}(), or use the action 'store'`);
+}
+
+/** Refuses a default that the argument's own choices or range would refuse. */
+export function checkDefault(declared: DeclaredArg): void {
+  if (declared.defaults !== undefined && typeof declared.action !== 'function')
+    checkItem(declared, declared.defaults);
+}
+
+function checkItem(declared: DeclaredArg, value: unknown): void {
+  if (value === undefined || value === null || typeof value === 'function') return;
+  if (Array.isArray(value)) return value.forEach((item) => checkItem(declared, item));
+  const { choices, extras } = declared;
+  if (choices && choices.get(value as string) !== value && ![...choices.values()].includes(value)) {
+    throw mistake(declared, `the default is not a choice: use one of ${[...choices.keys()].join(', ')}`);
+  }
+  if (extras.checks?.some((check) => isRange(check) && isOutside(value, check))) {
+    throw mistake(declared, 'the default is outside the range: change defaults() or range()');
+  }
+}
+
+/** Refuses what is wrong only once no more modifiers can follow. */
+export function checkFinished(arg: CompiledArg): void {
+  const { declared, action } = arg;
+  if (declared.dest === undefined && arg.key.length === '__proto__'.length) checkKey(declared, arg.key);
+  if (
+    arg.max === 0 &&
+    (declared.nargs === 0 || declared.type || action === 'storeConst' || action === 'appendConst')
+  )
+    checkValueless(arg);
+  if (arg.extras !== NO_EXTRAS) checkExtras(arg);
+  if (declared.defaults !== undefined || (declared.choices && declared.type)) checkShape(arg);
+}
+
+/** Refuses a default that has not the shape of the value, and choices that the type can never give. */
+function checkShape({ declared, action, shape, extras, min }: CompiledArg): void {
+  const { defaults, choices, type } = declared;
+  if (
+    choices &&
+    ['int', 'float', 'bigint', 'boolean'].includes(type?.name ?? '') &&
+    [...choices.values()].every((each) => typeof each === 'string')
+  ) {
+    throw mistake(
+      declared,
+      `choices() holds words, but the type is '${type!.name}': list values, or remove type()`,
+    );
+  }
+  if (
+    defaults === undefined ||
+    defaults === null ||
+    typeof defaults === 'function' ||
+    typeof action === 'function'
+  )
+    return;
+  const size = action === 'store' && shape === 'tuple' ? (extras.tuple?.length ?? min) : undefined;
+  const isList = shape !== 'scalar' || action === 'append' || action === 'extend' || action === 'appendConst';
+  if (isList && (!Array.isArray(defaults) || defaults.length !== (size ?? defaults.length))) {
+    throw mistake(
+      declared,
+      `the default has not the shape of the value: give defaults() an array${size ? ` of ${size}` : ''}`,
+    );
+  }
+}
+
+export function checkKeys(caller: string, keys: readonly string[]): readonly string[] {
+  if (keys.length > 0 && keys.every((key) => typeof key === 'string')) return keys;
+  throw new DefinitionError(`${caller}() needs keys: pass each as a string of its own`);
+}
+
+export function checkFunction<F>(declared: DeclaredArg, modifier: string, given: F): F {
+  if (typeof given === 'function') return given;
+  throw mistake(declared, `${modifier}() takes a function`);
+}
+
+function checkValueless({ declared, extras, action }: CompiledArg): void {
+  if (
+    declared.nargs === 0 &&
+    !(declared.isOption && (typeof action === 'function' || isFlagAction(declared)))
+  ) {
+    throw mistake(declared, "nargs(0) stores nothing: make it an option with an action, such as 'storeTrue'");
+  }
+  if ((action === 'storeConst' || action === 'appendConst') && !extras.constant) {
+    throw mistake(declared, `the action '${action}' needs a value: add constant()`);
+  }
+  if (declared.type && declared.type.name !== 'boolean' && action !== 'count') {
+    throw mistake(declared, "a flag takes no value: remove type(), or use the action 'store'");
+  }
+}
+
+function checkExtras({ declared, extras, min, max, shape, accumulates }: CompiledArg): void {
+  if (extras.tuple && !extras.split && (min !== extras.tuple.length || max !== min)) {
+    throw mistake(declared, `type() lists ${extras.tuple.length} types: remove nargs(), or make it agree`);
+  }
+  if (extras.checks && max === 0) {
+    throw mistake(declared, 'a flag has no value for range() or validate(): use check() on the parser');
+  }
+  if (
+    extras.checks?.some(isRange) &&
+    (declared.type ? declared.type.name === 'string' : !declared.choices && !extras.tuple)
+  ) {
+    throw mistake(declared, "range() needs numbers: add type('int') or type('float')");
+  }
+  if (extras.composing && shape !== 'list' && !accumulates) {
+    throw mistake(declared, "composing() joins lists: add nargs('+'), split() or the action 'append'");
+  }
+  if (extras.attachedOnly && (min > 0 || !declared.isOption)) {
+    throw mistake(declared, "attachedOnly() is for an option whose value may be left out: add nargs('?')");
+  }
+  if (!declared.isOption && (extras.allowDashValue || (extras.global && !extras.match))) {
+    throw mistake(declared, 'global() and allowDashValue() are for options: start its name with --');
+  }
+}
+
+/** Refuses a key that another argument has, unless `dest` asks for that at the same level. */
+export function checkSharing(arg: CompiledArg, other: CompiledArg, isInherited: boolean): void {
+  const clash = `the key '${arg.key}' already belongs to ${other.name}`;
+  if (isInherited) {
+    throw mistake(
+      arg.declared,
+      `${clash} of a parent: declare it once with global(), or rename one with dest()`,
+    );
+  }
+  if (arg.declared.dest === undefined && other.declared.dest === undefined) {
+    throw mistake(arg.declared, `${clash}: use dest() to rename it, or to share the key on purpose`);
+  }
+}
+
+/** Refuses positionals that could not be told apart. */
+export function checkPositionals({ positionals, definition }: Model): void {
+  let isOpenEnded = false;
+  for (let place = 0; place < positionals.length; place++) {
+    const { declared, min, max, required } = positionals[place]!;
+    const accumulates = declared.action === 'append' || declared.action === 'extend';
+    if (definition.commands && (min !== max || !required || accumulates || declared.isOption)) {
+      throw mistake(
+        declared,
+        'a positional before a command must be required and of fixed size: move it into a command',
+      );
+    }
+    if (declared.nargs === 'remainder' && (isOpenEnded || place < positionals.length - 1)) {
+      throw mistake(
+        declared,
+        "a 'remainder' cannot follow a list or precede a positional: declare it last, after fixed ones",
+      );
+    }
+    isOpenEnded ||= max === Infinity || accumulates;
+  }
+}
+
+export function checkText(declared: DeclaredArg, modifier: string, text: string): string {
+  if (typeof text === 'string' && text !== '') return text;
+  throw mistake(declared, `${modifier}() needs a string that is not empty`);
+}
+
+export function checkNargs(declared: DeclaredArg, count: Nargs, max: number | undefined): void {
+  const isCount = Number.isInteger(count) && (count as number) >= 0;
+  if (max === undefined) {
+    if (isCount || count === '?' || count === '*' || count === '+' || count === 'remainder') return;
+  } else if (isCount && max >= (count as number) && max > 0 && Math.floor(max) === max) return;
+  throw mistake(
+    declared,
+    "nargs() takes a whole number, '?', '*', '+', 'remainder', or a minimum and a maximum",
+  );
+}
+
+const ACTIONS = [
+  'store',
+  'storeTrue',
+  'storeFalse',
+  'storeConst',
+  'append',
+  'appendConst',
+  'extend',
+  'count',
+  'help',
+  'version',
+];
+
+export function checkAction(declared: DeclaredArg, action: unknown): void {
+  if (typeof action === 'function' || ACTIONS.includes(action as string)) return;
+  throw mistake(
+    declared,
+    `'${String(action)}' is not an action: use a function or one of ${ACTIONS.join(', ')}`,
+  );
+}
+
+/** What a rule means by a key or a flag. */
+export function memberNamed(model: Model, name: string, caller: string): Member {
+  if (argByKey(model, name)) return name;
+  const arg = argByFlag(model, name);
+  if (!arg || arg.informs) throw unknownName(name, caller);
+  return arg;
+}

@@ -1,0 +1,75 @@
+// Fills the table from each accepted spelling to its option. What is entered first wins.
+import { type Action, newDeclaredArg } from '../model/definition.js';
+import type { CompiledArg, Model } from '../model/model.js';
+import { bodyOf, isLong, isShort } from '../model/names.js';
+import { compileArg } from './argument.js';
+import { mistake } from './mistakes.js';
+
+const HELP_FLAGS = ['-h', '--help'];
+
+function builtin(action: Action, name: string): CompiledArg {
+  const declared = newDeclaredArg([name], true);
+  declared.action = action;
+  return compileArg(declared);
+}
+
+const HELP = builtin('help', '--help');
+
+export function fillFlags(model: Model): void {
+  const { flags, args, parent, settings } = model;
+  for (let place = 0, count = 0; place < args.length; place++) {
+    const arg = args[place]!;
+    const { names, isOption } = arg.declared;
+    if (arg.action === 'version' && settings.version === undefined) {
+      throw mistake(
+        arg.declared,
+        "the action 'version' has nothing to print: set version in the parser's settings",
+      );
+    }
+    for (let each = 0; isOption && each < names.length; each++) {
+      // The table has them in this order, unless a flag was added to an earlier argument later on.
+      const next = flags.all[count++]!;
+      (next.name === names[each] ? next : flags.get(names[each]!)!).arg = arg;
+    }
+  }
+  if (model.hasExtras) args.forEach((arg) => offerNegations(model, arg));
+  if (parent) offerGlobals(model, parent);
+
+  offerBuiltin(model, HELP, settings.helpFlags ?? HELP_FLAGS);
+  if (model.hasExtras) offerHelpAll(model);
+  if (settings.version !== undefined) offerBuiltin(model, builtin('version', '--version'), ['--version']);
+  if (settings.syntax?.autoShort) args.forEach((arg) => offerInitial(model, arg));
+}
+
+function offerGlobals({ flags }: Model, parent: Model): void {
+  for (const { name, arg, negated } of parent.flags.all) if (arg.extras.global) flags.add(name, arg, negated);
+}
+
+function offerHelpAll(model: Model): void {
+  if (model.settings.helpFlags?.length === 0 || !model.active.some((arg) => arg.extras.advanced)) return;
+  offerBuiltin(model, builtin('helpAll', '--help-all'), ['--help-all']);
+}
+
+function offerBuiltin(model: Model, arg: CompiledArg, names: readonly string[]): void {
+  let isReachable = false;
+  for (let each = 0; each < names.length; each++) if (model.flags.add(names[each]!, arg)) isReachable = true;
+  if (isReachable) model.builtins.push(arg);
+}
+
+function offerNegations(model: Model, arg: CompiledArg): void {
+  const { negation } = arg.extras;
+  if (negation === undefined) return;
+  const names = arg.declared.names.filter((name) => !isShort(name));
+  if (names.length === 0) throw mistake(arg.declared, 'negatable() needs a long flag: add one with flag()');
+  for (const name of names) {
+    const body = bodyOf(name);
+    model.flags.add(name.slice(0, -body.length) + negation + body, arg, true);
+  }
+}
+
+function offerInitial(model: Model, arg: CompiledArg): void {
+  if (arg.extras.hidden || !isLong(arg.name) || arg.declared.names.some(isShort)) return;
+  const [initial] = bodyOf(arg.name);
+  // A digit would turn negative numbers into options.
+  if (!/\d/.test(initial!)) model.flags.add(`-${initial}`, arg);
+}

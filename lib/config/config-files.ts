@@ -1,0 +1,110 @@
+import {
+  type Argument,
+  type DeclaredArg,
+  type Definition,
+  DefinitionError,
+  InfoError,
+  type Model,
+  type Parser,
+  type Plugin,
+  argByKey,
+  childOf,
+  commandsOf,
+  configMessages,
+  definitionOf,
+  extend,
+  hasFlagPrefix,
+  isLoaded,
+  isOn,
+  levelsOf,
+  sayFrom,
+} from '../plugin.js';
+import { FileStore } from './finding/store.js';
+import { type ConfigExtension, type ConfigOptions, checkOptions, isPackageFile } from './options.js';
+import { dumpOutcome } from './writing/dump.js';
+
+/** The ranks set aside for each extension, so that the files of a later `configFiles()` are stronger. */
+const RANKS = 2 ** 22;
+
+/** Commands may nest without end, so the search for a key gives up after this many. */
+const MOST_LEVELS = 1000;
+
+/** A plugin that takes values from JSON, TOML, YAML and INI files. They are weaker than the environment. */
+export function configFiles(options: ConfigOptions = {}): Plugin {
+  checkOptions(options);
+  const { flag = '--config', env, search = [], beside, unknownKeys = 'error', dump = false } = options;
+  const flags = flag === false ? [] : [flag].flat();
+
+  return (parser) => {
+    const definition = definitionOf(parser);
+    const config = flags.length > 0 ? declare(definition, flags, 'config-help') : undefined;
+    config?.action('append').metavar('FILE').complete('file');
+    if (env !== undefined) config?.env(env);
+    const dumper = dump
+      ? declare(definition, [dump === true ? '--dump-config' : dump], 'dump-help')
+      : undefined;
+    dumper?.action('storeTrue');
+
+    const extension: ConfigExtension = {
+      options,
+      config: {
+        search,
+        flag: flags.find((name) => name.startsWith('--')) ?? flags[0],
+        env,
+        beside,
+        unknownKeys,
+      },
+      open(request, model) {
+        const owner = levelsOf(model).find((level) => level.extensions.includes(extension))!;
+        checkFit(options, owner, model);
+        const firstRank = model.extensions.indexOf(extension) * RANKS;
+        return new FileStore({ request, options, owner }, config?.['~declared'], firstRank);
+      },
+      review(outcome) {
+        const use = dumper && outcome.occurrences.findLast(({ arg }) => arg.declared === dumper['~declared']);
+        if (use && isOn(use)) throw new InfoError(dumpOutcome(outcome).trimEnd());
+      },
+    };
+    extend(parser, extension);
+    return parser;
+  };
+}
+
+function declare(
+  { parser, settings }: Definition,
+  flags: string[],
+  help: 'config-help' | 'dump-help',
+): Argument {
+  if (!flags.every(hasFlagPrefix))
+    throw new DefinitionError(`configFiles(): '${flags.join(', ')}' is no flag: start it with --`);
+  const argument = (parser as Parser).addArgument(...flags) as unknown as Argument;
+  const declared: DeclaredArg = argument['~declared'];
+  declared.extras = { ...declared.extras, keyless: true };
+  return argument.global().help(sayFrom(configMessages, settings.messages, help));
+}
+
+/** The mistakes that show only once the parser is complete. */
+function checkFit({ beside, search = [], packageKey }: ConfigOptions, owner: Model, reached: Model): void {
+  if (beside && !argByKey(reached, beside.key) && !mayDeclare(owner, beside.key))
+    throw new DefinitionError(
+      `configFiles(): no argument has the key '${beside.key}': give beside the key of a path`,
+    );
+  if (search.some(isPackageFile) && (packageKey ?? owner.settings.name) === undefined)
+    throw new DefinitionError(
+      'configFiles() searches package.json: set packageKey, or give the parser a name',
+    );
+}
+
+/** Whether this level or a command below it has the key. One that is still to be loaded may. */
+function mayDeclare(top: Model, key: string): boolean {
+  const levels = [top];
+  for (const level of levels) {
+    for (const command of commandsOf(level)) {
+      if (!isLoaded(command) || levels.length > MOST_LEVELS) return true;
+      const child = childOf(level, command);
+      if (argByKey(child, key)) return true;
+      levels.push(child);
+    }
+  }
+  return false;
+}

@@ -1,0 +1,46 @@
+// INI's unquoted text --> one value or a list. Only the argument can tell which is meant.
+import { type Blanks, type CompiledArg, type Text, givesList } from '../../plugin.js';
+import { type Scalar, flaw } from './tree.js';
+
+/** Lists as other formats write them: `"a", "b"`, `"a" "b"`, `a, "b"` and `[a], [b]`. */
+const FOREIGN_LIST = /^(?:"[^"]*"|'[^']*')\s*[,"']|,\s*(?:"[^"]*"|'[^']*')$|^\[[^\]]*\]\s*,/;
+/** An item on a line of its own, with a dash, a comma or quotes that would become a part of it. */
+const FOREIGN_ITEM = /^-\s|,$|^"[^"]*"$|^'[^']*'$/;
+/** What is left of `first name = a` once `first` is taken for the key. */
+const REST_OF_KEY = /^[\w.-]+\s+=\s/;
+
+export function takesList({ shape, accumulates }: CompiledArg): boolean {
+  return shape !== 'scalar' || accumulates;
+}
+
+/** Throws a `Flaw` where the text could be read in two ways. `key` names it in the message. */
+export function plainText(arg: CompiledArg, value: Scalar, offset: number, key: Blanks): Text {
+  const { text, lines = [text] } = value;
+  const { split } = arg.extras;
+  if (value.lacksEquals && REST_OF_KEY.test(text)) throw flaw('config-spaced-key', offset);
+  if (!takesList(arg)) return text;
+  const isJson = arg.declared.type?.name === 'json';
+  if (!isJson && FOREIGN_LIST.test(text)) throw flaw('config-list-form', offset, key);
+  if (split) return withoutPadding(lines.filter(Boolean), split, offset, key);
+
+  // INI has no other way to say these, and as one value each would be a mistake.
+  if (text === '' && givesList(arg)) return [];
+  if (lines[0] === '' && lines.length > 1) {
+    if (!isJson && lines.some((line) => FOREIGN_ITEM.test(line))) throw flaw('config-list-form', offset, key);
+    return lines.slice(1);
+  }
+  const words = arg.min > 1 ? (text.match(/[^\s,]+/g) ?? []) : undefined;
+  if (words) return words.length === 1 ? text : words;
+  if (lines.length > 1 && !isJson) throw flaw('config-list-lines', offset, key);
+  return text;
+}
+
+/** The text for `split()` to cut, without the white space around its separators. */
+function withoutPadding(lines: readonly string[], split: string, offset: number, key: Blanks): string {
+  const mark = split.trim();
+  const isParted = (line: string, place: number): boolean =>
+    place === 0 || line.startsWith(mark) || lines[place - 1]!.endsWith(mark);
+  if (!lines.every(isParted)) throw flaw('config-list-form', offset, key);
+  const pieces = lines.join(mark === '' ? split : ' ').split(split);
+  return pieces.map((piece) => piece.trim()).join(split);
+}

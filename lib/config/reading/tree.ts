@@ -1,0 +1,165 @@
+// What every format is read into: values as they were written, with their places in the text.
+import { type Blanks, type Refusal, configMessages, isRefusal, refusal } from '../../plugin.js';
+
+export type ConfigId = keyof typeof configMessages;
+
+export const DEEPEST = 64;
+
+/** 16 MiB of the shortest keys or values would take more memory than a process has. */
+export const MOST_VALUES = 1_000_000;
+
+/** Offsets into the text. Both are -1 where a program's own format gave the value. */
+export interface Span {
+  readonly start: number;
+  end: number;
+}
+
+export interface Scalar extends Span {
+  readonly kind: 'scalar';
+  /**
+   * `plain` is INI's unquoted text, and `bare` its key without a value. `mangled` is a Windows path
+   * whose backslashes the format has taken for escapes.
+   */
+  readonly type: 'string' | 'number' | 'boolean' | 'null' | 'plain' | 'bare' | 'mangled';
+  readonly text: string;
+  /** The lines of an INI value that indents continue. */
+  readonly lines?: readonly string[];
+  /** The lines, not indented, that a final `\` or `&` joined to an INI value, though it might be part of the value. */
+  readonly joins?: readonly Join[];
+  /** Whether only white space parts an INI value from its key. */
+  readonly lacksEquals?: boolean;
+}
+
+export interface Join {
+  readonly mark: string;
+  readonly line: string;
+}
+
+export interface List extends Span {
+  readonly kind: 'list';
+  readonly items: Node[];
+  /** Set where INI's brackets may be part of one value, as in `[::1]`. */
+  readonly text?: string;
+}
+
+export interface Table extends Span {
+  readonly kind: 'table';
+  /**
+   * `lines` is a file, a section or a block of INI or TOML, and ends with its last line. `braces` has
+   * commas between its entries, and `indented` is YAML's. A `borrowed` table is written elsewhere.
+   */
+  readonly layout: 'lines' | 'braces' | 'indented' | 'borrowed';
+  /** In the order written. A key may repeat. */
+  readonly entries: Entry[];
+}
+
+export type Node = Scalar | List | Table;
+
+export interface Entry {
+  /** More than one name for a dotted key or section. */
+  readonly path: readonly string[];
+  readonly value: Node;
+  readonly start: number;
+  /** Whether a YAML merge key brought it here. */
+  readonly isMerged?: boolean;
+}
+
+export interface Tree {
+  readonly format: 'JSON' | 'TOML' | 'YAML' | 'INI' | 'own';
+  readonly root: Table;
+  /** In the order written. */
+  readonly comments: readonly Span[];
+}
+
+/** Thrown for what is wrong with a file. */
+export interface Flaw extends Refusal {
+  readonly offset: number;
+}
+
+export function flaw(id: ConfigId, offset: number, blanks?: Blanks): Flaw {
+  return Object.assign(refusal(configMessages, id, blanks), { offset });
+}
+
+export function isFlaw(thrown: unknown): thrown is Flaw {
+  return isRefusal(thrown) && 'offset' in thrown;
+}
+
+const LIMITS = ['config-too-deep', 'config-too-many', 'config-alias-limit', 'file-too-large'];
+
+export function codeOf({ id }: Flaw): 'limit' | 'bad-file' {
+  return LIMITS.includes(id) ? 'limit' : 'bad-file';
+}
+
+/** The top of a file is at depth 1. */
+export function checkDepth(depth: number, offset: number): void {
+  if (depth > DEEPEST) throw flaw('config-too-deep', offset, { limit: DEEPEST });
+}
+
+/** `count` is that of the keys and values so far. */
+export function checkCount(count: number, offset: number): void {
+  if (count > MOST_VALUES) throw flaw('config-too-many', offset, { limit: MOST_VALUES });
+}
+
+export function scalar(type: Scalar['type'], text: string, start: number, end: number): Scalar {
+  return { kind: 'scalar', type, text, start, end };
+}
+
+export function table(layout: Table['layout'], start: number, end = start): Table {
+  return { kind: 'table', layout, entries: [], start, end };
+}
+
+export function isNull(node: Node): boolean {
+  return node.kind === 'scalar' && node.type === 'null';
+}
+
+/** The start of `"C:\new"`, `".\new"`, `"~\new"`, `"%TEMP%\new"` or `"\\nas\new"`, with its opening quote. */
+const WINDOWS_PATH = /"(?:[a-z]:|\.\.?|~|%[\w()]{2,}%|\\\\[\w.$-]+)\\[^\\"]/iy;
+
+/** Whether a Windows path with single backslashes stands in double quotes here. */
+export function isWindowsPath(text: string, quote: number): boolean {
+  return matchAt(WINDOWS_PATH, text, quote) !== undefined;
+}
+
+/** What a sticky pattern matches at an offset. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+export function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf('\n', offset);
+  return end < 0 ? text.length : end;
+}
+
+/** How many of these ascending numbers are at most `limit`. */
+export function countUpTo(sorted: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = sorted.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A function from an offset to its line, counted from 1. */
+export function lineFinder(text: string): (offset: number) => number | undefined {
+  const starts = [0];
+  // The newline that ends the last line starts no other.
+  for (let at = text.indexOf('\n'); at >= 0 && at < text.length - 1; at = text.indexOf('\n', at + 1))
+    starts.push(at + 1);
+  return (offset) => countUpTo(starts, offset) || undefined;
+}
+
+const ODD_SPACE = /[ \t]*(?:[\w.-]+[ \t]*(?:[:=][ \t]*)?)?[^\S \t\n]/y;
+
+/** The flaw of a line that has a non-breaking space, or its like, before or after its key. */
+export function oddSpaceIn(text: string, offset: number): Flaw | undefined {
+  const space = matchAt(ODD_SPACE, text, lineStart(text, offset))?.at(-1);
+  const code = space?.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return code === undefined ? undefined : flaw('config-odd-space', offset, { code });
+}

@@ -1,0 +1,47 @@
+// What a value that is about to be saved would load as, by the stages of a real parse.
+import {
+  ARGV,
+  type CompiledArg,
+  type Loaded,
+  type Model,
+  type Spelling,
+  isSameFor,
+  loadText,
+} from '../../plugin.js';
+import { type Node, isFlaw, scalar } from '../reading/tree.js';
+import { textOf } from '../reading/values.js';
+import { type Literal, isList } from './literal.js';
+
+export function readBack(level: Model, spelling: Spelling, literal: Literal): Loaded {
+  const { arg, names } = spelling;
+  try {
+    const text = textOf({ spelling, value: nodeOf(literal), name: arg.key, offset: -1, level });
+    return loadText(level, { arg, text, origin: ARGV, names });
+  } catch (thrown) {
+    if (!isFlaw(thrown)) throw thrown;
+    return { problem: thrown.message };
+  }
+}
+
+function nodeOf(literal: Literal): Node {
+  if (isList(literal)) return { kind: 'list', items: literal.map(nodeOf), start: -1, end: -1 };
+  const { word, isQuoted } = literal;
+  return scalar(
+    isQuoted ? 'string' : word === 'true' || word === 'false' ? 'boolean' : 'number',
+    word,
+    -1,
+    -1,
+  );
+}
+
+/** Whether a value was given in another form than it loads in: as a word, as `90s` is, or as a list's one item. */
+export function standsFor(arg: CompiledArg, given: unknown, loaded: unknown): boolean {
+  if (isSameFor(arg, given, loaded)) return true;
+  if (Array.isArray(given)) {
+    const isAsLong = Array.isArray(loaded) && loaded.length === given.length;
+    return isAsLong && given.every((item, place) => standsFor(arg, item, loaded[place]));
+  }
+  if (typeof given === 'string') return typeof loaded !== 'string';
+  if (Array.isArray(loaded)) return loaded.length === 1 && standsFor(arg, given, loaded[0]);
+  return loaded === (given instanceof Date ? given.toJSON() : String(given));
+}

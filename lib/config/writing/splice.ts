@@ -1,0 +1,30 @@
+// Changing a text in places, with all else left as it is.
+import { countUpTo } from '../reading/tree.js';
+
+export interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export function insertion(at: number, text: string): Splice {
+  return { start: at, end: at, text };
+}
+
+/**
+ * Applies splices whose offsets count each line end as one `\n` to a text whose line ends are as they
+ * were saved. New lines end as the first line does. Insertions at one place keep their order.
+ */
+export function applySplices(original: string, splices: readonly Splice[]): string {
+  const newline = /\r\n?|\n/.exec(original)?.[0] ?? '\n';
+  const doubled = Array.from(original.matchAll(/\r\n/g), ({ index }, count) => index - count);
+  const placeOf = (offset: number): number => offset + countUpTo(doubled, offset - 1);
+
+  const parts: string[] = [];
+  let done = 0;
+  for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    parts.push(original.slice(placeOf(done), placeOf(start)), text.replaceAll('\n', newline));
+    done = Math.max(done, end);
+  }
+  return parts.join('') + original.slice(placeOf(done));
+}

@@ -1,0 +1,53 @@
+// The program and its commands, depth first.
+import {
+  type AnyParser,
+  type Command,
+  DefinitionError,
+  type Model,
+  childOf,
+  commandsOf,
+  definitionOf,
+  isLoaded,
+  loadCommand,
+  modelOf,
+} from '../plugin.js';
+
+/** A build function may add itself as a command. A parse only goes as deep as its words, but a document would not end. */
+const DEEPEST = 32;
+
+/** Loads the module of every command that has `load`, at any depth. Resolves to the parser. */
+export async function loadCommands<P extends AnyParser>(parser: P): Promise<P> {
+  await loadBelow(rootOf(parser));
+  return parser;
+}
+
+async function loadBelow(model: Model): Promise<void> {
+  for (const command of commandsOf(model)) {
+    await loadCommand(command);
+    await loadBelow(levelOf(model, command));
+  }
+}
+
+export function rootOf(parser: AnyParser): Model {
+  return modelOf(definitionOf(parser));
+}
+
+export function levelOf(parent: Model, command: Command): Model {
+  if (!isLoaded(command)) {
+    throw new DefinitionError(
+      `the command '${command.name}' loads on demand: await loadCommands(parser) before you document it`,
+    );
+  }
+  if (parent.path.split(' ').length >= DEEPEST) {
+    throw new DefinitionError(
+      `the command '${command.name}' is nested over ${DEEPEST} deep: stop its build function from adding itself`,
+    );
+  }
+  return childOf(parent, command);
+}
+
+/** This level and each below it that is not hidden. */
+export function shownLevels(model: Model): Model[] {
+  const commands = commandsOf(model).filter(({ hidden }) => !hidden);
+  return [model, ...commands.flatMap((command) => shownLevels(levelOf(model, command)))];
+}

@@ -1,0 +1,65 @@
+// What follows from a compiled argument.
+import type { CompiledArg } from './model.js';
+
+/** Whether the argument's final value is a list, so that its absence is `[]`. */
+export function givesList({ action, shape }: CompiledArg): boolean {
+  if (action === 'store') return shape === 'list';
+  return action === 'append' || action === 'extend' || action === 'appendConst';
+}
+
+/** Whether a positional takes words again and again, each lot as an occurrence of its own. */
+export function repeatsByPosition({ action, min, max }: CompiledArg): boolean {
+  return (action === 'append' || action === 'extend') && min === max;
+}
+
+/** Whether the flag gives a boolean, and so accepts one: `--color=false`. */
+export function isBoolean({ action }: CompiledArg): boolean {
+  return action === 'storeTrue' || action === 'storeFalse';
+}
+
+/** The value when nothing gives one and no default is declared. */
+export function absentValue(arg: CompiledArg): unknown {
+  if (isBoolean(arg)) return arg.extras.negation === undefined ? arg.action === 'storeFalse' : undefined;
+  if (arg.action === 'count') return 0;
+  return givesList(arg) ? [] : undefined;
+}
+
+/** The value when nothing gives one. The caller may change it freely. */
+export function defaultValue(arg: CompiledArg): unknown {
+  const { defaults } = arg.declared;
+  const value: unknown = typeof defaults === 'function' ? (defaults as () => unknown)() : defaults;
+  return value === undefined ? absentValue(arg) : copy(value);
+}
+
+/** What an option gives when it stands without a value. A list is copied; any other constant keeps its identity. */
+export function constantValue({ extras: { constant } }: CompiledArg): unknown {
+  if (!constant) return true;
+  return Array.isArray(constant.value) ? copy(constant.value) : constant.value;
+}
+
+/** Copies arrays, plain objects, maps, sets, dates and URLs. Instances of other classes keep their identity. */
+export function copy(value: unknown, seen?: Map<unknown, unknown>): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Map.prototype) return new Map(value as Map<unknown, unknown>);
+  if (prototype === Set.prototype) return new Set(value as Set<unknown>);
+  if (prototype === Date.prototype) return new Date(value as Date);
+  if (!Array.isArray(value) && prototype !== Object.prototype) {
+    return prototype === URL.prototype ? new URL(value) : value;
+  }
+  if (seen?.has(value)) return seen.get(value);
+
+  const result = (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;
+  for (const [key, item] of Object.entries(result)) {
+    if (typeof item === 'object') result[key] = copy(item, (seen ??= new Map()).set(value, result));
+  }
+  return result;
+}
+
+/** The word that stands for a value among the choices, if it is one. */
+export function choiceWord(choices: ReadonlyMap<string, unknown>, value: unknown): string | undefined {
+  const word = String(value);
+  if (choices.get(word) === value) return word;
+  for (const [name, choice] of choices) if (choice === value) return name;
+  return undefined;
+}

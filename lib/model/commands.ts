@@ -1,0 +1,53 @@
+// The commands that a level declares. None of these builds one.
+import type { Command } from './definition.js';
+import type { Model } from './model.js';
+
+/** The commands of one level, in the order declared. */
+export function commandsOf({ definition }: Model): Command[] {
+  return [...new Set(definition.commands?.values())];
+}
+
+/** The command that a word selects. */
+export function findCommand(model: Model, word: string): Command | undefined {
+  const { commands } = model.definition;
+  const exact = commands?.get(word);
+  if (exact || !commands || !model.settings.syntax?.ignoreCase) return exact;
+  return (model.byFoldedName ??= foldedNames(commands)).get(word.toLowerCase());
+}
+
+/** The commands by their names in lower case. A name that two of them would share selects neither. */
+function foldedNames(commands: ReadonlyMap<string, Command>): Map<string, Command | undefined> {
+  const folded = new Map<string, Command | undefined>();
+  for (const [name, command] of commands) {
+    const lower = name.toLowerCase();
+    folded.set(lower, folded.has(lower) && folded.get(lower) !== command ? undefined : command);
+  }
+  return folded;
+}
+
+export function isLoaded(command: Command): boolean {
+  return !command.load || command.build !== undefined;
+}
+
+/** Whether the word `help` asks for help here. It does wherever it cannot be data. */
+export function offersHelpCommand({
+  definition: { commands },
+  settings,
+  positionals,
+  matchers,
+}: Model): boolean {
+  if (settings.helpFlags?.length === 0) return false;
+  return commands ? !commands.has('help') : positionals.length + matchers.length === 0;
+}
+
+/** Whether help lists the word as a command although the program declares none such. */
+export function isOwnWord(model: Model, word: string): boolean {
+  return (
+    word === 'help' || model.extensions.some((each) => each.listing?.(model)?.label.split(' ')[0] === word)
+  );
+}
+
+/** A level as if it had no commands, for words that must not select one. */
+export function withoutCommands(model: Model): Model {
+  return { ...model, definition: { ...model.definition, commands: undefined, defaultCommand: undefined } };
+}

@@ -1,0 +1,101 @@
+// The points at which the other entry points join a parse. See `extend` in `definition.ts`.
+import type { Environment } from '../host/process.js';
+import type { Values } from './definition.js';
+import type { Fault, Notice } from './fault.js';
+import type { Model } from './model.js';
+import type { Line, Occurrence, Origin, SourceValue } from './occurrence.js';
+import type { Scan } from './scan.js';
+
+/** One call of a parsing verb. It outlives the restarts that loading a command causes. */
+export interface Request {
+  readonly root: Model;
+  /** `parse` stands for the verbs that neither print nor wait. */
+  readonly verb: 'parse' | 'parseKnown' | 'parseOrExit' | 'run';
+  /** Set for a Tab, when no pipe or device may be read: it would hang the prompt. */
+  readonly isTab?: boolean;
+  /** The words as they were given. */
+  readonly typed: readonly string[];
+  /** The words to scan. */
+  line: Line;
+  readonly env: Environment | undefined;
+  /** Mistakes found outside the scan, such as a file that cannot be read. */
+  readonly faults: Fault[];
+  readonly warnings: Notice[];
+  /** What each extension's `open` gave. A pipe can be read only once. */
+  stores: Map<Extension, Store> | undefined;
+}
+
+/** A parse that has passed every check. */
+export interface Outcome {
+  /** The selected command, or the program itself. */
+  readonly model: Model;
+  readonly values: Values;
+  /** Those that stand, in the order applied. */
+  readonly occurrences: readonly Occurrence[];
+  /** For each slot, the last of them. */
+  readonly last: readonly (Occurrence | undefined)[];
+  /** What selected the command, unless it is a default. */
+  readonly selection: Selection | undefined;
+  /** The words left for the next parser. */
+  readonly rest: readonly string[];
+  /** The command line, and the words in `envArgs`. */
+  readonly scans: readonly Scan[];
+}
+
+export interface Selection {
+  readonly origin: Origin;
+  readonly index: number;
+}
+
+/** Values that are weaker than the environment. */
+export interface Store {
+  /** Takes note of the words' and the environment's occurrences, weakest first. They change as commands are settled. */
+  follow(occurrences: readonly Occurrence[]): void;
+  /** The command that it selects at a level where the words name none. */
+  command(model: Model): { readonly name: string; readonly origin: Origin } | undefined;
+  /** Its values for the arguments of `model.active`. Called once, with the selected command. */
+  values(model: Model): SourceValue[];
+}
+
+export interface Extension {
+  /**
+   * Answers with a text instead of a parse; the text is thrown as a `HelpError`. Only under `run` may it
+   * return a promise. Asked of the program's extensions, not of a command's.
+   */
+  answer?(request: Request): string | Promise<string> | undefined;
+  /** Rewrites the words before the scan. Asked of the program's extensions, not of a command's. */
+  expand?(line: Line, request: Request): Line;
+  /** Opens its source, once for each request, given the level that the words reached. */
+  open?(request: Request, model: Model): Store;
+  /** Sees the finished parse before `bind` and `notify` do. It may throw an `InfoError`. */
+  review?(outcome: Outcome, request: Request): void;
+  /** A row for the program's list of commands. */
+  listing?(model: Model): { readonly label: string; readonly help: string } | undefined;
+  /** Whether it expands `@file`. */
+  readonly readsResponseFiles?: boolean;
+  /** Facts about the config files that it reads, for the generated documents. */
+  readonly config?: ConfigFacts;
+}
+
+export interface ConfigFacts {
+  /** The files that are searched, as the program wrote them, weakest first. */
+  readonly search: readonly string[];
+  readonly flag: string | undefined;
+  readonly env: string | undefined;
+  readonly beside: { readonly key: string; readonly file: string } | undefined;
+  readonly unknownKeys: 'error' | 'warn' | 'ignore';
+}
+
+export function hasResponseFiles({ extensions }: Model): boolean {
+  return extensions.some((extension) => extension.readsResponseFiles);
+}
+
+/**
+ * Reads a config format of the program's own. It gets the decoded text and the path, and returns an
+ * object of strings, numbers, booleans, arrays and objects. For a bad file it throws an `Error`, which
+ * may have a `line`.
+ */
+export type ConfigFormat = (text: string, file: string) => unknown;
+
+/** The format of `argwright/yaml`. It carries the library, so that a file keeps its lines and can be saved. */
+export type YamlFormat = ConfigFormat & { readonly library: unknown };

@@ -1,0 +1,58 @@
+import type { CompiledArg } from './model.js';
+
+/** One spelling of an option. */
+export interface Flag {
+  readonly name: string;
+  readonly negated: boolean;
+  /** Missing until the definition is compiled. */
+  arg: CompiledArg;
+  /** The next flag of its chain in the table. */
+  readonly next: Flag | undefined;
+}
+
+const CHAINS = 32;
+/** Beyond this many flags, names that end alike could make a chain long, so a `Map` takes over. */
+const MOST_CHAINED = 64;
+
+/**
+ * From each spelling to its flag. Growing a `Map` and hashing every word for it would take a quarter of the time
+ * of a small program's whole definition and parse. Chains by length and last character need neither.
+ */
+export class FlagTable {
+  /** In the order added. */
+  readonly all: Flag[] = [];
+  private readonly chains = new Array<Flag | undefined>(CHAINS);
+  private map: Map<string, Flag> | undefined = undefined;
+
+  get(name: string): Flag | undefined {
+    return this.find(name, chainOf(name));
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  /** Adds a spelling unless it is taken, and says whether it did. */
+  add(name: string, arg?: CompiledArg, negated = false): boolean {
+    const chain = chainOf(name);
+    if (this.find(name, chain)) return false;
+    const flag = (this.chains[chain] = { name, negated, arg: arg!, next: this.chains[chain] });
+    if (this.all.push(flag) > MOST_CHAINED) this.index(flag);
+    return true;
+  }
+
+  private find(name: string, chain: number): Flag | undefined {
+    if (this.map !== undefined) return this.map.get(name);
+    let flag = this.chains[chain];
+    while (flag !== undefined && flag.name !== name) flag = flag.next;
+    return flag;
+  }
+
+  private index(flag: Flag): void {
+    (this.map ??= new Map(this.all.map((each) => [each.name, each]))).set(flag.name, flag);
+  }
+}
+
+function chainOf(name: string): number {
+  return (name.charCodeAt(name.length - 1) + 7 * name.length) & (CHAINS - 1);
+}

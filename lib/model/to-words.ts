@@ -1,0 +1,64 @@
+// typed value --> the words that may convert to it. These are guesses, which the caller has to read back.
+import { choiceWord, constantValue, isBoolean } from './arguments.js';
+import type { CompiledArg } from './model.js';
+import { isSame } from './same.js';
+import type { ValueType } from './value-type.js';
+
+/** The program's `format` and `parse` may throw for a value that is not theirs, and may quote a secret. */
+function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
+function formatted(type: ValueType<unknown> | undefined, value: unknown): string | undefined {
+  return attempt(() => (type?.format ? type.format(value) : String(value)));
+}
+
+/** Whether two values of an argument are the same. */
+export function isSameFor({ declared }: CompiledArg, a: unknown, b: unknown): boolean {
+  return isSame(a, b, (value) => formatted(declared.type, value) ?? formatted(undefined, value));
+}
+
+/** The word for one converted word. `place` is its place in a mixed tuple. */
+export function wordFor(arg: CompiledArg, value: unknown, place = 0): string | undefined {
+  const type = arg.extras.tuple?.[place] ?? arg.declared.type;
+  const choice = arg.declared.choices && attempt(() => choiceWord(arg.declared.choices!, value));
+  const usual = formatted(type, value);
+  if (!type) return choice ?? usual;
+  if (choice === undefined && (type.format || type.name)) return usual;
+
+  // A bare function does not say how its values are written, as with `JSON.parse` or a `new Date(word)`.
+  const json = attempt(() => (value instanceof Date ? value.toISOString() : JSON.stringify(value)));
+  const readsBack = (word: string | undefined): boolean =>
+    word !== undefined && attempt(() => isSameFor(arg, type.parse(word), value)) === true;
+  return [choice, usual, json].find(readsBack) ?? usual;
+}
+
+/**
+ * The lists of words that one occurrence may need to give the value, best first. With `isFull`, a list
+ * that `split()` cuts has as many words as the argument can take.
+ */
+export function* wordsFor(arg: CompiledArg, value: unknown, isFull: boolean): Generator<readonly string[]> {
+  const { min, max, shape, declared, extras } = arg;
+  if (max === 0) {
+    yield [];
+    if (isBoolean(arg)) yield ['false'];
+    return;
+  }
+  const items: unknown = shape === 'scalar' ? [value] : value;
+  const words = Array.isArray(items)
+    ? Array.from(items, (item, place) => wordFor(arg, item, place))
+    : undefined;
+  if (words?.every((word) => word !== undefined)) {
+    if (extras.split !== undefined && !(isFull && max === Infinity)) {
+      // An empty word holds no pieces, so it can make up the count.
+      const count = isFull ? max : Math.max(min, 1);
+      yield [words.join(extras.split), ...new Array<string>(count - 1).fill('')];
+    }
+    if (words.length >= min && words.length <= max) yield words;
+  }
+  if (declared.nargs === '?' && isSameFor(arg, value, constantValue(arg))) yield [];
+}

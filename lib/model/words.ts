@@ -1,0 +1,27 @@
+// What a word can spell by itself.
+import { DASH } from './names.js';
+
+export const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Whether `int` or `float` would read the word, size aside. */
+export function isNumber(word: string): boolean {
+  return DECIMAL.test(word) || INTEGER.test(word);
+}
+
+/** The boolean that a word spells, if any. */
+export function readBoolean(word: string): boolean | undefined {
+  if (/^(?:true|yes|on|1)$/i.test(word)) return true;
+  return /^(?:false|no|off|0)$/i.test(word) ? false : undefined;
+}
+
+/** Whether a word that is no declared option is data, as opposed to an unknown option. */
+export function isData(word: string): boolean {
+  if (word.charCodeAt(0) !== DASH || word.length === 1) return true;
+  return isNumber(word) || /^[^=\s]*\s/.test(word);
+}
+
+/** Whether a word names a response file. `@` alone is data. */
+export function isReference(word: string): boolean {
+  return word[0] === '@' && word.length > 1 && word[1] !== '@';
+}

@@ -1,0 +1,130 @@
+// All that an entry point may use of the layers below. It is not public API. Its bundle is the core, and every
+// other bundle imports it.
+
+// The builder
+export { Argument } from './builder/argument.js';
+export { builtinTypes, toValueType } from './builder/builtin-types.js';
+export { Parser, option, positional } from './builder/parser.js';
+export type { Converted } from './builder/infer.js';
+export type { AnyParser, Infer, Plugin } from './builder/infer-result.js';
+export type { Settings } from './builder/settings.js';
+
+// Whole operations: read words as far as they go, and ask what a text or a line would load as
+export { expanded, readBare, readLine, type Reading } from './run/reading.js';
+export {
+  brokenRule,
+  isSpareValue,
+  loadLine,
+  loadText,
+  loadUse,
+  shareData,
+  soleUse,
+  valueOf,
+} from './run/trials.js';
+export { print } from './run/verbs.js';
+export { split } from './parse/split.js';
+export type { ParseSuccess } from './run/result.js';
+export type { Loaded } from './run/trials.js';
+
+// Joining a parse, and what it hands over
+export { definitionOf, extend } from './model/definition.js';
+export { DefinitionError, HelpError, InfoError, ParseError, VersionError } from './model/errors.js';
+export { hasResponseFiles } from './model/extension.js';
+export { MOST_SEARCHES } from './model/fault.js';
+export {
+  ARGV,
+  Rank,
+  givenMembers,
+  isOn,
+  placeOf,
+  sourceAt,
+  sourceOf,
+  wordsOccurrence,
+} from './model/occurrence.js';
+export type { Issue, IssueCode, Source } from './model/errors.js';
+export type {
+  ConfigFacts,
+  ConfigFormat,
+  Extension,
+  Outcome,
+  Request,
+  Store,
+  YamlFormat,
+} from './model/extension.js';
+export type { Blank, Blanks, Fault, Quote, Sentence } from './model/fault.js';
+export type { Line, Occurrence, Origin, SourceValue, Text } from './model/occurrence.js';
+
+// The model, and questions about it
+export { childOf, loadCommand, withLoading } from './compile/commands.js';
+export { modelOf } from './compile/compile.js';
+export {
+  choiceWord,
+  constantValue,
+  defaultValue,
+  givesList,
+  isBoolean,
+  repeatsByPosition,
+} from './model/arguments.js';
+export { commandsOf, findCommand, isLoaded, offersHelpCommand } from './model/commands.js';
+export { argByKey, argOfMember, levelsOf } from './model/lookup.js';
+export { isOutside, rangeOf } from './model/ranges.js';
+export type { Command, DeclaredArg, Definition, Values } from './model/definition.js';
+export type { Flag } from './model/flag-table.js';
+export type { CompiledArg, Member, Model, Rule } from './model/model.js';
+export type { Argv, BaseSettings } from './model/settings.js';
+export type {
+  BuiltinTypes,
+  Candidate,
+  Completer,
+  StandardSchema,
+  TypeLike,
+  ValueType,
+} from './model/value-type.js';
+
+// Names, keys and words
+export {
+  COMMAND_KEY,
+  SCHEMA_KEY,
+  bareSpelling,
+  canonicalSpelling,
+  canonicalSpellings,
+  foldKey,
+  keyPathOf,
+  keySpellings,
+  sectionOf,
+  type Spelling,
+} from './compile/config-keys.js';
+export { groupBy } from './model/group-by.js';
+export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names.js';
+export { suggest } from './model/nearest.js';
+export { isPlainObject } from './model/same.js';
+export { isSameFor, wordFor, wordsFor } from './model/to-words.js';
+export { isData, isNumber, isReference } from './model/words.js';
+
+// Text: the sentences, what help says, and making users' words safe to show
+export { argvMessages } from './report/messages/argv.js';
+export { completionMessages } from './report/messages/completion.js';
+export { configMessages } from './report/messages/config.js';
+export { docsMessages } from './report/messages/docs.js';
+export { typeMessages } from './report/messages/types.js';
+export { say } from './report/messages/index.js';
+export { isRefusal, reasonOf, refusal, sayFrom, type Refusal } from './report/phrase.js';
+export { TIME_UNITS, durationText } from './report/duration-text.js';
+export { located } from './report/faults.js';
+export { helpOf, notesOf, placeholderOf, separatorFor, spellingsOf, valueSuffix } from './report/labels.js';
+export { paint, screenOf } from './report/screen.js';
+export { isMasked, maskFor, type Mask } from './report/secrets.js';
+export { sectionsOf } from './report/sections.js';
+export { clip, echo, escapeControls, listOf } from './report/text.js';
+export { isShown, leadOf, programName, rootName, usageItems } from './report/usage.js';
+export { unstyled } from './report/width.js';
+
+// The process and its files
+export { decode, encode } from './host/encoding.js';
+export { exit } from './host/exit.js';
+export { expandPath } from './host/files.js';
+export { builtin, loadOptional } from './host/load.js';
+export { isWindows, ownWords, variable } from './host/process.js';
+export { stopUntil } from './host/stop.js';
+export { errorCode } from './host/system.js';
+export { MOST_BYTES, readText, type TextFile, withNewlines } from './host/text-file.js';

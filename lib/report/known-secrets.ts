@@ -1,0 +1,99 @@
+// The secrets that a program is known to have, and how their flags can be recognised in a damaged word.
+import { type Command, type DeclaredArg, type Definition, NONE } from '../model/definition.js';
+import { levelsOf } from '../model/lookup.js';
+import type { Model } from '../model/model.js';
+import { bodyOf, isLong, isShort } from '../model/names.js';
+import { suggest } from '../model/nearest.js';
+
+const DASH_LIKE = /[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+/** What may stand between a flag and its value. */
+const JOINT = /^[\s=:]*/;
+
+/** Looks only at the commands that have been built: an error must not run the others' build functions. */
+export class KnownSecrets {
+  hasAny: boolean;
+  /** Whether there is a command whose arguments are not known. */
+  hasUnbuilt = false;
+  /** The secrets' flags without their dashes, in lower case. */
+  private readonly names = new Set<string>();
+  private readonly letters = new Set<string>();
+  private readonly commands = new Set<string>();
+
+  constructor(model: Model) {
+    this.hasAny = model.hasSecrets;
+    // An option is also secret by sharing its key with one.
+    for (const { extras, declared } of model.active) if (extras.secret) this.add(declared);
+    for (const definition of builtFrom(levelsOf(model)[0]!.definition)) {
+      for (const declared of definition.declaredArgs) if (declared.extras.secret) this.add(declared);
+      for (const [name, { built }] of definition.commands ?? []) {
+        this.commands.add(name);
+        this.hasUnbuilt ||= !built;
+      }
+    }
+  }
+
+  private add({ names, isOption }: DeclaredArg): void {
+    this.hasAny = true;
+    for (const name of isOption ? names : NONE) {
+      if (isShort(name)) this.letters.add(name);
+      else this.names.add(bodyOf(name).toLowerCase());
+    }
+  }
+
+  isCommand(word: string): boolean {
+    return this.commands.has(word);
+  }
+
+  /** Whether a command has a secret, or has parts that are still to be built. */
+  mayBeIn(command: Command | undefined): boolean {
+    if (!command?.built) return command !== undefined;
+    return [...builtFrom(command.built)].some(
+      ({ declaredArgs, commands }) =>
+        declaredArgs.some(({ extras }) => extras.secret) ||
+        [...(commands?.values() ?? [])].some(({ built }) => !built),
+    );
+  }
+
+  /** Where a secret's flag ends in a text, its separator included. In one that `isRefused`, a letter counts anywhere. */
+  endOfFlagIn(text: string, isRefused = false): number | undefined {
+    if (!this.hasAny) return undefined;
+    const dashed = text.replace(DASH_LIKE, '-');
+    const end =
+      this.endOfName(dashed.replace(/[A-Z]+/g, (upper) => upper.toLowerCase())) ??
+      this.endOfLetter(dashed, isRefused);
+    return end === undefined ? end : end + JOINT.exec(text.slice(end))![0].length;
+  }
+
+  private endOfName(text: string): number | undefined {
+    const [head, typed] = /^\W*([\w-]*)/.exec(text) as unknown as [string, string];
+    const isFlag = head.length > typed.length && head.includes('-');
+    // The whole name is a misspelling, so none of it is a value.
+    if (isFlag && suggest(typed, this.names).length > 0) return head.length;
+    for (const name of this.names) {
+      const at = text.indexOf(`--${name}`);
+      if (at >= 0) return at + 2 + name.length;
+      const start = head.length - typed.length;
+      if (typed === name && (isFlag || !/^[./\\]/.test(text.slice(head.length)))) return head.length;
+      if (isFlag && suggest(`-${typed.slice(0, name.length)}`, [name]).length > 0)
+        return start + (typed.startsWith(name) ? name.length : Math.min(typed.length, name.length - 1));
+    }
+    return undefined;
+  }
+
+  private endOfLetter(text: string, isRefused: boolean): number | undefined {
+    for (const flag of this.letters) {
+      const at = isLong(text) ? text.indexOf(flag, 2) : text.indexOf(flag);
+      if (at === 0 || (at > 0 && (isRefused || /\s/.test(text[at - 1]!) || at + flag.length === text.length)))
+        return at + flag.length;
+    }
+    return undefined;
+  }
+}
+
+/** A definition, and those of the commands below it that have been built. */
+function builtFrom(top: Definition): Set<Definition> {
+  const found = new Set([top]);
+  for (const { commands } of found)
+    for (const { built } of commands?.values() ?? []) if (built) found.add(built);
+  return found;
+}

@@ -1,0 +1,96 @@
+// Reading words without parsing them to the end: what completion and `toArgv` ask of the stages.
+import { childOf, unloadedIn } from '../compile/commands.js';
+import type { Command, Values } from '../model/definition.js';
+import type { Request } from '../model/extension.js';
+import type { Model } from '../model/model.js';
+import { ARGV, type Line, type Occurrence } from '../model/occurrence.js';
+import type { Scan } from '../model/scan.js';
+import { apply } from '../parse/apply.js';
+import { commandFromFiles, gather, rescan } from '../parse/gather.js';
+import { type Scanner, scan } from '../parse/scan.js';
+import { faultIn } from './trials.js';
+
+/** A line, read as far as it goes, and what could follow it. */
+export interface Reading extends Scan {
+  /** The level reached, then each that the next word could lead into unnamed: a default command, or a config file's. */
+  levelsAhead(): Model[];
+  /** Those of them whose commands the next word could name. */
+  commandLevels(): Model[];
+  /**
+   * The values up to the word at `cursor`, from every source. One that would be refused is left out, and so is one that
+   * needs a custom action. `current` is the occurrence being typed, and `pieces` are its finished parts.
+   */
+  valuesSoFar(current: Occurrence, cursor: number, pieces: readonly string[]): Values;
+}
+
+/** The words after response files have been expanded. */
+export function expanded(request: Request, line: Line): Line {
+  return request.root.extensions.reduce((each, extension) => extension.expand?.(each, request) ?? each, line);
+}
+
+/** Reads expanded words as a parse does, config files included, and runs no callback but `match` and `build`. */
+export function readLine(request: Request, words: readonly string[]): Reading {
+  const line = { words, origin: ARGV };
+  const own: Request = { ...request, line, faults: [], warnings: [], stores: undefined };
+  const scanner = rescan(own, scan(own.root, line));
+  const lacksWords = (level: Model): boolean =>
+    level === scanner.model ? scanner.data.lacksWords() : level.positionals.length > 0;
+  const unnamedAt = (level: Model): Command | undefined =>
+    level.definition.commands &&
+    (commandFromFiles(own, scanner, level)?.command ?? level.definition.defaultCommand);
+
+  const levelsAhead = (): Model[] => {
+    const levels = [scanner.model];
+    for (const level of levels) {
+      const command = lacksWords(level) ? undefined : unnamedAt(level);
+      if (command) levels.push(childOf(level, command));
+    }
+    return levels;
+  };
+  const { model, implied, state, occurrences, faults, asked, unknown } = scanner;
+  return {
+    ...{ ...line, model, implied, state, occurrences, faults, asked, unknown },
+    levelsAhead,
+    commandLevels: () =>
+      levelsAhead().filter(
+        (level) =>
+          level.definition.commands && !lacksWords(level) && (state === 'options' || !unnamedAt(level)),
+      ),
+    valuesSoFar: (current, cursor, pieces) => valuesSoFar(own, scanner, current, cursor, pieces),
+  };
+}
+
+function valuesSoFar(
+  request: Request,
+  scanner: Scanner,
+  current: Occurrence,
+  cursor: number,
+  pieces: readonly string[],
+): Values {
+  const { model, occurrences } = gather(request, scanner);
+  const usable = occurrences
+    .filter((each) => each.origin !== scanner.origin || each.index < cursor || each === current)
+    .flatMap((each) => (each === current ? unfinished(each, pieces) : { ...each }))
+    .filter(
+      (each) => each.state !== 'failed' && typeof each.arg.action !== 'function' && !faultIn(model, [each]),
+    );
+  return apply(model, usable, []);
+}
+
+/** A list or a tuple as far as it goes, which tells a function the place that it is completing. */
+function unfinished(occurrence: Occurrence, pieces: readonly string[]): Occurrence[] {
+  if (pieces.length === 0) return [];
+  const { arg } = occurrence;
+  const extras = { ...arg.extras, tuple: arg.extras.tuple?.slice(0, pieces.length) };
+  return [{ ...occurrence, arg: { ...arg, extras }, words: pieces, state: 'pieces' }];
+}
+
+/** Reads words with no regard to variables and files. It gives `undefined` where they reach a command that is not loaded. */
+export function readBare(root: Model, words: readonly string[]): Scan | undefined {
+  try {
+    return scan(root, { words, origin: ARGV });
+  } catch (error) {
+    if (unloadedIn(error)) return undefined;
+    throw error;
+  }
+}

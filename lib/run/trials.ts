@@ -1,0 +1,117 @@
+// What would happen to words or texts that we are about to write: what `toArgv` and `saveConfig` ask of the stages.
+import { childOf, unloadedIn } from '../compile/commands.js';
+import { withoutCommands } from '../model/commands.js';
+import type { Values } from '../model/definition.js';
+import { InfoError, ParseError } from '../model/errors.js';
+import type { Fault } from '../model/fault.js';
+import { levelsOf } from '../model/lookup.js';
+import type { CompiledArg, Model } from '../model/model.js';
+import { ARGV, type Occurrence, type SourceValue } from '../model/occurrence.js';
+import { apply } from '../parse/apply.js';
+import { convert } from '../parse/convert.js';
+import { checkGiven, checkValues } from '../parse/rules.js';
+import { Scanner, scan } from '../parse/scan.js';
+import { occurrencesOf } from '../parse/source-values.js';
+import { problemText } from '../report/issues.js';
+import { newRequest } from './pipeline.js';
+
+/** A value, or why a parse would refuse it. */
+export type Loaded = { readonly value: unknown } | { readonly problem: string };
+
+/** Converts occurrences in place, and gives the first fault. */
+export function faultIn(model: Model, occurrences: readonly Occurrence[]): Fault | undefined {
+  const faults: Fault[] = [];
+  for (const occurrence of occurrences) {
+    if (occurrence.state === 'failed') faults.push(occurrence.value as Fault);
+    else convert(model, occurrence, faults);
+  }
+  return faults[0];
+}
+
+/** What one occurrence gives, before its action is applied. It is converted in place. */
+export function loadUse(model: Model, occurrence: Occurrence): Loaded {
+  const fault = faultIn(model, [occurrence]);
+  return fault ? { problem: problemText(model, fault) } : { value: occurrence.value };
+}
+
+/** What converted occurrences of one key add up to. */
+export function valueOf(model: Model, occurrences: readonly Occurrence[], key: string): unknown {
+  // Without the other keys, whose defaults would be made again for each.
+  return apply({ ...model, template: {}, fresh: [] }, occurrences, [])[key];
+}
+
+/** What the text of a variable or a config entry would load as. */
+export function loadText(model: Model, given: SourceValue): Loaded {
+  const occurrences = occurrencesOf(model, given);
+  const fault = faultIn(model, occurrences);
+  return fault
+    ? { problem: problemText(model, fault) }
+    : { value: valueOf(model, occurrences, given.arg.key) };
+}
+
+/** The converted occurrences of a line that selects `model` and passes the rules on what is given. */
+export function loadLine(model: Model, words: readonly string[]): readonly Occurrence[] | undefined {
+  const root = levelsOf(model)[0]!;
+  const request = newRequest(root.definition, 'parse', words, { env: {} });
+  try {
+    // A plugin may answer instead, as `completion()` does for the word `completion`.
+    if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return undefined;
+    const scanner = scan(root, request.line);
+    let reached = scanner.model;
+    while (reached.definition.defaultCommand) reached = childOf(reached, reached.definition.defaultCommand);
+    const { occurrences, faults, asked } = scanner;
+    if (reached !== model || asked || faults.length > 0 || faultIn(model, occurrences)) return undefined;
+    checkGiven(model, occurrences, scanner, false);
+    return faults.length === 0 ? occurrences : undefined;
+  } catch (error) {
+    // A value was read as the word of another command, which may be one that is not loaded.
+    if (unloadedIn(error) || error instanceof ParseError || error instanceof InfoError) return undefined;
+    throw error;
+  }
+}
+
+/** Why the rules would refuse these occurrences, or with `values` why the program's checks would refuse those. */
+export function brokenRule(
+  model: Model,
+  occurrences: readonly Occurrence[],
+  values?: Values,
+): string | undefined {
+  const scanner = new Scanner(model, { words: [], origin: ARGV }, false);
+  const last: Occurrence[] = [];
+  for (const occurrence of occurrences) last[occurrence.arg.slot] = occurrence;
+  if (values) checkValues(model, values, last, scanner.faults);
+  else checkGiven(model, occurrences, scanner, false);
+  return scanner.faults[0] && problemText(model, scanner.faults[0]);
+}
+
+/** The occurrence that words make at a level, if they are one use of an option and nothing else. */
+export function soleUse(level: Model, words: readonly string[]): Occurrence | undefined {
+  const scanner = new Scanner(withoutCommands(level), { words, origin: ARGV }, true);
+  scanner.advance();
+  const { occurrences, faults, unknown, data } = scanner;
+  return occurrences.length === 1 && faults.length + data.places.length === 0 && !unknown
+    ? occurrences[0]
+    : undefined;
+}
+
+/** Whether an option takes the word as a value that it could do without. */
+export function isSpareValue(level: Model, arg: CompiledArg, word: string): boolean {
+  return new Scanner(withoutCommands(level), { words: [], origin: ARGV }, true).isValue(
+    word,
+    arg,
+    Math.max(arg.min, 1),
+  );
+}
+
+/** How `count` data words are shared among a level's positionals, once `flagged` have had their values by flag. */
+export function shareData(
+  level: Model,
+  count: number,
+  flagged: readonly CompiledArg[],
+): readonly Occurrence[] {
+  const scanner = new Scanner(level, { words: new Array<string>(count).fill(''), origin: ARGV }, true);
+  for (const arg of flagged) scanner.data.givenByFlag(arg);
+  for (let place = 0; place < count; place++) scanner.data.add(place);
+  scanner.finish();
+  return scanner.occurrences;
+}
