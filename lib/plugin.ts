@@ -22,6 +22,7 @@ export {
   valueOf,
 } from './run/trials.js';
 export { print } from './run/verbs.js';
+export { readVariable } from './parse/environment.js';
 export { split } from './parse/split.js';
 export type { ParseSuccess } from './run/result.js';
 export type { Loaded } from './run/trials.js';
@@ -49,6 +50,7 @@ export type {
   Outcome,
   Request,
   Store,
+  Variable,
   YamlFormat,
 } from './model/extension.js';
 export type { Blank, Blanks, Fault, Quote, Sentence } from './model/fault.js';

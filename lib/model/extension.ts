@@ -1,6 +1,7 @@
 // The points at which the other entry points join a parse. See `extend` in `definition.ts`.
 import type { Environment } from '../host/process.js';
 import type { Values } from './definition.js';
+import type { Source } from './errors.js';
 import type { Fault, Notice } from './fault.js';
 import type { Model } from './model.js';
 import type { Line, Occurrence, Origin, SourceValue } from './occurrence.js';
@@ -47,6 +48,11 @@ export interface Selection {
   readonly index: number;
 }
 
+export interface Variable {
+  readonly text: string;
+  readonly source: Source;
+}
+
 /** Values that are weaker than the environment. */
 export interface Store {
   /** Takes note of the words' and the environment's occurrences, weakest first. They change as commands are settled. */
@@ -65,6 +71,8 @@ export interface Extension {
   answer?(request: Request): string | Promise<string> | undefined;
   /** Rewrites the words before the scan. Asked of the program's extensions, not of a command's. */
   expand?(line: Line, request: Request): Line;
+  /** A variable that the environment lacks. Of several extensions, the last that has it counts. */
+  variable?(name: string, request: Request): Variable | undefined;
   /** Opens its source, once for each request, given the level that the words reached. */
   open?(request: Request, model: Model): Store;
   /** Sees the finished parse before `bind` and `notify` do. It may throw an `InfoError`. */

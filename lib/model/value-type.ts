@@ -1,3 +1,5 @@
+import type { Source } from './errors.js';
+
 /** One completion: the word, and what it means. */
 export type Candidate = string | { readonly value: string; readonly description?: string };
 
@@ -11,6 +13,8 @@ export type Completer<Values = Record<string, unknown>> =
 export interface ValueType<T> {
   /** Converts a word. Throws an `Error` whose message says what is wrong with it. */
   parse(word: string): T;
+  /** @internal Used instead of `parse`, by a type to which it matters where the word came from. */
+  '~parseFrom'?(word: string, source: Source): T;
   /** A word that `parse` turns into this value. Default: `String(value)`. */
   format?(value: T): string;
   /** Joins the values of a repeated option, two or more, into a new one. Without it, the last value wins. */

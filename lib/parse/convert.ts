@@ -4,7 +4,7 @@ import type { Check } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
 import type { Fault } from '../model/fault.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import type { Occurrence } from '../model/occurrence.js';
+import { type Occurrence, sourceAt } from '../model/occurrence.js';
 import { isOutside } from '../model/ranges.js';
 import type { ValueType } from '../model/value-type.js';
 import { isNumber, readBoolean } from '../model/words.js';
@@ -79,6 +79,8 @@ function wordValue(
   let value: unknown = text;
   try {
     if (declared.choices) value = choose(model, declared.choices, type, text);
+    else if (type?.['~parseFrom'])
+      value = type['~parseFrom'](text, sourceAt(occurrence.origin, occurrence.index));
     else if (type) value = type.parse(text);
   } catch (thrown) {
     if (thrown instanceof DefinitionError) throw thrown;

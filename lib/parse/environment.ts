@@ -3,7 +3,7 @@ import { dialectOf } from '../compile/dialect.js';
 import { variable } from '../host/process.js';
 import { givesList } from '../model/arguments.js';
 import { withoutCommands } from '../model/commands.js';
-import type { Request } from '../model/extension.js';
+import type { Request, Variable } from '../model/extension.js';
 import { FlagTable } from '../model/flag-table.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
@@ -14,18 +14,28 @@ import { type Scanner, scan } from './scan.js';
 import { occurrencesOf } from './source-values.js';
 import { split } from './split.js';
 
+/** A variable from the environment, else from an extension. */
+export function readVariable({ extensions }: Model, request: Request, name: string): Variable | undefined {
+  const text = variable(name, request.env);
+  if (text !== undefined) return { text, source: { kind: 'env', name } };
+  return extensions.reduceRight<Variable | undefined>(
+    (found, each) => found ?? each.variable?.(name, request),
+    undefined,
+  );
+}
+
 /** The occurrences from the variables of the active arguments. No other variable is read. */
-export function readVariables(model: Model, { env }: Request): Occurrence[] {
+export function readVariables(model: Model, request: Request): Occurrence[] {
   return model.active.flatMap((arg) => {
-    const name = arg.env;
-    const text = name ? variable(name, env) : undefined;
-    if (text === undefined) return [];
+    const found = arg.env ? readVariable(model, request, arg.env) : undefined;
+    if (!found) return [];
+    const { text, source } = found;
     const isListed = !arg.extras.split && (arg.max > 1 || givesList(arg));
     return occurrencesOf(model, {
       arg,
       text: isListed ? text.split(',').map((item) => item.trim()) : text,
-      origin: { rank: Rank.env, source: { kind: 'env', name: name! } },
-      names: meaningOf(arg, name!),
+      origin: { rank: Rank.env, source },
+      names: meaningOf(arg, source.name!),
     });
   });
 }
@@ -42,10 +52,11 @@ function meaningOf({ declared, key, extras, action }: CompiledArg, name: string)
 }
 
 /** Scans the words in the `envArgs` variable. They may hold options of any level down to the selected command. */
-export function scanVariable(model: Model, { env }: Request): Scanner | undefined {
+export function scanVariable(model: Model, request: Request): Scanner | undefined {
   const name = model.settings.envArgs;
-  const text = name ? variable(name, env) : undefined;
-  if (text === undefined) return undefined;
+  const found = name ? readVariable(model, request, name) : undefined;
+  if (!found) return undefined;
+  const { text, source } = found;
 
   const flags = new FlagTable();
   for (const flag of levelsOf(model).flatMap((level) => level.flags.all))
@@ -57,7 +68,7 @@ export function scanVariable(model: Model, { env }: Request): Scanner | undefine
     parent: undefined,
     dialect: syntax ? dialectOf(syntax, flags) : model.dialect,
   };
-  const origin: Origin = { rank: Rank.envArgs, source: { kind: 'env', name: name! } };
+  const origin: Origin = { rank: Rank.envArgs, source };
   const { words, open } = split(text);
   const scanner = scan(flat, { words: open ? [] : words, origin });
   if (open) scanner.faults.push(openQuote(open.quote, origin));
