@@ -1,16 +1,20 @@
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { ROOT, execute } from './project.js';
+import { MANIFEST, ROOT, cleanEnv, execute } from './project.js';
 import { scratch } from './scratch.js';
 
 let tarball: string | undefined;
-let folder: string | undefined;
+let shared: string | undefined;
 
 export function npm(cwd: string, ...words: string[]) {
+  // On Windows `npm` is a batch file, so run the script behind it where that is known.
+  const { npm_execpath: script, NODE_EXTRA_CA_CERTS = '' } = process.env;
+  const [command, ...launch] = script?.endsWith('npm-cli.js') ? [process.execPath, script] : ['npm'];
   const { status, stdout, stderr } = execute(
-    'npm',
-    [...words, '--no-audit', '--no-fund', '--prefer-offline'],
-    { cwd },
+    command,
+    [...launch, ...words, '--no-audit', '--no-fund', '--prefer-offline'],
+    { cwd, env: cleanEnv({ NODE_EXTRA_CA_CERTS }) },
   );
   expect(status, stderr).to.equal(0);
   return stdout;
@@ -19,20 +23,27 @@ export function npm(cwd: string, ...words: string[]) {
 /** The path of the packed package. */
 export function packed() {
   if (!tarball) {
-    const into = scratch();
-    tarball = join(
-      into,
-      npm(ROOT, 'pack', '--ignore-scripts', '--pack-destination', into).trim().split('\n').at(-1),
-    );
+    // npm 10 runs `prepare` even under --ignore-scripts, which would rebuild dist/ under other specs.
+    const copy = scratch({ 'package.json': JSON.stringify({ ...MANIFEST, scripts: undefined }) });
+    for (const name of [...MANIFEST.files, 'README.md', 'LICENSE'])
+      cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+    tarball = join(copy, npm(copy, 'pack').trim().split('\n').at(-1));
   }
   return tarball;
 }
 
-/** A project outside the checkout that has the packed package installed. */
-export function installed() {
-  if (!folder) {
-    folder = scratch({ 'package.json': '{ "private": true, "type": "module" }' });
-    npm(folder, 'install', packed());
+/**
+ * A new project outside the checkout that has these files, the packed package as npm installs it, and copies of
+ * some of our development packages.
+ */
+export function installed(files: Record<string, string> = {}, packages: string[] = []) {
+  if (!shared) {
+    shared = scratch({ 'package.json': '{ "private": true }' });
+    npm(shared, 'install', packed());
   }
+  const folder = scratch({ 'package.json': '{ "private": true, "type": "module" }', ...files });
+  cpSync(join(shared, 'node_modules'), join(folder, 'node_modules'), { recursive: true });
+  for (const name of packages)
+    cpSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), { recursive: true });
   return folder;
 }

@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -7,10 +7,20 @@ import { scratch } from './scratch.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+/** What a program can import: `argwright`, `argwright/types` and so on. */
+export const ENTRY_POINTS = Object.keys(MANIFEST.exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => `argwright${path.slice(1)}`);
+
 /** The environment for a child process: no colour, width or coverage settings of the person who runs the specs. */
 export function cleanEnv(more: Record<string, string> = {}) {
   const env = { ...process.env };
-  for (const name of ['FORCE_COLOR', 'NO_COLOR', 'COLUMNS', 'NODE_OPTIONS']) delete env[name];
+  for (const name of ['FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'COLUMNS', 'NODE_OPTIONS'])
+    delete env[name];
+  // Reading certificates would take most of the time of a short program.
+  delete env.NODE_EXTRA_CA_CERTS;
   return { ...env, NODE_V8_COVERAGE: '', ...more };
 }
 
@@ -31,9 +41,9 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
   const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
   const modules = join(folder, 'node_modules');
   mkdirSync(modules);
-  symlinkSync(ROOT, join(modules, 'argwright'));
+  symlinkSync(ROOT, join(modules, 'argwright'), 'junction');
   for (const name of readdirSync(join(ROOT, 'node_modules'))) {
-    if (!name.startsWith('.')) symlinkSync(join(ROOT, 'node_modules', name), join(modules, name));
+    if (!name.startsWith('.')) symlinkSync(join(ROOT, 'node_modules', name), join(modules, name), 'junction');
   }
   return folder;
 }

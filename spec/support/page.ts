@@ -1,0 +1,67 @@
+// The programs and terminal sessions of a Markdown page.
+// A block marked `file=NAME` is saved in the page's folder; `file=tool.ts` also becomes the command `tool`.
+import { chmodSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect } from 'chai';
+import { transformSync } from 'esbuild';
+import { cleanEnv, execute, project } from './project.js';
+import { needsPosix } from './tools.js';
+
+export const FENCE = /^(`{3,})(\w*)(?: file=(\S+))?\n(.*?)^\1$/gms;
+const COMMAND = /^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm;
+
+export class Page {
+  private readonly files: Record<string, string>;
+  private readonly sessions: string[] = [];
+  private readonly home: string;
+  private folder: string | undefined;
+
+  /** `files` are there besides those that the page shows. */
+  constructor(name: string, text: string, files: Record<string, string> = {}) {
+    this.home = basename(name, '.md');
+    this.files = { ...files };
+    [...text.matchAll(FENCE)].forEach(([, , language, file, block], place) => {
+      if (file || language === 'ts') this.files[file ?? `snippet-${place}.ts`] = block;
+      if (language === 'console') this.sessions.push(block);
+    });
+  }
+
+  private get programs() {
+    return Object.keys(this.files).filter((file) => file.endsWith('.ts'));
+  }
+
+  /** Writes the page's files, once, to a folder that a compiler's message can be traced from. */
+  private stage() {
+    if (this.folder) return this.folder;
+    const files = Object.entries({ ...this.files, '.bin/.keep': '' });
+    const root = project(Object.fromEntries(files.map(([file, text]) => [join(this.home, file), text])));
+    const folder = join(root, this.home);
+    for (const program of this.programs) {
+      const script = join(folder, program.replace(/ts$/, 'js'));
+      const command = join(folder, '.bin', basename(program, '.ts'));
+      writeFileSync(script, transformSync(this.files[program], { loader: 'ts' }).code);
+      writeFileSync(command, `#!/bin/sh\nexec '${process.execPath}' '${script}' "$@"\n`);
+      chmodSync(command, 0o755);
+    }
+    return (this.folder = folder);
+  }
+
+  /** The paths of its TypeScript files. */
+  sources() {
+    return this.programs.map((program) => join(this.stage(), program));
+  }
+
+  /** Declares a spec for each command, which runs it in bash and expects the output shown. */
+  replaySessions() {
+    const stage = () => this.stage();
+    for (const [, command, output] of this.sessions.flatMap((session) => [...session.matchAll(COMMAND)])) {
+      it(`replays: ${command}`, function () {
+        needsPosix(this);
+        const cwd = stage();
+        const env = cleanEnv({ PATH: `${cwd}/.bin:${process.env.PATH}`, HOME: cwd, XDG_CONFIG_HOME: '' });
+        const { stdout } = execute('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env });
+        expect(stdout.replaceAll(cwd, '~')).to.equal(output);
+      });
+    }
+  }
+}
