@@ -21,6 +21,9 @@ describe('on a terminal, a program', () => {
       .to.include('\x1b[1musage:')
       .and.include(`\n${'word '.repeat(5)}word\r\n`);
     expect(onTerminal('-h', { NO_COLOR: '1' }) + onTerminal('-h', { TERM: 'dumb' })).not.to.include('\x1b');
+    expect(onTerminal('-h', { NODE_DISABLE_COLORS: '1' }))
+      .to.include('usage:')
+      .and.not.include('\x1b');
     expect(onTerminal('--a-long-option', { NO_COLOR: '1' })).to.include(
       "error: unknown option\r\n       '--a-long-option'",
     );

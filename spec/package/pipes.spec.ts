@@ -1,0 +1,3 @@
+import { describePipes } from './pipes.js';
+
+describePipes('Node', () => [process.execPath]);
