@@ -1,82 +1,69 @@
-// Measures that need the packages installed as a user has them: cold start and size.
-import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  readdirSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+// Runs the programs of `programs/`, each time in a new process, and times them from the first import to the end.
+import { equal, match } from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { contestants } from './contestants.js';
 import { interleave } from './measure.js';
+import { ROOT, install } from './project.js';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-const packages = Object.entries(contestants).filter(([, { module }]) => !module.startsWith('node:'));
+// The clock is part of the program's own file: a second file would warm up the module loader before it starts.
+const CLOCK = `const started = performance.now();
+process.on('exit', () => {
+  const elapsed = performance.now() - started;
+  process.getBuiltinModule('node:fs').writeSync(3, String(elapsed));
+});
+`;
 
-/** A project in which every contestant, ours too, is a real folder in `node_modules`. */
-export function install() {
-  const project = mkdtempSync(join(tmpdir(), 'argwright-bench-'));
-  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  // One file, as a small program is: a second would warm up the module loader before the clock starts.
-  const [table, run] = ['contestants.js', 'cold-run.js'].map((file) =>
-    readFileSync(join(ROOT, 'bench', file), 'utf8'),
-  );
-  writeFileSync(join(project, 'cold-run.js'), table + run.replace(/^import .*/m, ''));
-  const ours = join(project, 'node_modules/argwright');
-  mkdirSync(ours, { recursive: true });
-  for (const file of [...manifestOf(ROOT).files, 'package.json', 'README.md', 'LICENSE']) {
-    if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(ours, file), { recursive: true });
-  }
-  for (const [, { module }] of packages) {
-    for (const folder of foldersOf(module === 'argwright' ? ROOT : join(ROOT, 'node_modules', module))) {
-      if (folder !== ROOT) cpSync(folder, join(project, folder.slice(ROOT.length)), { recursive: true });
-    }
+const wordsOf = (line) => line.split(' ');
+const RUN = 'task7 web -v -j 4 -t a -t b';
+
+/** The words of each task, and what a program must print for them before its time counts. */
+export const TASKS = {
+  run: { words: wordsOf(`${RUN} --wait 1.5 --region eu`), prints: /^task7 web 4 1\.5 a,b eu\n$/ },
+  help: { words: ['--help'], prints: /task19 .*carry out task number 19/ },
+  error: { words: wordsOf('task7 web --regoin eu'), prints: /unknown.*regoin/i, fails: true },
+  configured: { words: wordsOf(`${RUN} --wait 1.5s`), prints: /^task7 web 4 1500 a,b eu\n$/ },
+  tab: { words: wordsOf('--argwright-complete fish task7 --re'), prints: /--region/ },
+  yargsTab: { words: wordsOf('--get-yargs-completions tool task7 --re'), prints: /--region/ },
+};
+
+let project;
+
+/** The folder of the programs, their packages and their config file. */
+export function programsFolder() {
+  if (project) return project;
+  project = install('commander', 'cosmiconfig', 'cac', 'yargs');
+  writeFileSync(join(project, '.toolrc.json'), '{ "task7": { "region": "eu" } }\n');
+  for (const file of readdirSync(join(ROOT, 'bench/programs'))) {
+    writeFileSync(join(project, file), CLOCK + readFileSync(join(ROOT, 'bench/programs', file), 'utf8'));
   }
   return project;
 }
 
-/** The folders of a package and of all that it depends on. */
-function foldersOf(folder, found = new Set()) {
-  if (found.has(folder)) return found;
-  found.add(folder);
-  for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
-    let above = folder;
-    while (!existsSync(join(above, 'node_modules', name))) above = join(above, '..');
-    foldersOf(join(above, 'node_modules', name), found);
-  }
-  return found;
+/** A function that runs a program once, checks what it did, and gives its milliseconds. */
+export function coldSampler(
+  program,
+  { words, prints, fails = false },
+  { node = process.execPath, env, cwd } = {},
+) {
+  const folder = programsFolder();
+  return () => {
+    const { status, output, error } = spawnSync(node, [join(folder, `${program}.js`), ...words], {
+      cwd: cwd ?? folder,
+      env: { PATH: process.env.PATH, HOME: folder, ...env },
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+      encoding: 'utf8',
+    });
+    if (error) throw error;
+    const [, stdout, stderr, elapsed] = output;
+    equal(status !== 0, fails, `${program} ended with ${status}: ${stderr}`);
+    match(fails ? stderr : stdout, prints);
+    return Number(elapsed);
+  };
 }
 
-function bytesIn(folder) {
-  return readdirSync(folder, { withFileTypes: true }).reduce((sum, entry) => {
-    const path = join(folder, entry.name);
-    return (
-      sum + (entry.name === 'node_modules' ? 0 : entry.isDirectory() ? bytesIn(path) : statSync(path).size)
-    );
-  }, 0);
-}
-
-/** Each package's version, and its kilobytes with its dependencies. */
-export function installed(project) {
-  return Object.fromEntries(
-    packages.map(([name, { module }]) => {
-      const folder = join(project, 'node_modules', module);
-      const bytes = [...foldersOf(folder)].reduce((sum, each) => sum + bytesIn(each), 0);
-      return [name, { version: manifestOf(folder).version, size: bytes / 1000 }];
-    }),
-  );
-}
-
-/** Each contestant's median milliseconds for `task`, each time in a new process. */
-export function coldStart(project, task, rounds, names = Object.keys(contestants)) {
-  const run = (name) => Number(execFileSync(process.execPath, ['cold-run.js', name, task], { cwd: project }));
-  const able = names.filter((name) => contestants[name][task]);
-  return interleave(Object.fromEntries(able.map((name) => [name, () => run(name)])), rounds);
+/** The median of each sampler, after one run that fills the caches. */
+export function coldRace(samplers, rounds) {
+  for (const sample of Object.values(samplers)) sample();
+  return interleave(samplers, rounds);
 }

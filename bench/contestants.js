@@ -1,5 +1,4 @@
-// One workload, written for each parser as its own manual would. Nothing here imports a parser, so that
-// the cold-start measure can time the import.
+// One workload, written for each parser as its own manual would.
 
 export const LINE =
   '-vf -o out.mkv --jobs=4 --rate 29.97 -c vp9 -I a -I b --title hello --dry-run in.mp4 x y'.split(' ');
@@ -30,9 +29,8 @@ function common(options, [input, ...rest]) {
 }
 
 /**
- * `define` builds a parser from the imported module, and `parse` uses it. `help` gives the help text, where
- * there is one. For mri, arg and parseArgs, the parser is the options object. mri changes that object, so
- * it can be used only once.
+ * `define` builds a parser from the imported module, and `parse` uses it. For mri, arg and parseArgs, the
+ * parser is the options object. mri changes that object, so it can be used only once.
  */
 export const contestants = {
   argwright: {
@@ -53,7 +51,6 @@ export const contestants = {
         .addArgument('input')
         .addArgument('rest').nargs('*'),
     parse: (parser, words) => parser.parseArgs(words),
-    help: (parser) => parser.tryParse(['--help']).error.message,
     read: (values) => common(values, [values.input, ...values.rest]),
   },
   commander: {
@@ -73,7 +70,6 @@ export const contestants = {
         .argument('<input>')
         .argument('[rest...]'),
     parse: (parser, words) => parser.parse(words, { from: 'user' }),
-    help: (parser) => parser.helpInformation(),
     read: (command) => common(command.opts(), command.processedArgs.flat()),
   },
   yargs: {
@@ -96,7 +92,6 @@ export const contestants = {
         })
         .demandCommand(1),
     parse: (parser, words) => parser.parseSync(words),
-    help: (parser) => parser.getHelp(),
     read: (values) => common(values, values._),
   },
   argparse: {
@@ -118,7 +113,6 @@ export const contestants = {
       return parser;
     },
     parse: (parser, words) => parser.parse_args(words),
-    help: (parser) => parser.format_help(),
     read: (values) => common(values, [values.input, ...values.rest]),
   },
   cac: {
@@ -142,15 +136,6 @@ export const contestants = {
       return parser.help();
     },
     parse: (parser, words) => parser.parse(['node', 'enc', ...words]),
-    help(parser) {
-      // cac can only print its help.
-      const { log, info } = console;
-      let text;
-      console.log = console.info = (printed) => (text = printed);
-      parser.parse(['node', 'enc', '--help']);
-      Object.assign(console, { log, info });
-      return text;
-    },
     read: ({ options, args }) => common(options, args),
   },
   mri: {

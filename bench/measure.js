@@ -29,10 +29,10 @@ export function time(work, calls = 1) {
   return (performance.now() - start) / calls;
 }
 
-/** Warms `work` up, and returns a function that times a batch of about 15 ms. */
-export function sampler(work) {
+/** Warms `work` up for some milliseconds, and returns a function that times a batch of about 15 ms. */
+export function sampler(work, warmUp) {
   let calls = 1;
-  const deadline = performance.now() + 400;
+  const deadline = performance.now() + warmUp;
   while (performance.now() < deadline) calls = Math.ceil(Math.min(calls * 4, 15 / time(work, calls)));
   return () => time(work, calls);
 }
@@ -41,6 +41,9 @@ export function printTable(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows];
   console.log(`\n## ${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
+
+/** Our time over a peer's. */
+export const ratio = (ours, theirs) => (ours / theirs).toFixed(2);
 
 /** Three significant digits, without an exponent. */
 export function figure(number) {

@@ -1,9 +1,9 @@
 // How long the compiler takes to check a chain of 100 options. Run `npm run build`, then `node bench/types.js`.
 import { execFileSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { install } from './cold.js';
+import { install } from './project.js';
 import { median } from './measure.js';
 
 const MODIFIERS = [".choices(['a', 'b']).defaults('a')", ".type('int').nargs(2)"];
@@ -23,7 +23,6 @@ const flags =
 const reports = Array.from({ length: 7 }, () =>
   execFileSync(process.execPath, [tsc, ...flags], { cwd: project, encoding: 'utf8' }),
 );
-rmSync(project, { recursive: true });
 for (const name of ['Check time', 'Total time']) {
   console.log(name, median(reports.map((report) => parseFloat(report.split(`${name}:`)[1]))), 's');
 }

@@ -1,0 +1,17 @@
+import { TASKS, coldRace, coldSampler } from '../cold.js';
+import { figure, printTable, ratio } from '../measure.js';
+
+export const ROWS = { 'runs a command': TASKS.run, '`--help`': TASKS.help, 'an error': TASKS.error };
+
+export function startup({ rounds }) {
+  const names = ['argwright', 'commander', 'cac', 'yargs'];
+  printTable(
+    'A program with 20 commands',
+    ['ms', ...names, 'over commander', 'over cac'],
+    Object.entries(ROWS).map(([row, task]) => {
+      const ms = coldRace(Object.fromEntries(names.map((name) => [name, coldSampler(name, task)])), rounds);
+      const ratios = [ms.commander, ms.cac].map((peer) => ratio(ms.argwright, peer));
+      return [row, ...names.map((name) => figure(ms[name])), ...ratios];
+    }),
+  );
+}
