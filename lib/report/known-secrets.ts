@@ -17,6 +17,8 @@ export class KnownSecrets {
   /** The secrets' flags without their dashes, in lower case. */
   private readonly names = new Set<string>();
   private readonly letters = new Set<string>();
+  /** The letters of all other short flags, which may come before a secret's in a bundle. */
+  private readonly otherLetters = new Set<string>();
   private readonly commands = new Set<string>();
 
   constructor(model: Model) {
@@ -24,7 +26,10 @@ export class KnownSecrets {
     // An option is also secret by sharing its key with one.
     for (const { extras, declared } of model.active) if (extras.secret) this.add(declared);
     for (const definition of builtFrom(levelsOf(model)[0]!.definition)) {
-      for (const declared of definition.declaredArgs) if (declared.extras.secret) this.add(declared);
+      for (const declared of definition.declaredArgs) {
+        if (declared.extras.secret) this.add(declared);
+        else for (const name of declared.names.filter(isShort)) this.otherLetters.add(bodyOf(name));
+      }
       for (const [name, { built }] of definition.commands ?? []) {
         this.commands.add(name);
         this.hasUnbuilt ||= !built;
@@ -35,9 +40,13 @@ export class KnownSecrets {
   private add({ names, isOption }: DeclaredArg): void {
     this.hasAny = true;
     for (const name of isOption ? names : NONE) {
-      if (isShort(name)) this.letters.add(name);
+      if (isShort(name)) this.letters.add(bodyOf(name));
       else this.names.add(bodyOf(name).toLowerCase());
     }
+  }
+
+  isFlag(word: string): boolean {
+    return this.names.has(bodyOf(word).toLowerCase());
   }
 
   isCommand(word: string): boolean {
@@ -81,10 +90,13 @@ export class KnownSecrets {
   }
 
   private endOfLetter(text: string, isRefused: boolean): number | undefined {
-    for (const flag of this.letters) {
-      const at = isLong(text) ? text.indexOf(flag, 2) : text.indexOf(flag);
-      if (at === 0 || (at > 0 && (isRefused || /\s/.test(text[at - 1]!) || at + flag.length === text.length)))
-        return at + flag.length;
+    if (this.letters.size === 0) return undefined;
+    // A plain word after two dashes is a long flag, whatever its first letter.
+    for (const { 0: dashes, index } of text.matchAll(/(?<!-)(?!--[a-z-]{2,}(?![^\s=:]))-+/g)) {
+      let at = index + dashes.length;
+      while (this.otherLetters.has(text[at]!) && !this.letters.has(text[at]!)) at++;
+      const startsWord = index === 0 || /\s/.test(text[index - 1]!);
+      if (this.letters.has(text[at]!) && (startsWord || isRefused || at === text.length - 1)) return at + 1;
     }
     return undefined;
   }

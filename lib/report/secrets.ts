@@ -70,8 +70,8 @@ class Suspects {
     const given = scan.occurrences.filter(({ arg }) => arg.extras.secret);
     for (const occurrence of given) this.secretValue(occurrence);
     this.swappedValues(given);
-    const isMentioned = this.words.filter((_, place) => this.damagedFlag(place)).length > 0;
-    this.shiftedData(given.length > 0 || isMentioned, faults);
+    for (const place of this.words.keys()) this.damagedFlag(place);
+    this.shiftedData(faults);
   }
 
   private hide(place: number, kept = 0): void {
@@ -136,18 +136,20 @@ class Suspects {
   }
 
   /** A secret's flag that was not read as one: misspelt, glued to a neighbour, or in one word with its value. */
-  private damagedFlag(place: number): boolean {
+  private damagedFlag(place: number): void {
     const word = this.words[place]!;
     const owner = this.owners.get(place);
     const flag = owner?.index === place ? owner.flag : undefined;
-    if (flag && !owner!.attached) return false;
+    if (flag && !owner!.attached) return;
     const from = flag && isLong(flag.name) ? this.declaredLength(place) : 0;
     const end = this.secrets.endOfFlagIn(word.slice(from), this.atFault.has(place));
-    if (end === undefined) return false;
+    // A space may have cut the flag in two.
+    if (this.atFault.has(place) && this.secrets.isFlag(word + this.words[place + 1]))
+      this.suspectNext(place + 1);
+    if (end === undefined) return;
     this.hide(place, from + end);
     if (from + end === word.length) this.suspectNext(place);
     if (this.atFault.has(place - 1) && this.isData(place - 1)) this.suspect(place - 1);
-    return true;
   }
 
   /** It may be a secret's flag, unless it is clearly a misspelling in a command that has none. */
@@ -167,7 +169,7 @@ class Suspects {
     const lostAt = scan.unknown?.lostAt ?? -1;
     if (lostAt >= 0) {
       for (let place = lostAt + 1; place < words.length; place++) this.hide(place);
-      if (findCommand(scan.model, words[lostAt + 1] ?? '')) this.hide(lostAt);
+      if (words.slice(lostAt + 1).some((word) => findCommand(scan.model, word))) this.hide(lostAt);
       this.hide(lostAt, endOfCommandIn(scan.model, words[lostAt]!));
     }
 
@@ -187,24 +189,20 @@ class Suspects {
   }
 
   /** A word too many or too few shifts the data, so that any positional may hold the secret. */
-  private shiftedData(isOnLine: boolean, faults: readonly Fault<string>[]): void {
-    const { active } = this.model;
-    const surplus = this.scan.unknown?.surplus ?? new Set<number>();
+  private shiftedData(faults: readonly Fault<string>[]): void {
+    const { unknown } = this.scan;
     const missing = new Set(
       faults.flatMap(({ code, key }) => (code.startsWith('missing-') ? (key ?? []) : [])),
     );
-    const secret = active.filter(({ extras }) => extras.secret);
-    const placed = secret.filter(({ declared, extras }) => !declared.isOption || extras.byPosition);
+    const placed = this.model.active.filter(
+      ({ declared, extras }) => extras.secret && (!declared.isOption || extras.byPosition),
+    );
+    const isUpset =
+      unknown !== undefined || missing.size > 0 || [...this.atFault].some((at) => at >= 0 && this.isData(at));
+    const isShifted = placed.length > 0 ? isUpset : this.model.hasSecrets && (unknown?.surplus.size ?? 0) > 0;
     const isLost = placed.some(({ key }) => missing.has(key));
-    const hasMoved =
-      placed.length > 0 &&
-      (this.scan.unknown !== undefined ||
-        [...this.atFault].some((place) => place >= 0 && this.isData(place)) ||
-        missing.size > 0);
-    const isShifted =
-      hasMoved || (surplus.size > 0 && (isOnLine || secret.some(({ key }) => missing.has(key))));
 
-    for (const place of surplus) this.suspect(place);
+    for (const place of unknown?.surplus ?? NONE) this.suspect(place);
     for (const place of this.owners.keys())
       if (isLost || (isShifted && this.isData(place))) this.suspect(place);
   }
