@@ -1,19 +1,15 @@
 // What a document says, before any markup. The man page and the Markdown are two renderings of it.
 import {
-  type CompiledArg,
-  type ConfigFacts,
   DefinitionError,
   type Model,
-  argByKey,
-  hasResponseFiles,
   isShown,
   leadOf,
-  placeholderOf,
   programName,
   sectionsOf,
   usageItems,
 } from '../plugin.js';
 import { shownLevels } from './commands.js';
+import { configsOf, files, nameAt } from './files.js';
 import { paragraphsOf, plain, tell, withNotes } from './text.js';
 
 /** What both `toManPage` and `toMarkdown` take. */
@@ -93,20 +89,6 @@ function customUsage(text: string): Usage[] {
     .map(([lead, ...items]) => ({ lead: lead!, items }));
 }
 
-/** The facts of each `configFiles`, with the level that uses it. */
-function configsOf(levels: readonly Model[]): [Model, ConfigFacts][] {
-  return levels.flatMap((level) =>
-    level.definition.extensions.flatMap(({ config }): [Model, ConfigFacts][] =>
-      config ? [[level, config]] : [],
-    ),
-  );
-}
-
-function nameAt(level: Model, arg: CompiledArg): string {
-  const name = arg.declared.isOption ? arg.name : placeholderOf(arg);
-  return level.parent ? tell(level, 'doc-of-command', { name, command: programName(level) }) : name;
-}
-
 function environment(levels: readonly Model[]): Part {
   const root = levels[0]!;
   const readers = new Map<string, string[]>();
@@ -124,33 +106,6 @@ function environment(levels: readonly Model[]): Part {
   for (const [, { env }] of configsOf(levels)) if (env) texts.set(env, tell(root, 'doc-variable-config'));
   const entries = [...texts].map(([name, text]) => ({ term: plain(name), text }));
   return { title: tell(root, 'doc-environment'), text: '', entries };
-}
-
-function files(levels: readonly Model[]): Part {
-  const root = levels[0]!;
-  const sentences = new Set<string>();
-  const entries: Entry[] = [];
-  for (const [level, { search, flag, beside }] of configsOf(levels)) {
-    sentences.add(tell(root, 'doc-config-order'));
-    if (flag) sentences.add(tell(root, 'doc-config-flag', { flag }));
-    search.forEach((file, place) =>
-      entries.push({
-        term: plain(file),
-        text: tell(level, place > 0 ? 'doc-config-later' : 'doc-config-search'),
-      }),
-    );
-    if (beside) {
-      // The key may be a command's, though it is the program that reads the file.
-      const holder = [level, ...levels].find((each) => argByKey(each, beside.key));
-      const name = holder ? nameAt(holder, argByKey(holder, beside.key)!) : beside.key;
-      entries.push({ term: plain(beside.file), text: tell(level, 'doc-config-beside', { name }) });
-    }
-  }
-  const paragraphs = [
-    hasResponseFiles(root) ? tell(root, 'doc-response-files') : '',
-    [...sentences].join(' '),
-  ];
-  return { title: tell(root, 'doc-files'), text: paragraphs.filter(Boolean).join('\n\n'), entries };
 }
 
 function exitStatus(root: Model, own: Readonly<Record<number, string>>, hasSources: boolean): Part {
