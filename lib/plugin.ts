@@ -4,6 +4,7 @@
 // The builder
 export { Argument } from './builder/argument.js';
 export { builtinTypes, toValueType } from './builder/builtin-types.js';
+export { declareKeyless } from './builder/keyless.js';
 export { Parser, option, positional } from './builder/parser.js';
 export type { Converted } from './builder/infer.js';
 export type { AnyParser, Infer, Plugin } from './builder/infer-result.js';
@@ -17,11 +18,13 @@ export {
   loadLine,
   loadText,
   loadUse,
+  problemsIn,
   shareData,
   soleUse,
   valueOf,
 } from './run/trials.js';
-export { print } from './run/verbs.js';
+export { print } from './run/printing.js';
+export { run } from './run/verbs.js';
 export { readVariable } from './parse/environment.js';
 export { split } from './parse/split.js';
 export type { ParseSuccess } from './run/result.js';
@@ -29,7 +32,14 @@ export type { Loaded } from './run/trials.js';
 
 // Joining a parse, and what it hands over
 export { definitionOf, extend } from './model/definition.js';
-export { DefinitionError, HelpError, InfoError, ParseError, VersionError } from './model/errors.js';
+export {
+  DefinitionError,
+  ExitError,
+  HelpError,
+  InfoError,
+  ParseError,
+  VersionError,
+} from './model/errors.js';
 export { hasResponseFiles } from './model/extension.js';
 export { MOST_SEARCHES } from './model/fault.js';
 export {
@@ -65,15 +75,19 @@ export {
   defaultValue,
   givesList,
   isBoolean,
+  isShownFlag,
+  variablesOf,
   repeatsByPosition,
 } from './model/arguments.js';
-export { commandsOf, findCommand, isLoaded, offersHelpCommand } from './model/commands.js';
+export { commandsOf, deprecationOf, findCommand, isLoaded, offersHelpCommand } from './model/commands.js';
 export { argByKey, argOfMember, levelsOf } from './model/lookup.js';
+export { joinPieces, piecesOf } from './model/pieces.js';
+export { versionOf } from './model/settings.js';
 export { isOutside, rangeOf } from './model/ranges.js';
 export type { Command, DeclaredArg, Definition, Values } from './model/definition.js';
 export type { Flag } from './model/flag-table.js';
 export type { CompiledArg, Member, Model, Rule } from './model/model.js';
-export type { Argv, BaseSettings } from './model/settings.js';
+export type { Argv, BaseSettings, ParseOptions } from './model/settings.js';
 export type {
   BuiltinTypes,
   Candidate,
@@ -112,11 +126,12 @@ export { typeMessages } from './report/messages/types.js';
 export { say } from './report/messages/index.js';
 export { isRefusal, reasonOf, refusal, sayFrom, type Refusal } from './report/phrase.js';
 export { TIME_UNITS, durationText } from './report/duration-text.js';
-export { located } from './report/faults.js';
+export { located, nameOf, summaryOf } from './report/faults.js';
+export { formatFailure, linesOf } from './report/failure.js';
 export { helpOf, notesOf, placeholderOf, separatorFor, spellingsOf, valueSuffix } from './report/labels.js';
 export { paint, screenOf } from './report/screen.js';
 export { isMasked, maskFor, type Mask } from './report/secrets.js';
-export { sectionsOf } from './report/sections.js';
+export { examplesOf, sectionsOf } from './report/sections.js';
 export { clip, echo, escapeControls, listOf } from './report/text.js';
 export { isShown, leadOf, programName, rootName, usageItems } from './report/usage.js';
 export { unstyled } from './report/width.js';
@@ -126,7 +141,7 @@ export { decode, encode } from './host/encoding.js';
 export { exit } from './host/exit.js';
 export { expandPath } from './host/files.js';
 export { builtin, loadOptional } from './host/load.js';
-export { isWindows, ownWords, variable } from './host/process.js';
+export { isWindows, ownProcess, ownWords, variable } from './host/process.js';
 export { stopUntil } from './host/stop.js';
 export { errorCode } from './host/system.js';
 export { MOST_BYTES, readText, type TextFile, withNewlines } from './host/text-file.js';

@@ -10,7 +10,7 @@ export interface SplitWordsOptions {
 export function splitWords(text: string, options?: SplitWordsOptions): string[] {
   if (typeof text !== 'string')
     throw new DefinitionError("splitWords() takes a text, as in splitWords('-n 1')");
-  const { words, open } = split(text, options);
+  const { words, open } = split(text, { comments: options?.comments });
   if (!open) return words;
   const message = say({ settings: {} }, 'open-quote', { quote: open.quote });
   throw new ParseError([{ code: 'invalid-value', message, index: words.length - 1 }]);

@@ -7,37 +7,38 @@ import {
   checkModifiers,
   checkNargs,
   checkText,
-  claimFlags,
   mistake,
 } from '../compile/mistakes.js';
 import type { ActionName, Nargs } from '../model/actions.js';
-import type { Action, Check, DeclaredArg, Definition, Extras, Values } from '../model/definition.js';
-import type { Completer, TypeLike } from '../model/value-type.js';
-import { toValueType } from './builtin-types.js';
+import type { Action, Check, DeclaredArg, Definition, Values } from '../model/definition.js';
+import { isPlainObject } from '../model/same.js';
+import type { Completer, StandardSchema, TypeLike } from '../model/value-type.js';
+import { toResolver, toValueType } from './builtin-types.js';
 import { Chain } from './chain.js';
 import { toChoices } from './choices.js';
+import { add, claim, edit, set, splitting, variables } from './edits.js';
 import type {
   DefaultFor,
   Fitting,
   Flagged,
   Given,
   Previous,
+  TakingWords,
   Traits,
   Typed,
   Value,
   With,
   Word,
 } from './infer.js';
-import type { Add, Flat, Level, Top } from './infer-result.js';
+import type { Add, AddEarly, Flat, Level, Top, Unresolved } from './infer-result.js';
 
 type Choice = string | number | bigint | boolean;
 type Outside = 'the default is not one of these choices';
-type ListExtra = 'checks' | 'bindings' | 'listeners' | 'conflicts' | 'requires' | 'requiredIf';
 
 /** One argument of a parser: its modifiers, which work in any order, and the parser's own verbs. */
 export class Argument<V = unknown, L extends Level = Top, S extends Traits = Traits> extends Chain<
   Add<V, S>,
-  L
+  AddEarly<L, S>
 > {
   /** For the compiler only: it has no value. */
   declare readonly '~traits': S;
@@ -58,12 +59,15 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
 
   /** Adds more spellings. */
   flag<const Names extends readonly string[]>(...names: Names): Argument<V, L, Flagged<S, Names>> {
-    const declared = edit(this);
-    if (!declared.isOption)
-      throw mistake(declared, 'a positional has no flags: declare an option and add positional()');
-    claimFlags(this['~definition'], names);
+    const declared = claim(this, names);
     declared.names = [...declared.names, ...names];
     return this as never;
+  }
+
+  /** Adds spellings that work, but are never shown or offered, such as a flag's old name. */
+  hiddenFlag(...names: string[]): this {
+    claim(this, names);
+    return add(this, 'hiddenFlags', names);
   }
 
   /** How many words it takes: 1 gives a scalar, 2 or more a tuple, `'?'` a scalar or the constant, the rest a list. */
@@ -78,12 +82,13 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
     return this;
   }
 
-  /** What an occurrence does to the value. Default: `'store'`, where the last one wins. */
-  action<const Name extends ActionName>(name: Name): Argument<V, L, With<S, { action: Name }>>;
-  /** Folds each occurrence into the value, in command-line order. `previous` starts as the default. */
-  action<Next, Before = Previous<S>>(
-    fold: (value: Given<S>, previous: Before) => Next,
-  ): Argument<V, L, With<S, { action: [Next] }>>;
+  /**
+   * What an occurrence does to the value. Default: `'store'`, where the last one wins. A function folds each
+   * occurrence into the value, in command-line order, and its `previous` starts as the default.
+   */
+  action<Next = never, Before = Previous<S>, const Name extends ActionName = ActionName>(
+    action: Name | ((value: Given<S>, previous: Before) => Next),
+  ): Argument<V, L, With<S, { action: [Next] extends [never] ? Name : [Next] }>>;
   action(action: ActionName | ((value: never, previous: never) => unknown)): unknown {
     const declared = edit(this);
     checkAction(declared, action);
@@ -95,7 +100,7 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   /** Converts each word: a built-in name, a function, a value type, a Standard Schema, or an array for a mixed tuple. */
   type<const T extends TypeLike | readonly TypeLike[]>(
     this: Fitting<S, Word<Typed<S, T>>, 'the default is not of this type'>,
-    type: T,
+    type: T & TakingWords<T>,
   ): Argument<V, L, Typed<S, T>>;
   type(type: TypeLike | readonly TypeLike[]): unknown {
     const declared = edit(this);
@@ -144,10 +149,17 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
     return add(this, 'checks', [check as Check]);
   }
 
-  /** The value when nothing gives one: a typed value, not a word. A function is called only when needed. */
-  defaults<const D extends DefaultFor<S>>(value: D | (() => D)): Argument<V, L, With<S, { defaults: [D] }>> {
+  /** The value when nothing gives one: a typed value, not a word. A function is called only when needed. Help shows `shownAs` for it. */
+  defaults<const D extends DefaultFor<S>>(
+    value: D | (() => D),
+    shownAs?: string,
+  ): Argument<V, L, With<S, { defaults: [D] }>> {
     const declared = edit(this);
     declared.defaults = value;
+    if (shownAs !== undefined || declared.extras.defaultShownAs)
+      set(this, {
+        defaultShownAs: shownAs === undefined ? shownAs : checkText(declared, 'defaults', shownAs),
+      });
     checkModifiers(declared);
     checkDefault(declared);
     return this as never;
@@ -187,9 +199,12 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
     ]);
   }
 
-  /** Splits each word into a list: `--ids 2,4`. */
-  split(separator = ','): Argument<V, L, With<S, { split: true }>> {
-    return set(this, { split: checkText(this['~declared'], 'split', separator) }) as never;
+  /** Splits each word into a list: `--ids 2,4`. `escape`, such as a backslash, keeps the separator that it precedes. */
+  split(
+    separator: string | RegExp = ',',
+    options?: { readonly escape?: string },
+  ): Argument<V, L, With<S, { split: true }>> {
+    return set(this, splitting(this['~declared'], separator, options?.escape)) as never;
   }
 
   /** Makes a boolean flag that also accepts `--no-x`. Absent and without a default it is `undefined`. */
@@ -197,9 +212,44 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
     return set(this, { negation: checkText(this['~declared'], 'negatable', prefix) }) as never;
   }
 
-  /** The environment variable that can give the value. */
-  env(name: string): this {
-    return set(this, { env: checkText(this['~declared'], 'env', name) });
+  /**
+   * The variables that can give the value. The first that is set counts, and a later call goes in front. `split` is what
+   * stands between the items of a list, or `false` for one item.
+   */
+  env(name: string, ...more: string[] | [...string[], { readonly split?: string | false }]): this {
+    return set(this, { env: variables(this['~declared'], [name, ...more]) });
+  }
+
+  /** Giving it sets these keys, unless the same or a stronger source gives them. They are typed values, not words. */
+  implies(values: Partial<Unresolved<V, L>> & Record<string, unknown>): this {
+    if (!isPlainObject(values))
+      throw mistake(this['~declared'], 'implies() takes keys with values, as in { quiet: true }');
+    return set(this, { implies: { ...this['~declared'].extras.implies, ...values } });
+  }
+
+  /**
+   * A last step for the whole value, once every check has passed: a function or a Standard Schema, which may be async.
+   * What it throws is an issue. It is skipped for `undefined`, and needs `run` or `parseAsync`.
+   */
+  resolve<Next>(
+    step: ((value: Exclude<Value<S>, undefined>) => Next) | StandardSchema<Next>,
+  ): Argument<V, L, With<S, { resolved: [Awaited<Next>] }>> {
+    const isSchema = '~standard' in Object(step);
+    return add(this, 'resolvers', [
+      toResolver(isSchema ? step : checkFunction(this['~declared'], 'resolve', step)),
+    ]) as never;
+  }
+
+  /** Makes a list positional that receives unknown options, surplus data, and the words after `--` that no other needs. */
+  leftovers(): Argument<V, L, With<S, { nargs: '*' }>> {
+    edit(this).nargs ??= '*';
+    return set(this, { forwards: 'leftovers' }) as never;
+  }
+
+  /** Makes a list positional that takes everything from the first word that is no declared option and no other positional's. */
+  passThrough(): Argument<V, L, With<S, { nargs: 'remainder' }>> {
+    edit(this).nargs = 'remainder';
+    return set(this, { forwards: 'passThrough' }) as never;
   }
 
   /** Its dotted path in config files. */
@@ -223,7 +273,7 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   }
 
   /** It is required when the function returns `true` for the other values. */
-  requiredIf(condition: (values: Flat<V> & Record<string, unknown>) => boolean): this {
+  requiredIf(condition: (values: Flat<Unresolved<V, L>> & Record<string, unknown>) => boolean): this {
     return add(this, 'requiredIf', [
       checkFunction(this['~declared'], 'requiredIf', condition as (values: Values) => boolean),
     ]);
@@ -302,33 +352,7 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   }
 
   /** What Tab offers: `'file'`, `'directory'`, or what a function returns, which may be async. */
-  complete(completer: Completer<Partial<V> & Record<string, unknown>>): this {
+  complete(completer: Completer<Partial<Unresolved<V, L>> & Record<string, unknown>>): this {
     return set(this, { complete: completer as Completer });
   }
-}
-
-interface Editable {
-  readonly '~definition': Definition;
-  readonly '~declared': DeclaredArg;
-}
-
-/** The argument's declared, marked as changed. */
-function edit(argument: Editable): DeclaredArg {
-  argument['~definition'].revision++;
-  return argument['~declared'];
-}
-
-function set<A extends Editable>(argument: A, change: Extras): A {
-  const declared = edit(argument);
-  declared.extras = { ...declared.extras, ...change };
-  checkModifiers(declared);
-  return argument;
-}
-
-function add<A extends Editable, Name extends ListExtra>(
-  argument: A,
-  name: Name,
-  items: NonNullable<Extras[Name]>,
-): A {
-  return set(argument, { [name]: [...(argument['~declared'].extras[name] ?? []), ...items] });
 }

@@ -1,7 +1,8 @@
 import { DefinitionError } from '../model/errors.js';
-import type { BuiltinTypes, StandardSchema, TypeLike, ValueType } from '../model/value-type.js';
-import { DECIMAL, INTEGER, readBoolean } from '../model/words.js';
+import type { BuiltinTypes, SchemaResult, StandardSchema, TypeLike, ValueType } from '../model/value-type.js';
+import { DECIMAL, INTEGER, readBoolean, refuseNonValue } from '../model/words.js';
 import { badWord } from '../report/messages/index.js';
+import { reasonOf } from '../report/phrase.js';
 
 const ZERO = 48;
 const POINT = 46;
@@ -91,12 +92,38 @@ function customType(type: TypeLike): ValueType<unknown> {
   );
 }
 
-function parseBySchema(schema: StandardSchema, word: string): unknown {
+function parseBySchema(schema: StandardSchema, word: unknown): unknown {
   const result = schema['~standard'].validate(word);
-  if (result instanceof Promise) {
-    result.catch(() => undefined);
-    throw new DefinitionError('type() cannot wait for an async schema: do that check in the handler');
+  if (!(result instanceof Promise)) return refuseNonValue(valueOfResult(result));
+  result.catch(() => undefined);
+  throwIfSynchronous(schema, word);
+  throw new DefinitionError('type() cannot wait for an async schema: pass it to resolve()');
+}
+
+/** When a transform throws, zod takes the schema for an async one. Its own synchronous call tells the two apart. */
+function throwIfSynchronous(
+  schema: StandardSchema & { safeParse?(word: unknown): unknown },
+  word: unknown,
+): void {
+  try {
+    schema.safeParse?.(word);
+  } catch (thrown) {
+    if (!/during synchronous parse/.test(reasonOf(thrown, undefined))) throw thrown;
   }
-  if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
-  return result.value;
+}
+
+function valueOfResult(result: SchemaResult<unknown>): unknown {
+  if (!result.issues) return result.value;
+  const reasons = Array.from(result.issues, ({ message, path = [] }) => {
+    const name = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)).join('.');
+    // ArkType starts its message with the path.
+    return name === '' || message.startsWith(`${name} `) ? message : `${name}: ${message}`;
+  });
+  throw new Error(reasons.join('; '));
+}
+
+/** The one form of what `resolve()` takes. */
+export function toResolver(step: StandardSchema | ((value: never) => unknown)): (value: unknown) => unknown {
+  if (!('~standard' in step)) return step as (value: unknown) => unknown;
+  return async (value) => valueOfResult(await step['~standard'].validate(value));
 }

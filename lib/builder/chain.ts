@@ -1,47 +1,48 @@
-import { declareCommand } from '../compile/commands.js';
-import { modelOf } from '../compile/compile.js';
+import { declareCommand, placedModel } from '../compile/commands.js';
 import { checkKeys, checkName, claimFlags, unknownName } from '../compile/mistakes.js';
+import { checkCommandOptions } from '../compile/settings.js';
 import {
   type Build,
   type DeclaredArg,
   type Definition,
   type Group,
+  type Hook,
   type Values,
   findDefinition,
+  flagsOf,
   newDeclaredArg,
 } from '../model/definition.js';
+import type { Description } from '../model/description.js';
 import { DefinitionError } from '../model/errors.js';
 import { hasFlagPrefix, keyOf } from '../model/names.js';
 import type { Argv, CommandOptions, ParseOptions } from '../model/settings.js';
-import { type Description, describe } from '../report/describe.js';
+import { describe } from '../report/describe.js';
 import { formatHelp } from '../report/help.js';
 import { screenOf } from '../report/screen.js';
 import { formatUsage } from '../report/usage.js';
+import type { Context } from '../run/context.js';
 import type { Keys, KnownArgs, ParseResult } from '../run/result.js';
-import { parseKnown, parseOrExit, parseValues, run, tryParse } from '../run/verbs.js';
+import { parseAsync, parseKnown, parseOrExit, parseValues, run, tryParse } from '../run/verbs.js';
 import type { Argument } from './argument.js';
 import type { Bare, KeyOf, Named, With } from './infer.js';
 import type {
   AnyParser,
-  Below,
   Level,
   Own,
   PluggedLevel,
   PluggedValues,
   Result,
+  Unresolved,
   WithCommand,
+  WithData,
 } from './infer-result.js';
+import type { Fresh, Loading, Unless, Unmet } from './modules.js';
 import type { Parser } from './parser.js';
 
-/** What a command's build function starts with: its parents' values, at its own path. */
-type Fresh<V, L extends Level, Name extends string> = Parser<V, Level<Below<L['path'], Name>, never, false>>;
-/** A build function or a plugin that was written on its own, and may state the values that it needs. */
-type Separate<Need, Built> = (parser: Parser<Need>) => Built;
-type Meeting<V, Need> = unknown extends Need
-  ? unknown
-  : [V] extends [Need]
-    ? unknown
-    : 'the parser lacks the values that this function states';
+type Handler<V, L extends Level, Returned> = (
+  values: Own<V, L>,
+  context: Context<Own<V, L>, L['data']>,
+) => Returned;
 type RuleKey<V, L extends Level> = Keys<Own<V, L>> | `${'-' | '/' | '+'}${string}`;
 type Reopened = With<Bare<string, 'dest', boolean>, { type: [unknown] }>;
 
@@ -69,25 +70,15 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
     return definition.makers.argument(definition, declared);
   }
 
-  /** Declares a command. `build` runs only when the command is selected or described. */
-  addCommand<const Name extends string, Built>(
-    name: Name,
-    build: (command: Fresh<V, L, Name>) => Built,
+  /** Declares a command. Its build function runs only when the command is selected or described. */
+  addCommand<const Name extends string, Built = Fresh<V, L, Name>, Stated = Fresh<V, L, Name>>(
+    name: Unless<Unmet<V, L, NoInfer<Stated>>, Name>,
+    how?: ((command: Stated) => Built) | Loading<Stated, Built>,
   ): Parser<V, WithCommand<L, Name, Built>>;
-  addCommand<const Name extends string, Built>(
-    name: Name,
+  addCommand<const Name extends string, Built, Stated = Fresh<V, L, Name>>(
+    name: Unless<Unmet<V, L, NoInfer<Stated>>, Name>,
     options: CommandOptions,
-    build: (command: Fresh<V, L, Name>) => Built,
-  ): Parser<V, WithCommand<L, Name, Built>>;
-  /** Declares a command whose build function was written on its own, or is loaded on demand under `run`. */
-  addCommand<const Name extends string, Built = Fresh<V, L, Name>, Need = unknown>(
-    this: NoInfer<Meeting<V, Need>>,
-    name: Name,
-    ...how:
-      | [Separate<Need, Built>]
-      | [CommandOptions, Separate<Need, Built>]
-      | [CommandOptions & { readonly load: () => Promise<{ default: Separate<Need, Built> }> }]
-      | [CommandOptions?]
+    build: (command: Stated) => Built,
   ): Parser<V, WithCommand<L, Name, Built>>;
   addCommand(name: string, options?: CommandOptions | Build, build?: Build): unknown {
     const definition = this['~definition'];
@@ -95,6 +86,7 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
       throw new DefinitionError(`the command '${name}' needs a build function: pass () => parser`);
     }
     const isBare = typeof options === 'function';
+    if (!isBare && options) checkCommandOptions(options);
     declareCommand(definition, {
       name,
       built: undefined,
@@ -105,12 +97,9 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
   }
 
   /** Applies a plugin: a function that extends the parser and returns it. Its types flow through. */
-  use<Built>(
-    plugin: (parser: Parser<V, L>) => Built,
-  ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
-  use<Built, Need = unknown>(
-    this: NoInfer<Meeting<V, Need>>,
-    plugin: Separate<Need, Built>,
+  use<Built, Stated = Parser<V, L>>(
+    this: Unless<Unmet<V, L, NoInfer<Stated>>, unknown>,
+    plugin: (parser: Stated) => Built,
   ): Parser<PluggedValues<V, Built>, PluggedLevel<L, Built>>;
   use(plugin: (parser: never) => unknown): unknown {
     const { parser } = this['~definition'];
@@ -137,16 +126,43 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
   }
 
   /** A rule over the whole result. It returns `true`, or the message to show. */
-  check(rule: (values: Own<V, L>) => boolean | string): Parser<V, L> {
+  check(rule: (values: Own<Unresolved<V, L>, L>) => boolean | string): Parser<V, L> {
     const definition = this['~definition'];
     definition.checks = [...definition.checks, rule as (values: Values) => unknown];
     return changed(definition);
   }
 
   /** Sets what `run` calls when this parser or command is the one selected. */
-  handler(handle: (values: Own<V, L>) => unknown): Parser<V, Level<L['path'], L['variants'], true>> {
+  handler(
+    handle: Handler<V, L, unknown>,
+  ): Parser<V, Level<L['path'], L['variants'], true, L['data'], L['early']>> {
     const definition = this['~definition'];
-    definition.handler = handle as (values: Values) => unknown;
+    definition.handler = handle as unknown as Hook;
+    return changed(definition);
+  }
+
+  /** Adds a hook that `run` awaits before the handler, here or of any command below. An object that it returns joins `data`. */
+  before<More>(hook: Handler<V, L, More>): Parser<V, WithData<L, Awaited<More>>> {
+    const definition = this['~definition'];
+    definition.before = [...definition.before, checkHook('before', hook)];
+    return changed(definition);
+  }
+
+  /** Adds a hook that `run` awaits after the handler, even if that throws, once this level's `before` hooks have finished. */
+  after(hook: Handler<V, L, unknown>): Parser<V, L> {
+    const definition = this['~definition'];
+    definition.after = [...definition.after, checkHook('after', hook)];
+    return changed(definition);
+  }
+
+  /** Adds an example to help: a whole command line, and what it does. */
+  example(line: string, text?: string): Parser<V, L> {
+    const definition = this['~definition'];
+    if (typeof line !== 'string' || line.trim() === '')
+      throw new DefinitionError(
+        "example() takes a command line, as in example('prog -v a.txt', 'what it does')",
+      );
+    definition.examples = [...definition.examples, { line, text }];
     return changed(definition);
   }
 
@@ -177,24 +193,29 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
 
   /** The help text. */
   formatHelp(): string {
-    const model = modelOf(this['~definition']);
+    const model = placedModel(this['~definition']);
     return formatHelp(model, screenOf(model.settings, 'stdout'));
   }
 
   /** The usage line. */
   formatUsage(): string {
-    const model = modelOf(this['~definition']);
+    const model = placedModel(this['~definition']);
     return formatUsage(model, screenOf(model.settings, 'stdout'));
   }
 
   /** The definition as read-only plain data, commands included. */
   describe(): Description {
-    return describe(modelOf(this['~definition']));
+    return describe(placedModel(this['~definition']));
   }
 
   /** The values. Throws `ParseError`, `HelpError` or `VersionError`; never prints and never exits. */
   parseArgs(argv?: Argv, options?: ParseOptions): Result<V, L> {
     return parseValues(this['~definition'], argv, options) as never;
+  }
+
+  /** Like `parseArgs`, but it can wait: for `resolve`, for prompts, and for commands that load on demand. */
+  parseAsync(argv?: Argv, options?: ParseOptions): Promise<Result<V, L>> {
+    return parseAsync(this['~definition'], argv, options) as never;
   }
 
   /** Like `parseArgs`, but unknown words stay in `rest`, in order, for the next parser. */
@@ -223,6 +244,11 @@ function changed<P>(definition: Definition): P {
   return definition.parser as P;
 }
 
+function checkHook(verb: string, hook: unknown): Hook {
+  if (typeof hook === 'function') return hook as Hook;
+  throw new DefinitionError(`${verb}() takes a function`);
+}
+
 function addGroup<P>(definition: Definition, group: Group): P {
   checkKeys(group.kind, group.keys);
   definition.groups = [...definition.groups, group];
@@ -230,7 +256,7 @@ function addGroup<P>(definition: Definition, group: Group): P {
 }
 
 function declaredNamed({ declaredArgs }: Definition, name: string): DeclaredArg[] {
-  const named = declaredArgs.find((declared) => declared.names.includes(name) && declared.isOption);
+  const named = declaredArgs.find((declared) => flagsOf(declared).includes(name));
   return named
     ? [named]
     : declaredArgs.filter((declared) => keyOf(declared) === name || declared.names[0] === name);

@@ -1,8 +1,8 @@
 // How arguments, commands and plugins add up to the type of a parser's result. As in `infer.ts`, a type is often
 // conditional only so that it resolves to one without a name.
+import type { Description } from '../model/description.js';
 import type { Argv, ParseOptions } from '../model/settings.js';
-import type { Description } from '../report/describe.js';
-import type { Traits, Value } from './infer.js';
+import type { Checked, Traits, Value } from './infer.js';
 
 /** One object type, as a hover should show it. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
@@ -30,12 +30,44 @@ export type Variant<Path extends string = string, Values = unknown> = Path exten
   ? { path: Path; values: Values }
   : never;
 
-/** What the compiler knows of a parser's place among commands. */
+/**
+ * What the compiler knows of a parser's place among commands. `Data` is what its hooks give, and `Early` holds the
+ * types that values have before `resolve`.
+ */
 export type Level<
   Path extends string | undefined = string | undefined,
   Variants extends Variant = Variant,
   Handled extends boolean = boolean,
-> = [Path] extends [unknown] ? { path: Path; variants: Variants; handled: Handled } : never;
+  Data = unknown,
+  Early = unknown,
+> = [Path] extends [unknown]
+  ? { path: Path; variants: Variants; handled: Handled; data: Data; early: Early }
+  : never;
+
+/** The level `L` with the argument `S` folded in. */
+export type AddEarly<L extends Level, S extends Traits> = S['resolved'] extends []
+  ? L
+  : Level<L['path'], L['variants'], L['handled'], L['data'], L['early'] & { [Key in S['key']]: Checked<S> }>;
+
+/** What `check` and `requiredIf` receive. */
+export type Unresolved<V, L extends Level> = unknown extends L['early']
+  ? V
+  : Omit<V, keyof L['early']> & L['early'];
+
+type Merged<Data, More> = [Extract<More, object>] extends [never]
+  ? Data
+  : [More] extends [object]
+    ? Flat<Omit<Data, keyof More> & More>
+    : Flat<Data & Partial<Extract<More, object>>>;
+
+/** The level `L` after a `before` hook that returns `More`. */
+export type WithData<L extends Level, More> = Level<
+  L['path'],
+  L['variants'],
+  L['handled'],
+  Merged<L['data'], More>,
+  L['early']
+>;
 
 /** A program with no commands and no handler. */
 export type Top = Level<undefined, never, false>;
@@ -100,7 +132,9 @@ export type VariantsOf<Name extends string, Built> =
 export type WithCommand<L extends Level, Name extends string, Built> = Level<
   L['path'],
   L['variants'] | VariantsOf<Name, Built>,
-  L['handled']
+  L['handled'],
+  L['data'],
+  L['early']
 >;
 
 /** The values after a plugin, which may have been written without knowing `V`. */
@@ -113,7 +147,9 @@ export type PluggedLevel<L extends Level, Built> =
     ? Level<
         L['path'],
         L['variants'] | Added['variants'],
-        true extends L['handled'] | Added['handled'] ? true : false
+        true extends L['handled'] | Added['handled'] ? true : false,
+        Merged<L['data'], Added['data']>,
+        L['early'] & Added['early']
       >
     : L;
 

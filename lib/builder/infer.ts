@@ -21,6 +21,8 @@ export interface Traits {
   required: boolean | undefined;
   defaults: [] | [unknown];
   constant: [] | [unknown];
+  /** What the last `resolve` gives. */
+  resolved: [] | [unknown];
 }
 
 /** The traits before any modifier. */
@@ -43,6 +45,7 @@ export type Bare<
       required: undefined;
       defaults: [];
       constant: [];
+      resolved: [];
     }
   : never;
 
@@ -99,6 +102,19 @@ export type Converted<T> = T extends keyof BuiltinTypes
       : T extends Pick<ValueType<infer Value>, 'parse'>
         ? Value
         : never;
+
+/** A sentence, for a schema that no word can satisfy. zod 3 gives a schema that coerces the same input type as any other. */
+export type TakingWords<T> = T extends {
+  readonly '~standard': { readonly types?: { readonly input: infer Input } | undefined };
+}
+  ? T extends { readonly _type: unknown }
+    ? unknown
+    : string extends Input
+      ? unknown
+      : [Extract<Input, string>] extends [never]
+        ? 'a word is a string, which this schema refuses: coerce it, as in z.coerce.number()'
+        : unknown
+  : unknown;
 
 /** The traits after `type(T)`. */
 export type Typed<S extends Traits, T> = [T] extends [readonly unknown[]]
@@ -181,7 +197,12 @@ type Beyond<S extends Traits, Default> = Default extends undefined
     : Default;
 
 /** The argument's type in the result. */
-export type Value<S extends Traits> = S['defaults'] extends [infer Default]
+export type Value<S extends Traits> = S['resolved'] extends [infer Resolved]
+  ? Resolved | Extract<Checked<S>, undefined>
+  : Checked<S>;
+
+/** Its type before any `resolve`, which is what the parser's checks see. */
+export type Checked<S extends Traits> = S['defaults'] extends [infer Default]
   ? Present<S> | Beyond<S, Default>
   : Present<S> | Implied<S>;
 

@@ -1,4 +1,5 @@
-import { checkSettings, claimFlags } from '../compile/mistakes.js';
+import { claimFlags } from '../compile/mistakes.js';
+import { checkSettings } from '../compile/settings.js';
 import { type Makers, newDeclaredArg, newDefinition } from '../model/definition.js';
 import { Argument } from './argument.js';
 import { Chain } from './chain.js';

@@ -6,6 +6,7 @@ import {
   type Definition,
   NO_EXTRAS,
   findDefinition,
+  flagsOf,
   newDeclaredArg,
 } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
@@ -99,7 +100,7 @@ export function declareShape(definition: Definition, shape: Shape): void {
     checkKey(declared, key);
     if (declared.isOption) {
       declared.names = [...new Set([`--${name}`, ...declared.names])];
-      claimFlags(definition, declared.names);
+      claimFlags(definition, flagsOf(declared));
     } else {
       checkName(name, 'positional');
       declared.names = [name];

@@ -48,7 +48,7 @@ export function compileArg(declared: DeclaredArg): CompiledArg {
     informs,
     stored: !informs && !extras.keyless,
     required: declared.required ?? (!declared.isOption && min > 0 && declared.defaults === undefined),
-    env: extras.env,
+    env: extras.env?.[0]!.name,
   };
   checkFinished(arg);
   return arg;

@@ -9,7 +9,7 @@ import {
 } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
 import type { Model } from '../model/model.js';
-import { compile } from './compile.js';
+import { compile, modelOf } from './compile.js';
 import { checkName } from './mistakes.js';
 
 export function declareCommand(definition: Definition, command: Command): void {
@@ -76,17 +76,36 @@ export function childOf(parent: Model, command: Command): Model {
   return child;
 }
 
-function build({ makers }: Definition, command: Command): Definition {
+/** The model of a definition at its place among commands: what `prog command --help` describes. */
+export function placedModel(definition: Definition): Model {
+  const { place } = definition;
+  return place?.command.built === definition
+    ? childOf(placedModel(place.parent), place.command)
+    : modelOf(definition);
+}
+
+function build(parent: Definition, command: Command): Definition {
   if (!isLoaded(command)) {
-    const error = new DefinitionError(`the command '${command.name}' loads on demand: parse with run()`);
+    const error = new DefinitionError(
+      `the command '${command.name}' loads on demand: parse with run()`,
+    );
     throw Object.defineProperty(error, 'unloaded', { value: command });
   }
-  const fresh = makers.parser();
+  const fresh = parent.makers.parser();
   const chain = command.build?.(fresh as never);
   if (chain instanceof Promise) {
     throw new DefinitionError(
       `the build function of '${command.name}' is async: use load to wait for a module`,
     );
   }
+  definitionOf(fresh).place = { parent, command };
   return findDefinition(chain) ?? definitionOf(fresh);
+}
+
+/** The default command, its own default command, and so on: as far as they are loaded, unless `mustLoad`. */
+export function defaultLevels(model: Model, mustLoad = false): Model[] {
+  const command = model.definition.defaultCommand;
+  if (!command || !(mustLoad || isLoaded(command))) return [];
+  const level = childOf(model, command);
+  return [level, ...defaultLevels(level, mustLoad)];
 }

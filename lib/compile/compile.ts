@@ -5,7 +5,7 @@ import { upperSnakeCase } from '../model/names.js';
 import type { BaseSettings } from '../model/settings.js';
 import { compileArg } from './argument.js';
 import { PLAIN, dialectOf } from './dialect.js';
-import { checkPositionals, memberNamed, mistake } from './mistakes.js';
+import { checkImplied, checkPositionals, memberNamed, mistake } from './mistakes.js';
 import { addCommandKey, fillSlots } from './slots.js';
 import { fillFlags } from './spellings.js';
 
@@ -27,7 +27,12 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     const arg = (args[place] = compileArg(declaredArgs[place]!));
     if (arg.required && !arg.informs) required.push(arg);
     hasExtras ||= arg.extras !== NO_EXTRAS;
-    if (arg.extras.match || (arg.declared.isOption && !arg.extras.byPosition)) continue;
+    if (
+      arg.extras.match ||
+      arg.extras.forwards === 'leftovers' ||
+      (arg.declared.isOption && !arg.extras.byPosition)
+    )
+      continue;
     positionals.push(arg);
     hasRemainder ||= arg.declared.nargs === 'remainder';
   }
@@ -49,6 +54,7 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     flags,
     positionals,
     matchers: NONE,
+    leftovers: parent?.leftovers,
     dialect: PLAIN,
     slots: [],
     template: {},
@@ -67,6 +73,7 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
   if (model.hasExtras) {
     model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
     model.hasSecrets = model.active.some((arg) => arg.extras.secret);
+    findLeftovers(model);
   }
   fillSlots(model);
   if (parent || definition.commands) addCommandKey(model);
@@ -101,7 +108,18 @@ function below(parent: Model, command: Command, own: Model): Model {
 /** A command behaves as its parent does, but has its own texts. */
 function inherit(parent: BaseSettings, command: Command, own: BaseSettings): BaseSettings {
   const { description = own.description ?? command.help, epilog = own.epilog, usage = own.usage } = command;
-  return { ...parent, ...own, name: parent.name, helpText: own.helpText, description, epilog, usage };
+  const { helpText = typeof parent.helpText === 'function' ? parent.helpText : undefined } = own;
+  return { ...parent, ...own, name: parent.name, helpText, description, epilog, usage };
+}
+
+function findLeftovers(model: Model): void {
+  const [first, second] = model.active.filter(({ extras }) => extras.forwards);
+  if (second)
+    throw mistake(
+      second.declared,
+      `${first!.name} forwards words already: keep one leftovers() or passThrough()`,
+    );
+  if (first?.extras.forwards === 'leftovers') model.leftovers = first;
 }
 
 function nameVariables(model: Model): void {
@@ -122,6 +140,10 @@ function nameVariables(model: Model): void {
 function addRules(model: Model): void {
   const rules: Rule[] = [...model.rules];
   for (const arg of model.args) {
+    if (arg.extras.implies) {
+      checkImplied(model, arg);
+      model.hasSources = true;
+    }
     for (const kind of ['conflicts', 'requires'] as const) {
       for (const name of arg.extras[kind] ?? NONE) {
         const other = memberNamed(model, name, `${arg.name}: ${kind}()`);

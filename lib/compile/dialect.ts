@@ -1,4 +1,5 @@
 // The `syntax` settings, as tables and small rules that the lexer and the scanner consult.
+import { isShownFlag } from '../model/arguments.js';
 import { NONE } from '../model/definition.js';
 import type { Flag, FlagTable } from '../model/flag-table.js';
 import { argByFlag } from '../model/lookup.js';
@@ -18,6 +19,7 @@ export const PLAIN: Dialect = {
   strict: false,
   following: false,
   stopAtPositional: false,
+  booleanWords: false,
 };
 
 export function dialectOf(syntax: Syntax, flags: FlagTable, parent?: Model): Dialect {
@@ -60,6 +62,7 @@ export function dialectOf(syntax: Syntax, flags: FlagTable, parent?: Model): Dia
     strict: syntax.valueForms === 'strict',
     following: syntax.bundleValues === 'following',
     stopAtPositional: syntax.stopAtPositional ?? false,
+    booleanWords: syntax.booleanWords ?? false,
   };
 }
 
@@ -91,7 +94,7 @@ function foldedTable(flags: FlagTable, fold: (name: string) => string): Map<stri
 /** A function that finds the long flags with a prefix, by binary search. */
 function abbreviating(table: ReadonlyMap<string, readonly Flag[]>): (prefix: string) => Flag[] {
   const names = [...table]
-    .filter(([name, flags]) => isLong(name) && !flags[0]!.arg.extras.hidden)
+    .filter(([name, flags]) => isLong(name) && !flags[0]!.arg.extras.hidden && isShownFlag(flags[0]!))
     .map(([name]) => name)
     .sort();
   return (prefix) => {

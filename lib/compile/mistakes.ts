@@ -6,7 +6,6 @@ import { argByFlag, argByKey } from '../model/lookup.js';
 import type { CompiledArg, Member, Model } from '../model/model.js';
 import { DASH, mainName, prefixLength } from '../model/names.js';
 import { isOutside, isRange } from '../model/ranges.js';
-import type { BaseSettings } from '../model/settings.js';
 
 const EQUALS = 61;
 const COMMA = 44;
@@ -35,7 +34,7 @@ function isFlag(name: string): boolean {
   return from > 0 && isClean(name, from);
 }
 
-function checkFlag(flag: string): void {
+export function checkFlag(flag: string): void {
   if (isFlag(flag)) return;
   throw new DefinitionError(
     `'${flag}' is not a flag: pass each on its own, as in '-o', '--out', and name the value with metavar()`,
@@ -64,14 +63,6 @@ export function claimFlags(definition: Definition, names: readonly string[]): vo
 export function checkKey(declared: DeclaredArg, key: string): void {
   if (key === '__proto__' || key === '' || typeof key !== 'string') {
     throw mistake(declared, `'${key}' cannot be a key: choose another with dest()`);
-  }
-}
-
-export function checkSettings({ width, helpFlags, syntax }: BaseSettings): void {
-  if (width !== undefined && !(width >= 2)) throw new DefinitionError('width must be 2 or more');
-  helpFlags?.forEach(checkFlag);
-  if (syntax?.separators && !/^[^\w\s-](?:\0[^\w\s-])*$/.test(syntax.separators.join('\0'))) {
-    throw new DefinitionError("separators must be single punctuation characters, as in ['=', ':']");
   }
 }
 
@@ -113,15 +104,15 @@ export function checkDefault(declared: DeclaredArg): void {
     checkItem(declared, declared.defaults);
 }
 
-function checkItem(declared: DeclaredArg, value: unknown): void {
+function checkItem(declared: DeclaredArg, value: unknown, what = 'the default', modifier = 'defaults'): void {
   if (value === undefined || value === null || typeof value === 'function') return;
-  if (Array.isArray(value)) return value.forEach((item) => checkItem(declared, item));
+  if (Array.isArray(value)) return value.forEach((item) => checkItem(declared, item, what, modifier));
   const { choices, extras } = declared;
   if (choices && choices.get(value as string) !== value && ![...choices.values()].includes(value)) {
-    throw mistake(declared, `the default is not a choice: use one of ${[...choices.keys()].join(', ')}`);
+    throw mistake(declared, `${what} is not a choice: use one of ${[...choices.keys()].join(', ')}`);
   }
   if (extras.checks?.some((check) => isRange(check) && isOutside(value, check))) {
-    throw mistake(declared, 'the default is outside the range: change defaults() or range()');
+    throw mistake(declared, `${what} is outside the range: change ${modifier}() or range()`);
   }
 }
 
@@ -209,11 +200,35 @@ function checkExtras({ declared, extras, min, max, shape, accumulates }: Compile
   if (extras.composing && shape !== 'list' && !accumulates) {
     throw mistake(declared, "composing() joins lists: add nargs('+'), split() or the action 'append'");
   }
+  if (
+    extras.forwards &&
+    (declared.isOption ||
+      extras.match ||
+      shape !== 'list' ||
+      accumulates ||
+      (extras.forwards === 'passThrough') !== (declared.nargs === 'remainder'))
+  ) {
+    throw mistake(
+      declared,
+      `${extras.forwards}() is for a plain list positional, as in addArgument('rest').${extras.forwards}()`,
+    );
+  }
   if (extras.attachedOnly && (min > 0 || !declared.isOption)) {
     throw mistake(declared, "attachedOnly() is for an option whose value may be left out: add nargs('?')");
   }
   if (!declared.isOption && (extras.allowDashValue || (extras.global && !extras.match))) {
     throw mistake(declared, 'global() and allowDashValue() are for options: start its name with --');
+  }
+}
+
+/** Refuses an `implies` that names no other argument, or gives one a value that it would refuse. */
+export function checkImplied(model: Model, arg: CompiledArg): void {
+  for (const [key, value] of Object.entries(arg.extras.implies!)) {
+    const other = argByKey(model, key);
+    if (!other) throw unknownName(key, `${arg.name}: implies()`);
+    if (other.slot === arg.slot)
+      throw mistake(arg.declared, 'implies() names its own key: name another argument');
+    checkItem(other.declared, value, `the value that ${arg.name} implies`, 'implies');
   }
 }
 

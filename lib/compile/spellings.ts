@@ -1,5 +1,5 @@
 // Fills the table from each accepted spelling to its option. What is entered first wins.
-import { type Action, newDeclaredArg } from '../model/definition.js';
+import { type Action, NONE, flagsOf, newDeclaredArg } from '../model/definition.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { bodyOf, isLong, isShort } from '../model/names.js';
 import { compileArg } from './argument.js';
@@ -32,7 +32,10 @@ export function fillFlags(model: Model): void {
       (next.name === names[each] ? next : flags.get(names[each]!)!).arg = arg;
     }
   }
-  if (model.hasExtras) args.forEach((arg) => offerNegations(model, arg));
+  if (model.hasExtras) {
+    for (const arg of args) for (const name of arg.extras.hiddenFlags ?? NONE) flags.get(name)!.arg = arg;
+    for (const arg of args) offerNegations(model, arg);
+  }
   if (parent) offerGlobals(model, parent);
 
   offerBuiltin(model, HELP, settings.helpFlags ?? HELP_FLAGS);
@@ -59,7 +62,7 @@ function offerBuiltin(model: Model, arg: CompiledArg, names: readonly string[]):
 function offerNegations(model: Model, arg: CompiledArg): void {
   const { negation } = arg.extras;
   if (negation === undefined) return;
-  const names = arg.declared.names.filter((name) => !isShort(name));
+  const names = flagsOf(arg.declared).filter((name) => !isShort(name));
   if (names.length === 0) throw mistake(arg.declared, 'negatable() needs a long flag: add one with flag()');
   for (const name of names) {
     const body = bodyOf(name);

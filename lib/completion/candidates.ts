@@ -6,6 +6,7 @@ import {
   type Reading,
   type Request,
   commandsOf,
+  deprecationOf,
   expanded,
   hasFlagPrefix,
   hasResponseFiles,
@@ -124,8 +125,12 @@ function ownItem(root: Model): Item {
 
 /** The commands that fit. Without a reading they are the topics of `help`. */
 function commandItems(model: Model, word: string, reading?: Reading): Item[] {
-  const items = commandsOf(model).flatMap(({ name, aliases = [], hidden, help }) => {
-    const spellings = hidden ? [] : [name, ...aliases].map((value) => ({ value, description: help }));
+  const items = commandsOf(model).flatMap((command) => {
+    const { name, aliases = [], hidden, help } = command;
+    const spellings =
+      hidden || deprecationOf(command) !== undefined
+        ? []
+        : [name, ...aliases].map((value) => ({ value, description: help }));
     // One spelling of each, so that an alias does not make its own command ambiguous.
     return fitting(model, spellings, word).slice(0, 1);
   });

@@ -11,6 +11,7 @@ import {
   givenMembers,
   helpOf,
   isLong,
+  isShownFlag,
   separatorFor,
   valueSuffix,
 } from '../plugin.js';
@@ -57,7 +58,8 @@ export function flagItems(
   const items: Item[] = [];
   for (const level of levels.concat(defaults)) {
     for (const flag of level.flags.all) {
-      if (!seen.has(flag.name) && isOffered(flag.arg)) items.push(...formsOf(level, flag, word));
+      if (!seen.has(flag.name) && isOffered(flag.arg) && isShownFlag(flag))
+        items.push(...formsOf(level, flag, word));
       seen.add(flag.name);
     }
   }

@@ -1,5 +1,5 @@
 // The candidates for one value of one argument.
-import { type Candidate, type Model, isBoolean, placeOf } from '../plugin.js';
+import { type Candidate, type Model, isBoolean, joinPieces, piecesOf, placeOf } from '../plugin.js';
 import { folded } from './command.js';
 import type { Finding, Item, Source } from './source.js';
 import type { Target } from './target.js';
@@ -20,10 +20,10 @@ export function valueSource(target: Target, word: string, text: string): Source 
   const { split, tuple, secret, complete } = arg.extras;
 
   const pieces = [...words.slice(0, target.place), text].flatMap((each) =>
-    split ? each.split(split) : each,
+    split && each !== '' ? piecesOf(arg, each).map((piece) => piece.text) : each,
   );
   const typed = pieces.pop()!;
-  const lead = word.slice(0, word.length - typed.length);
+  const lead = word.slice(0, word.length - (split ? joinPieces(arg, [typed]) : typed).length);
   const type = tuple ? tuple[pieces.length] : arg.declared.type;
   const { choices } = arg.declared;
 
@@ -33,6 +33,7 @@ export function valueSource(target: Target, word: string, text: string): Source 
     lead,
     items: fitting(model, items, typed)
       .filter(({ value }) => !listed.has(value))
+      .map((item) => (split ? { ...item, value: joinPieces(arg, [item.value]) } : item))
       .map((item) =>
         joint && !item.isPartial ? { ...item, value: item.value + joint, isPartial: true } : item,
       ),

@@ -1,13 +1,13 @@
 import {
+  ExitError,
   InfoError,
   ParseError,
   type Settings,
   builtin,
-  escapeControls,
   exit,
-  paint,
+  formatFailure,
+  linesOf,
   print,
-  say,
   screenOf,
 } from '../plugin.js';
 
@@ -32,15 +32,14 @@ export function printInfo(message: string, settings: PrintSettings = {}): void {
 export function printError(problem: unknown, settings: PrintSettings = {}): void {
   if (problem instanceof InfoError) return print(settings, 'stdout', problem.message);
   if (problem instanceof ParseError) return print(settings, 'stderr', problem.format());
-  const title = paint(screenOf(settings, 'stderr'), 'error', say({ settings }, 'error'));
-  // Later lines are indented, so that a line break in a file's name cannot pass for another error.
-  print(settings, 'stderr', `${title} ${linesOf(messageOf(problem)).join('\n  ')}`);
+  if (problem instanceof ExitError && problem.message === '') return;
+  print(settings, 'stderr', formatFailure(settings, screenOf(settings, 'stderr'), messageOf(problem)));
 }
 
 /** Prints as `printError` does, then ends the program. If `output.exit` returns, it throws the problem. */
 export function printFatal(problem: unknown, settings: FatalSettings = {}): never {
   printError(problem, settings);
-  const isOwn = problem instanceof ParseError || problem instanceof InfoError;
+  const isOwn = problem instanceof ParseError || problem instanceof InfoError || problem instanceof ExitError;
   (settings.output?.exit ?? exit)(settings.exitCode ?? (isOwn ? problem.exitCode : 1));
   throw problem instanceof Error ? problem : new Error(messageOf(problem));
 }
@@ -56,9 +55,4 @@ function textOf(value: unknown): string {
   const { toString } = Object(value) as { toString?: unknown };
   const hasText = typeof toString === 'function' && toString !== Object.prototype.toString;
   return hasText && !Array.isArray(value) ? String(value) : builtin('util').inspect(value);
-}
-
-function linesOf(text: string): string[] {
-  const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
-  return lines.map((line) => line.replace(/[^\t]+/g, escapeControls));
 }

@@ -1,4 +1,4 @@
-import { type AnyParser, DefinitionError, type Model, variable } from '../plugin.js';
+import { type AnyParser, DefinitionError, type Model, variable, versionOf } from '../plugin.js';
 import { rootOf } from './commands.js';
 import {
   type Chapter,
@@ -60,7 +60,7 @@ function header(
     throw new DefinitionError(`toManPage(): '${date}' is not a day: write it as YYYY-MM-DD`);
   if (!/^\d[a-z]*$/.test(String(section)))
     throw new DefinitionError(`toManPage(): '${section}' is not a section: use a digit, as in 1 or '1p'`);
-  const version = paragraphsOf(root.settings.version ?? '')[0]?.[0]?.trim() ?? '';
+  const version = paragraphsOf(versionOf(root.settings) ?? '')[0]?.[0]?.trim() ?? '';
   const source = version.startsWith(name) ? version : `${name} ${version}`.trim();
   const rest = manual === undefined ? [source] : [source, plain(manual)];
   return ['.TH', quoted(titleOf(name)), section, date, ...rest.map(quoted)].join(' ');
@@ -107,8 +107,16 @@ function synopsis(usages: readonly Usage[]): string[] {
   });
 }
 
-function bodyOf({ text, entries }: Part): string[] {
+function bodyOf({ text, entries, examples = [] }: Part): string[] {
   return [
+    ...examples.flatMap(({ lines, text }, place) => [
+      ...(place > 0 ? ['.PP'] : []),
+      // Without filling, a line is never broken.
+      '.nf',
+      ...lines.map((line) => `\\&${font('B', inline(line))}`),
+      '.fi',
+      ...(text.trim() === '' ? [] : ['.RS', ...prose(text, '.PP'), '.RE']),
+    ]),
     ...prose(text, '.PP'),
     ...entries.flatMap((entry) => ['.TP', termOf(entry), ...prose(entry.text, '.IP')]),
   ];

@@ -60,11 +60,12 @@ function chapterBlocks({ title, description, usage, parts, epilog }: Chapter, de
   ];
 }
 
-function partBlocks({ title, text, entries }: Part, depth: number): Block[] {
+function partBlocks({ title, text, entries, examples = [] }: Part, depth: number): Block[] {
   return [
     { heading: plain(title).replace(/^./u, (first) => first.toUpperCase()), depth },
     prose(text),
     entries,
+    ...examples.flatMap((example) => [prose(example.text), fenced(example.lines.join('\n'))]),
   ];
 }
 

@@ -2,11 +2,14 @@
 import {
   DefinitionError,
   type Model,
+  examplesOf,
   isShown,
   leadOf,
   programName,
+  say,
   sectionsOf,
   usageItems,
+  variablesOf,
 } from '../plugin.js';
 import { shownLevels } from './commands.js';
 import { configsOf, files, nameAt } from './files.js';
@@ -14,7 +17,7 @@ import { paragraphsOf, plain, tell, withNotes } from './text.js';
 
 /** What both `toManPage` and `toMarkdown` take. */
 export interface DocumentOptions {
-  /** What the program's own exit codes mean. They are listed with 0 and 2, or in their place. */
+  /** What the program's own exit codes mean. They are listed with 0 and `usageExitCode`, or in their place. */
   readonly exitCodes?: Readonly<Record<number, string>>;
 }
 
@@ -38,6 +41,8 @@ export interface Part {
   readonly title: string;
   readonly text: string;
   readonly entries: readonly Entry[];
+  /** Command lines, which are never wrapped. */
+  readonly examples?: readonly { readonly lines: readonly string[]; readonly text: string }[];
 }
 
 /** The program, or one command. */
@@ -68,8 +73,8 @@ export function outlineOf(root: Model, { exitCodes = {} }: DocumentOptions): Out
 function chapterOf(model: Model): Chapter {
   const { usage, description = '', epilog = '' } = model.settings;
   const title = plain(programName(model));
-  const parts = sectionsOf(model, true).map((section) => ({
-    title: plain(section.title).replace(/\s?[:\uff1a]$/, ''),
+  const parts: Part[] = sectionsOf(model, true).map((section) => ({
+    title: withoutColon(section.title),
     text: '',
     entries: section.rows.map(({ label, help, notes, arg, command }) => ({
       term: plain(label),
@@ -78,8 +83,18 @@ function chapterOf(model: Model): Chapter {
       target: command && `${title} ${plain(command.name)}`,
     })),
   }));
+  const examples = examplesOf(model).map(({ line, text = '' }) => ({
+    lines: line.trim().split(/\r?\n/).map(plain),
+    text,
+  }));
+  if (examples.length > 0)
+    parts.push({ title: withoutColon(say(model, 'examples')), text: '', entries: [], examples });
   const generated = { lead: plain(leadOf(model).join(' ')), items: usageItems(model, true).map(plain) };
   return { title, usage: usage === undefined ? [generated] : customUsage(usage), description, parts, epilog };
+}
+
+function withoutColon(title: string): string {
+  return plain(title).replace(/\s?[:\uff1a]$/, '');
 }
 
 function customUsage(text: string): Usage[] {
@@ -94,8 +109,8 @@ function environment(levels: readonly Model[]): Part {
   const readers = new Map<string, string[]>();
   for (const level of levels) {
     for (const arg of level.args) {
-      if (!arg.env || !arg.stored || !isShown(arg, true)) continue;
-      if (!readers.get(arg.env)?.push(nameAt(level, arg))) readers.set(arg.env, [nameAt(level, arg)]);
+      for (const { name } of arg.stored && isShown(arg, true) ? variablesOf(arg) : [])
+        if (!readers.get(name)?.push(nameAt(level, arg))) readers.set(name, [nameAt(level, arg)]);
     }
   }
   const texts = new Map(
@@ -114,7 +129,7 @@ function exitStatus(root: Model, own: Readonly<Record<number, string>>, hasSourc
     throw new DefinitionError(`'${bad}' is no exit code: key exitCodes by whole numbers`);
   const texts = {
     0: tell(root, 'doc-exit-success'),
-    2: tell(root, hasSources ? 'doc-exit-sources' : 'doc-exit-usage'),
+    [root.settings.usageExitCode ?? 2]: tell(root, hasSources ? 'doc-exit-sources' : 'doc-exit-usage'),
     ...own,
   };
   const entries = Object.entries(texts).map(([term, text]) => ({ term, text }));

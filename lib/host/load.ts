@@ -3,6 +3,7 @@ import type * as Module from 'node:module';
 import type * as Net from 'node:net';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
+import type * as Readline from 'node:readline';
 import type * as Util from 'node:util';
 import type * as Workers from 'node:worker_threads';
 
@@ -12,6 +13,7 @@ interface Builtins {
   net: typeof Net;
   os: typeof Os;
   path: typeof Path;
+  readline: typeof Readline;
   util: typeof Util;
   worker_threads: typeof Workers;
 }

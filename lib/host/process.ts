@@ -75,3 +75,16 @@ function isForbidden(variable: string): boolean {
   const { Deno } = globalThis as DenoGlobal;
   return Deno !== undefined && Deno.permissions.querySync({ name: 'env', variable }).state !== 'granted';
 }
+
+/** Whether these are all the words of the process, which start with the runtime and the script. */
+export function isWholeArgv(words: readonly string[]): boolean {
+  const argv = ownProcess()?.argv;
+  return words.length === argv?.length && words.length > 0 && words[1] === argv[1] && words[0] === argv[0];
+}
+
+/** Tells the programmer of a mistake that cannot be refused. */
+export function warnProgrammer(message: string): void {
+  const own = ownProcess();
+  if (own?.emitWarning) own.emitWarning(message, 'ArgwrightWarning');
+  else console.warn(message);
+}

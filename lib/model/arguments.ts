@@ -1,4 +1,6 @@
 // What follows from a compiled argument.
+import { type DeclaredVariable, NONE } from './definition.js';
+import type { Flag } from './flag-table.js';
 import type { CompiledArg } from './model.js';
 
 /** Whether the argument's final value is a list, so that its absence is `[]`. */
@@ -62,4 +64,14 @@ export function choiceWord(choices: ReadonlyMap<string, unknown>, value: unknown
   if (choices.get(word) === value) return word;
   for (const [name, choice] of choices) if (choice === value) return name;
   return undefined;
+}
+
+/** Whether a spelling may be shown or offered. It may not where `hiddenFlag` gave it, or what it negates. */
+export function isShownFlag({ name, negated, arg: { extras } }: Flag): boolean {
+  return !extras.hiddenFlags?.includes(negated ? name.replace(extras.negation!, '') : name);
+}
+
+/** The variables that an argument reads, in order. */
+export function variablesOf({ env, extras }: CompiledArg): readonly DeclaredVariable[] {
+  return extras.env ?? (env ? [{ name: env }] : NONE);
 }

@@ -35,9 +35,10 @@ export function offersHelpCommand({
   settings,
   positionals,
   matchers,
+  leftovers,
 }: Model): boolean {
   if (settings.helpFlags?.length === 0) return false;
-  return commands ? !commands.has('help') : positionals.length + matchers.length === 0;
+  return commands ? !commands.has('help') : positionals.length + matchers.length === 0 && !leftovers;
 }
 
 /** Whether help lists the word as a command although the program declares none such. */
@@ -50,4 +51,9 @@ export function isOwnWord(model: Model, word: string): boolean {
 /** A level as if it had no commands, for words that must not select one. */
 export function withoutCommands(model: Model): Model {
   return { ...model, definition: { ...model.definition, commands: undefined, defaultCommand: undefined } };
+}
+
+/** What a deprecated command says to do instead, which may be the empty text. */
+export function deprecationOf({ deprecated }: Command): string | undefined {
+  return deprecated === true ? '' : deprecated === false ? undefined : deprecated;
 }

@@ -41,9 +41,18 @@ export interface Extras {
   readonly constant?: { readonly value: unknown };
   readonly bindings?: readonly (readonly [object, PropertyKey])[];
   readonly listeners?: readonly ((value: unknown) => void)[];
+  /** The separator of `split()`, or for a RegExp a text that it matches. See `pieces.ts`. */
   readonly split?: string;
+  readonly splitPattern?: RegExp | undefined;
+  readonly splitEscape?: string | undefined;
   readonly negation?: string;
-  readonly env?: string;
+  /** In the order in which they are looked up. */
+  readonly env?: readonly DeclaredVariable[];
+  readonly hiddenFlags?: readonly string[];
+  readonly defaultShownAs?: string | undefined;
+  readonly implies?: Values;
+  readonly resolvers?: readonly ((value: unknown) => unknown)[];
+  readonly forwards?: 'leftovers' | 'passThrough';
   readonly configKey?: string;
   readonly composing?: boolean;
   readonly conflicts?: readonly string[];
@@ -67,6 +76,12 @@ export interface Extras {
   readonly keyless?: boolean;
 }
 
+export interface DeclaredVariable {
+  readonly name: string;
+  /** What stands between the items of a list, or `false` for one item. */
+  readonly split?: string | false | undefined;
+}
+
 export const NO_EXTRAS: Extras = {};
 
 export type Build = (command: never) => unknown;
@@ -79,6 +94,14 @@ export interface Command extends CommandOptions {
   build: Build | undefined;
   /** Missing until `build` has run. */
   built: Definition | undefined;
+}
+
+/** A handler or a hook. `run/context.ts` makes its second argument. */
+export type Hook = (values: Values, context: never) => unknown;
+
+export interface Example {
+  readonly line: string;
+  readonly text: string | undefined;
 }
 
 export interface Group {
@@ -109,7 +132,12 @@ export interface Definition {
   groups: readonly Group[];
   checks: readonly ((values: Values) => unknown)[];
   extensions: readonly Extension[];
-  handler: ((values: Values) => unknown) | undefined;
+  handler: Hook | undefined;
+  before: readonly Hook[];
+  after: readonly Hook[];
+  examples: readonly Example[];
+  /** The command that it was made for, or is running as. */
+  place: { readonly parent: Definition; readonly command: Command } | undefined;
   /** Goes up at each change, which is how a compiled model is known to be stale. */
   revision: number;
   model: Model | undefined;
@@ -131,6 +159,10 @@ export function newDefinition(parser: object, makers: Makers, settings: BaseSett
     checks: NONE,
     extensions: NONE,
     handler: undefined,
+    before: NONE,
+    after: NONE,
+    examples: NONE,
+    place: undefined,
     revision: 0,
     model: undefined,
   };
@@ -159,8 +191,13 @@ export function takenFlags(definition: Definition): FlagTable {
 
 function listFlags({ declaredArgs }: Definition): FlagTable {
   const flags = new FlagTable();
-  for (const { names, isOption } of declaredArgs) if (isOption) for (const name of names) flags.add(name);
+  for (const declared of declaredArgs) for (const name of flagsOf(declared)) flags.add(name);
   return flags;
+}
+
+/** All of an argument's flags, the hidden ones too. */
+export function flagsOf({ names, isOption, extras }: DeclaredArg): readonly string[] {
+  return !isOption ? NONE : extras.hiddenFlags ? [...names, ...extras.hiddenFlags] : names;
 }
 
 /** The definition behind a `Parser` or the end of a chain, if the value is one. */

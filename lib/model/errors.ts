@@ -86,19 +86,23 @@ export class ParseError extends Error {
     return 'ParseError';
   }
   override readonly name = 'ParseError';
-  readonly exitCode = 2;
+  /** The parser's `usageExitCode`: 2, unless it is set. */
+  readonly exitCode: number;
   /** All of them, in word order. Those that concern no word come last. */
   readonly issues: readonly Issue[];
   readonly #render: (() => string) | undefined;
 
-  /** `render` words the report that `format` returns. */
-  constructor(issues: readonly Issue[], render?: () => string) {
+  /** A text stands for one issue. `render` words the report that `format` returns. */
+  constructor(problems: readonly Issue[] | string, render?: () => string, exitCode = 2) {
+    const issues: readonly Issue[] =
+      typeof problems === 'string' ? [{ code: 'failed-check', message: problems }] : problems;
     super(
       issues
         .slice(0, 20)
         .map((issue) => issue.message)
         .join('\n'),
     );
+    this.exitCode = exitCode;
     this.issues = issues;
     this.#render = render;
   }
@@ -106,6 +110,23 @@ export class ParseError extends Error {
   /** The report for a terminal: each issue with a caret under its word, then the usage line. */
   format(): string {
     return this.#render?.() ?? this.message.replace(/^/gm, 'error: ');
+  }
+}
+
+/** A failure that the program expects. `run` prints `error: ` and the message, with no stack, and ends with the code. */
+export class ExitError extends Error {
+  static override get name(): string {
+    return 'ExitError';
+  }
+  override readonly name = 'ExitError';
+  readonly exitCode: number;
+
+  /** An empty message prints nothing. */
+  constructor(message: string, exitCode = 1) {
+    super(message);
+    if (!Number.isInteger(exitCode))
+      throw new DefinitionError('new ExitError() takes a message, then a whole number');
+    this.exitCode = exitCode;
   }
 }
 

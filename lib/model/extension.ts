@@ -1,19 +1,22 @@
 // The points at which the other entry points join a parse. See `extend` in `definition.ts`.
 import type { Environment } from '../host/process.js';
+import type { StreamName } from '../host/streams.js';
 import type { Values } from './definition.js';
 import type { Source } from './errors.js';
 import type { Fault, Notice } from './fault.js';
-import type { Model } from './model.js';
-import type { Line, Occurrence, Origin, SourceValue } from './occurrence.js';
+import type { CompiledArg, Model } from './model.js';
+import type { Line, Occurrence, Origin, SourceValue, Text } from './occurrence.js';
 import type { Scan } from './scan.js';
 
 /** One call of a parsing verb. It outlives the restarts that loading a command causes. */
 export interface Request {
   readonly root: Model;
-  /** `parse` stands for the verbs that neither print nor wait. */
+  /** `parse` stands for the verbs that neither print nor wait, and `run` for those that can wait. */
   readonly verb: 'parse' | 'parseKnown' | 'parseOrExit' | 'run';
   /** Set for a Tab, when no pipe or device may be read: it would hang the prompt. */
   readonly isTab?: boolean;
+  /** Set by `invoke`. It takes all text, and nothing of the process is read or changed. */
+  readonly capture?: Readonly<Record<StreamName, (text: string) => void>>;
   /** The words as they were given. */
   readonly typed: readonly string[];
   /** The words to scan. */
@@ -48,6 +51,9 @@ export interface Selection {
   readonly index: number;
 }
 
+/** Asks for an argument's value. `problem` is why the last answer was refused. `undefined` gives up. */
+export type Asker = (arg: CompiledArg, problem: string | undefined) => Promise<Text | undefined>;
+
 export interface Variable {
   readonly text: string;
   readonly source: Source;
@@ -75,6 +81,8 @@ export interface Extension {
   variable?(name: string, request: Request): Variable | undefined;
   /** Opens its source, once for each request, given the level that the words reached. */
   open?(request: Request, model: Model): Store;
+  /** Gives a way to ask the user for missing values, if they may be asked. Only a verb that can wait uses it. */
+  asker?(request: Request, model: Model, occurrences: readonly Occurrence[]): Asker | undefined;
   /** Sees the finished parse before `bind` and `notify` do. It may throw an `InfoError`. */
   review?(outcome: Outcome, request: Request): void;
   /** A row for the program's list of commands. */

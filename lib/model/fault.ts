@@ -77,6 +77,7 @@ export type SentenceId =
   | 'missing-dependency'
   | 'failed-check'
   | 'open-quote'
+  | 'refused'
   | 'deprecated'
   | 'deprecated-because'
   | 'not-boolean'

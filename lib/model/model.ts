@@ -28,7 +28,7 @@ export interface CompiledArg {
   /** Whether it has a key in the result. */
   readonly stored: boolean;
   readonly required: boolean;
-  /** The variable that it reads. */
+  /** The first variable that it reads. */
   env: string | undefined;
 }
 
@@ -47,6 +47,7 @@ export interface Dialect {
   readonly strict: boolean;
   readonly following: boolean;
   readonly stopAtPositional: boolean;
+  readonly booleanWords: boolean;
 }
 
 /** A rule names a key, or by its flag just one of the options that share a key. */
@@ -83,6 +84,8 @@ export interface Model {
   /** What data words are assigned to, in order. */
   readonly positionals: readonly CompiledArg[];
   matchers: readonly CompiledArg[];
+  /** The list that receives the words which fit nowhere, at this level or above. */
+  leftovers: CompiledArg | undefined;
   dialect: Dialect;
 
   /** For each slot, the argument that supplies its default. */
@@ -92,7 +95,7 @@ export interface Model {
   /** The slots whose default is made anew for each parse. */
   readonly fresh: CompiledArg[];
   rules: readonly Rule[];
-  /** Whether a variable or a file can give a value. */
+  /** Whether a variable, a file or `implies` can give a value. */
   hasSources: boolean;
   hasSecrets: boolean;
   /** Whether some active argument uses a modifier of `Extras`. Most passes have nothing to do otherwise. */

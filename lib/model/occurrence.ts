@@ -41,8 +41,11 @@ export interface Occurrence {
   readonly attached: boolean;
   /** The place of the first word that is not attached, or of each word where they are not neighbours. */
   places: number | readonly number[];
-  /** `pieces` are words that `split()` must leave alone. `cleared` empties a list. `failed` has a fault already. */
-  state: 'words' | 'pieces' | 'converted' | 'cleared' | 'failed';
+  /**
+   * `pieces` are words that `split()` must leave alone. `cleared` empties a list. `failed` has a fault already.
+   * `implied` holds the key's whole value, which another option has set.
+   */
+  state: 'words' | 'pieces' | 'converted' | 'cleared' | 'failed' | 'implied';
   value: unknown;
 }
 
@@ -103,8 +106,8 @@ export function sourceOf({ origin, index, flag }: Occurrence, at = index): Sourc
 /** Whether it counts as given for the rules. `--no-x`, `--x=false` and `X=false` do not. */
 export function isOn({ arg, flag, words, state, value }: Occurrence): boolean {
   if (state === 'cleared' || (arg.action === 'count' && value === 0)) return false;
-  if (!isBoolean(arg)) return true;
-  if (state === 'converted') return value === (arg.action === 'storeTrue');
+  if (!isBoolean(arg)) return state !== 'implied' || value !== undefined;
+  if (state === 'converted' || state === 'implied') return value === (arg.action === 'storeTrue');
   return (words.length === 0 || readBoolean(words[0]!) !== false) !== (flag?.negated ?? false);
 }
 

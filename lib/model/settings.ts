@@ -1,4 +1,5 @@
 import type { Environment } from '../host/process.js';
+import type { Description } from './description.js';
 import type { Replacements } from './fault.js';
 
 /** Departures from the GNU way of reading words. Each is off unless set. */
@@ -27,6 +28,8 @@ export interface Syntax {
   readonly repeats?: 'last' | 'error' | undefined;
   /** Give each long flag its first letter as a short flag, where that is free. */
   readonly autoShort?: boolean | undefined;
+  /** Let a boolean flag take a following `true` or `false`, as yargs does. */
+  readonly booleanWords?: boolean | undefined;
 }
 
 /** Where `parseOrExit` and `run` send text, and how `parseOrExit` ends the program. */
@@ -43,8 +46,8 @@ export interface Output {
 export interface BaseSettings {
   /** The program's name. Default: the script's base name. */
   readonly name?: string | undefined;
-  /** Adds `--version`, which prints this text. */
-  readonly version?: string | undefined;
+  /** Adds `--version`, which prints this text. A function is called only when the version is asked for. */
+  readonly version?: string | (() => string) | undefined;
   /** Shown in help, under the usage line. */
   readonly description?: string | undefined;
   /** Shown at the end of help. */
@@ -53,8 +56,10 @@ export interface BaseSettings {
   readonly usage?: string | undefined;
   /** The flags that ask for help. Default: `['-h', '--help']`. */
   readonly helpFlags?: readonly string[] | undefined;
-  /** Replaces the generated help. */
-  readonly helpText?: string | undefined;
+  /** Replaces the generated help. A function is called when help is asked for, for the commands too. */
+  readonly helpText?: string | ((generated: string, description: Description) => string) | undefined;
+  /** The exit code for a mistake of the user's. Default: 2. */
+  readonly usageExitCode?: number | undefined;
   /** Follow errors with the whole help instead of the usage line. */
   readonly helpOnError?: boolean | undefined;
   /** The width to wrap at, in display cells. Default: the terminal's, or 80. */
@@ -92,10 +97,19 @@ export interface CommandOptions {
   readonly hidden?: boolean | undefined;
   /** Select it when no command is named. */
   readonly isDefault?: boolean | undefined;
+  /** Its heading in the parent's list of commands. */
+  readonly group?: string | undefined;
+  /** Warn when it is used. A text says what to do instead. */
+  readonly deprecated?: boolean | string | undefined;
   /** Shown in the command's own help. Default: `help`. */
   readonly description?: string | undefined;
   /** Shown at the end of the command's own help. */
   readonly epilog?: string | undefined;
   /** Replaces what follows `usage:` for this command. */
   readonly usage?: string | undefined;
+}
+
+/** The version, which a function is asked for only now. */
+export function versionOf({ version }: BaseSettings): string | undefined {
+  return typeof version === 'function' ? String(version()) : version;
 }

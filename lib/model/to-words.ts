@@ -1,6 +1,7 @@
 // typed value --> the words that may convert to it. These are guesses, which the caller has to read back.
 import { choiceWord, constantValue, isBoolean } from './arguments.js';
 import type { CompiledArg } from './model.js';
+import { joinPieces } from './pieces.js';
 import { isSame } from './same.js';
 import type { ValueType } from './value-type.js';
 
@@ -56,7 +57,7 @@ export function* wordsFor(arg: CompiledArg, value: unknown, isFull: boolean): Ge
     if (extras.split !== undefined && !(isFull && max === Infinity)) {
       // An empty word holds no pieces, so it can make up the count.
       const count = isFull ? max : Math.max(min, 1);
-      yield [words.join(extras.split), ...new Array<string>(count - 1).fill('')];
+      yield [joinPieces(arg, words), ...new Array<string>(count - 1).fill('')];
     }
     if (words.length >= min && words.length <= max) yield words;
   }

@@ -25,3 +25,11 @@ export function isData(word: string): boolean {
 export function isReference(word: string): boolean {
   return word[0] === '@' && word.length > 1 && word[1] !== '@';
 }
+
+/** `Number` and `Date` say that a word is no good by what they return. This throws for that, with no reason to give. */
+export function refuseNonValue(value: unknown): unknown {
+  const isNone =
+    typeof value === 'object' ? value instanceof Date && Number.isNaN(value.getTime()) : Number.isNaN(value);
+  if (isNone) throw new Error('');
+  return value;
+}

@@ -25,7 +25,7 @@ export function apply(
 
     if (occurrence.state === 'cleared') {
       if (!before) values[key] = givesList(arg) ? [] : defaultValue(model.slots[arg.slot]!);
-    } else if (!arg.accumulates && !arg.extras.composing) {
+    } else if ((!arg.accumulates && !arg.extras.composing) || occurrence.state === 'implied') {
       values[key] = occurrence.value;
     } else if (action === 'store') {
       values[key] = join((memory ??= new Map<CompiledArg, unknown[]>()), occurrence, before, values[key]);

@@ -5,6 +5,7 @@ import { DefinitionError } from '../model/errors.js';
 import type { Fault } from '../model/fault.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { type Occurrence, sourceAt } from '../model/occurrence.js';
+import { piecesOf } from '../model/pieces.js';
 import { isOutside } from '../model/ranges.js';
 import type { ValueType } from '../model/value-type.js';
 import { isNumber, readBoolean } from '../model/words.js';
@@ -23,8 +24,8 @@ export function convert(model: Model, occurrence: Occurrence, faults: Fault[]): 
 }
 
 function flagValue(occurrence: Occurrence, faults: Fault[]): unknown {
-  const { arg, flag, attached } = occurrence;
-  const isGiven = attached ? attachedBoolean(occurrence, faults) : true;
+  const { arg, flag, words } = occurrence;
+  const isGiven = words.length > 0 ? attachedBoolean(occurrence, faults) : true;
   if (isBoolean(arg)) return (isGiven !== flag!.negated) === (arg.action === 'storeTrue');
   return arg.action === 'count' ? 1 : constantValue(arg);
 }
@@ -45,9 +46,9 @@ function listValue(model: Model, occurrence: Occurrence, faults: Fault[]): unkno
   const { arg, words, state } = occurrence;
   const { type } = arg.declared;
   const { tuple, split } = arg.extras;
-  const cut = (word: string): string[] =>
-    split && state === 'words' ? (word === '' ? [] : word.split(split)) : [word];
-  const pieces = words.map(cut);
+  const pieces = words.map((text) =>
+    split && state === 'words' ? piecesOf(arg, text) : [{ text, after: 0 }],
+  );
   const count = pieces.reduce((sum, each) => sum + each.length, 0);
   if (tuple && count !== tuple.length) {
     faults.push(wrongCount(occurrence, count, { min: tuple.length, max: tuple.length }));
@@ -55,12 +56,8 @@ function listValue(model: Model, occurrence: Occurrence, faults: Fault[]): unkno
   }
   const values: unknown[] = [];
   pieces.forEach((texts, word) => {
-    let after = words[word]!.length;
-    for (const text of texts) {
-      after -= text.length;
+    for (const { text, after } of texts)
       values.push(wordValue(model, occurrence, faults, tuple?.[values.length] ?? type, text, word, after));
-      after -= split?.length ?? 0;
-    }
   });
   return values;
 }
@@ -149,4 +146,23 @@ function objection(arg: CompiledArg, check: Check, value: unknown): Fault['reaso
   return isOutside(value, check)
     ? { id: 'out-of-range', blanks: { range: { kind: 'range', arg, range: check } } }
     : undefined;
+}
+
+/** The promises that a type function returned for an occurrence's words. */
+export function promisesIn(occurrence: Occurrence): { promise: Promise<unknown>; piece: Piece }[] {
+  const { arg, value, words, state } = occurrence;
+  if (arg.isText || state !== 'converted' || words.length === 0) return [];
+  const values = arg.shape === 'scalar' ? [value] : (value as unknown[]);
+  const texts = values.some((each) => each instanceof Promise)
+    ? words.flatMap((text, word) =>
+        (values.length > words.length ? piecesOf(arg, text) : [{ text, after: 0 }]).map((piece) => ({
+          ...piece,
+          word,
+        })),
+      )
+    : [];
+  return texts.flatMap((piece, place) => {
+    const promise: unknown = values[place];
+    return promise instanceof Promise ? { promise, piece: { ...piece, occurrence } } : [];
+  });
 }

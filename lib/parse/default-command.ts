@@ -40,6 +40,9 @@ export function mayBeDefaults(scanner: Scanner, word: string): boolean {
   const level = defaultLevel(scanner);
   if (!level) return false;
   const isOpen =
-    scanner.keepsUnknown || level.matchers.length > 0 || level.definition.defaultCommand !== undefined;
+    scanner.keepsUnknown ||
+    level.active.some(({ extras }) => extras.forwards) ||
+    level.matchers.length > 0 ||
+    level.definition.defaultCommand !== undefined;
   return isOpen || lex(level, word, scanner.origin, 0, []) !== false;
 }

@@ -1,14 +1,15 @@
 // The environment's part in a parse.
 import { dialectOf } from '../compile/dialect.js';
-import { variable } from '../host/process.js';
-import { givesList } from '../model/arguments.js';
+import { isWindows, variable } from '../host/process.js';
+import { givesList, variablesOf } from '../model/arguments.js';
 import { withoutCommands } from '../model/commands.js';
+import type { DeclaredVariable } from '../model/definition.js';
 import type { Request, Variable } from '../model/extension.js';
 import { FlagTable } from '../model/flag-table.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { bodyOf, upperSnakeCase } from '../model/names.js';
-import { type Occurrence, type Origin, Rank, type SourceValue } from '../model/occurrence.js';
+import { type Occurrence, type Origin, Rank, type SourceValue, type Text } from '../model/occurrence.js';
 import { openQuote } from './faults.js';
 import { type Scanner, scan } from './scan.js';
 import { occurrencesOf } from './source-values.js';
@@ -27,17 +28,26 @@ export function readVariable({ extensions }: Model, request: Request, name: stri
 /** The occurrences from the variables of the active arguments. No other variable is read. */
 export function readVariables(model: Model, request: Request): Occurrence[] {
   return model.active.flatMap((arg) => {
-    const found = arg.env ? readVariable(model, request, arg.env) : undefined;
-    if (!found) return [];
-    const { text, source } = found;
-    const isListed = !arg.extras.split && (arg.max > 1 || givesList(arg));
-    return occurrencesOf(model, {
-      arg,
-      text: isListed ? text.split(',').map((item) => item.trim()) : text,
-      origin: { rank: Rank.env, source },
-      names: meaningOf(arg, source.name!),
-    });
+    for (const { name, split } of variablesOf(arg)) {
+      const found = readVariable(model, request, name);
+      if (!found) continue;
+      const origin = { rank: Rank.env, source: found.source };
+      return occurrencesOf(model, {
+        arg,
+        text: textFor(arg, found.text, split),
+        origin,
+        names: meaningOf(arg, name),
+      });
+    }
+    return [];
   });
+}
+
+/** A variable's text, cut into items where the argument takes several. */
+function textFor(arg: CompiledArg, text: string, split: DeclaredVariable['split']): Text {
+  const isListed = arg.extras.split ? split !== undefined : arg.max > 1 || givesList(arg);
+  if (!isListed) return text;
+  return split === false ? [text] : text.split(split ?? ',').map((item) => item.trim());
 }
 
 /** For `--no-cache` with the key `cache`: `CACHE` holds the key's value; `NO_CACHE` or `FRESH` says whether the flag is given. */
@@ -69,7 +79,7 @@ export function scanVariable(model: Model, request: Request): Scanner | undefine
     dialect: syntax ? dialectOf(syntax, flags) : model.dialect,
   };
   const origin: Origin = { rank: Rank.envArgs, source };
-  const { words, open } = split(text);
+  const { words, open } = split(text, { keepsBackslashes: isWindows() });
   const scanner = scan(flat, { words: open ? [] : words, origin });
   if (open) scanner.faults.push(openQuote(open.quote, origin));
   return scanner;

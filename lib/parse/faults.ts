@@ -154,3 +154,26 @@ export function swallowed({ code, key }: Fault, name: Blank, taker: Occurrence):
   const blanks = { name, option: flag!.name, words: { kind: 'last', items } } as const;
   return { code, id: 'swallowed', blanks, key, origin, index: placeOf(taker, words.length - 1) };
 }
+
+/** A key's whole value was refused. The fault points at its last occurrence, if it has one. */
+export function refusedValue(arg: CompiledArg, occurrences: readonly Occurrence[], thrown: unknown): Fault {
+  const uses = occurrences.filter((each) => each.arg.slot === arg.slot);
+  const last = uses.at(-1);
+  const reason = { own: thrown };
+  if (last?.words.length === 1 && (uses.length === 1 || !arg.accumulates))
+    return invalidValue({ occurrence: last, text: last.words[0]!, word: 0, after: 0 }, reason);
+
+  // The sentence shows no word, but whether one is masked decides whether the reason is shown.
+  const quotes = uses.flatMap((use) => use.words.map((_, word) => quoteWord(use, word)));
+  const word: Blank = { kind: 'all', items: [{ kind: 'quote', text: '', arg }, ...quotes] };
+  const blanks = { name: nameBlank(arg), word };
+  return {
+    code: 'invalid-value',
+    id: 'refused',
+    blanks,
+    reason,
+    key: arg.key,
+    origin: last?.origin,
+    index: last?.index,
+  };
+}

@@ -5,10 +5,11 @@ import type { Command } from '../model/definition.js';
 import type { Request, Selection, Store } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import type { Model } from '../model/model.js';
-import { type Occurrence, givenMembers } from '../model/occurrence.js';
+import type { Occurrence } from '../model/occurrence.js';
 import { levelsInPlay } from '../model/scan.js';
 import { readVariables, scanVariable } from './environment.js';
 import { unknownCommand } from './faults.js';
+import { byRank, standing } from './precedence.js';
 import { type Scanner, scan } from './scan.js';
 import { occurrencesOf } from './source-values.js';
 
@@ -106,14 +107,10 @@ function gatherAt(
   const stored = stores
     .flatMap((store) => store.values(model))
     .flatMap((given) => occurrencesOf(model, given));
-  const occurrences = withoutRivals(model, strongest(stored.sort(byRank).concat(stronger)));
+  const occurrences = standing(model, stored.sort(byRank).concat(stronger));
   for (const fault of extra?.faults ?? []) faults.push(fault);
   for (const { state, value } of occurrences) if (state === 'failed' && value) faults.push(value as Fault);
   return { model, occurrences, selection, extra };
-}
-
-function byRank(a: Occurrence, b: Occurrence): number {
-  return a.origin.rank - b.origin.rank;
 }
 
 function openStores(request: Request, model: Model, occurrences: readonly Occurrence[]): Store[] {
@@ -123,30 +120,4 @@ function openStores(request: Request, model: Model, occurrences: readonly Occurr
     if (store) (request.stores ??= new Map()).set(extension, store);
     return store ?? [];
   });
-}
-
-/** Keeps for each key the occurrences of its strongest source, or of all where it is `composing`. */
-function strongest(occurrences: readonly Occurrence[]): Occurrence[] {
-  const best = new Map<number, number>();
-  for (const { arg, origin } of occurrences) best.set(arg.slot, origin.rank);
-  return occurrences.filter(({ arg, origin }) => arg.extras.composing || best.get(arg.slot) === origin.rank);
-}
-
-/** Of two options that exclude each other, drops the one from the weaker source, unless it is required. */
-function withoutRivals(model: Model, occurrences: Occurrence[]): Occurrence[] {
-  const rules = model.rules.filter(({ kind }) => kind !== 'requires' && kind !== 'atLeastOne');
-  if (rules.length === 0) return occurrences;
-  const given = givenMembers(occurrences);
-  const dropped = new Set<number>();
-  // Strongest first, so that an option that is dropped drops no other.
-  for (const rank of new Set(occurrences.map(({ origin }) => origin.rank).reverse())) {
-    for (const { members } of rules) {
-      const standing = members
-        .flatMap((member) => given.get(member) ?? [])
-        .filter(({ arg }) => !dropped.has(arg.slot));
-      if (!standing.some(({ origin }) => origin.rank === rank)) continue;
-      for (const { arg, origin } of standing) if (origin.rank < rank && !arg.required) dropped.add(arg.slot);
-    }
-  }
-  return occurrences.filter(({ arg }) => !dropped.has(arg.slot));
 }

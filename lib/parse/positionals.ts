@@ -13,6 +13,9 @@ export class DataWords {
   /** How many words come before the command word or the remainder. */
   private lead = 0;
   private readonly hasRemainder: boolean;
+  /** How many words a `passThrough` list must wait for, and how many there were when it started. */
+  private readonly needed: number = Infinity;
+  private passedAt = -1;
   /** Options with `positional()` that have had their value by flag. */
   private named: Set<CompiledArg> | undefined;
   claims: Map<CompiledArg, Places> | undefined;
@@ -25,6 +28,10 @@ export class DataWords {
       positionals.length > 0 && positionals[positionals.length - 1]!.declared.nargs === 'remainder';
     if (this.hasRemainder || definition.commands)
       this.lead = positionals.reduce((sum, { max }) => sum + (max < Infinity ? max : 0), 0);
+    if (this.hasRemainder && positionals.at(-1)!.extras.forwards)
+      this.needed = positionals
+        .slice(0, -1)
+        .reduce((sum, arg) => sum + (arg.declared.isOption ? 0 : leastOf(arg)), 0);
   }
 
   add(index: number): void {
@@ -53,6 +60,15 @@ export class DataWords {
     return this.hasRemainder && !this.lacksWords();
   }
 
+  /** Whether a word that is no declared option would start a `passThrough` list. */
+  isPassingNext(): boolean {
+    return this.places.length >= this.needed;
+  }
+
+  startPassing(): void {
+    this.passedAt = this.places.length;
+  }
+
   assignClaims(scanner: Scanner): void {
     for (const [arg, places] of this.claims!) {
       (arg.min === arg.max || arg.max === 1 ? giveInLots : give)(scanner, arg, places, 0, places.length);
@@ -72,8 +88,12 @@ export class DataWords {
       const least = leastOf(arg);
       const repeats = repeatsByPosition(arg);
       owed -= least;
-      const left = places.length - from;
-      let count = Math.min(left, Math.max(least, left - owed), repeats ? Infinity : arg.max);
+      const end =
+        this.passedAt >= 0 && turn < takers.length - 1
+          ? Math.min(this.passedAt, places.length)
+          : places.length;
+      const left = end - from;
+      let count = Math.min(left, Math.max(least, places.length - from - owed), repeats ? Infinity : arg.max);
       // An optional one that cannot be filled leaves its words to those after it.
       if (count < arg.min && least === 0 && turn < takers.length - 1) count = 0;
       if (count > 0) (repeats ? giveInLots : give)(scanner, arg, places, from, count);
@@ -92,7 +112,7 @@ function leastOf({ required, min }: CompiledArg): number {
 }
 
 /** Makes one occurrence of `count` of the words. */
-function give(scanner: Scanner, arg: CompiledArg, data: Places, from: number, count: number): void {
+export function give(scanner: Scanner, arg: CompiledArg, data: Places, from: number, count: number): void {
   const places = data.range(from, count);
   const words =
     typeof places === 'number'

@@ -1,5 +1,6 @@
 // words --> occurrences. The state machine.
 import { childOf } from '../compile/commands.js';
+import { isBoolean } from '../model/arguments.js';
 import { findCommand, isOwnWord, offersHelpCommand } from '../model/commands.js';
 import type { Command } from '../model/definition.js';
 import type { Selection } from '../model/extension.js';
@@ -96,8 +97,10 @@ export class Scanner implements Scan {
     const { occurrences } = this;
     // Options are in order already, unless a level above has its positionals in among them.
     const ordered = this.model.parent ? 1 : Math.max(occurrences.length, 1);
+    if (this.model.leftovers) this.needUnknown();
     this.data.assign(this);
     if (this.data.claims) this.data.assignClaims(this);
+    if (this.model.leftovers) this.unknown!.assignLeftovers();
     for (let place = ordered; place < occurrences.length; place++) {
       if (occurrences[place]!.index < occurrences[place - 1]!.index) {
         occurrences.sort((a, b) => a.index - b.index);
@@ -127,14 +130,25 @@ export class Scanner implements Scan {
   }
 
   private readPrefixed(word: string, index: number): void {
-    if (word === '--') return this.endOptions(index);
+    if (word === '--') return this.data.isPassingNext() ? this.passOn(index) : this.endOptions(index);
     if (this.defaultCommand && isDefaultsFlag(this, word)) return this.enterDefault(index);
     const { occurrences } = this;
     const first = occurrences.length;
     const reading = this.lex(word, index, occurrences);
     if (reading !== true) return this.readUndeclared(word, index, reading);
+    if (this.data.isPassingNext() && this.model.builtins.includes(occurrences.at(-1)!.arg)) {
+      occurrences.length = first;
+      return this.passOn(index);
+    }
     for (let place = first; place < occurrences.length && this.asked === undefined; place++)
       this.settle(occurrences[place]!);
+  }
+
+  /** A `passThrough` list starts at this word. */
+  private passOn(index: number): void {
+    this.data.startPassing();
+    this.data.add(index);
+    this.state = 'verbatim';
   }
 
   /** Between a list and a command word, `--` only ends the list: the command's options are still to come. */
@@ -145,7 +159,9 @@ export class Scanner implements Scan {
   }
 
   private readUndeclared(word: string, index: number, candidates: Exclude<Lexed, true>): void {
-    if (candidates) {
+    if (this.data.isPassingNext() && !isData(word) && !this.matcherOf(word)) {
+      this.passOn(index);
+    } else if (candidates) {
       this.needUnknown().ambiguousOption(index, candidates);
     } else if (isData(word) || this.matcherOf(word)) {
       this.readData(word, index);
@@ -165,7 +181,17 @@ export class Scanner implements Scan {
     } else if (arg.max > 0) {
       this.takeValues(occurrence);
       if (arg.extras.byPosition) this.data.givenByFlag(arg);
-    }
+    } else if (this.model.dialect.booleanWords) this.takeBoolean(occurrence);
+  }
+
+  /** Of a bundle, only the last flag takes the word. */
+  private takeBoolean(occurrence: Occurrence): void {
+    const next = this.words[this.cursor];
+    const isOpen =
+      isBoolean(occurrence.arg) && !occurrence.attached && occurrence === this.occurrences.at(-1);
+    if (!isOpen || (next !== 'true' && next !== 'false')) return;
+    occurrence.words = [next];
+    occurrence.places = this.cursor++;
   }
 
   private takeValues(occurrence: Occurrence): void {
@@ -272,12 +298,13 @@ export class Scanner implements Scan {
   private readBeforeCommand(word: string, index: number): void {
     const { model, data } = this;
     const { defaultCommand } = this;
-    if (this.unknown?.mayBeValue(index) && !(this.keepsUnknown && data.lacksWords()))
+    if (this.unknown?.mayBeValue(index) && !(this.unknown.keepsWords() && data.lacksWords()))
       return this.unknown.skip(index);
     if (data.lacksWords()) return data.add(index);
     if (defaultCommand) {
-      const { positionals, matchers, definition } = childOf(model, defaultCommand);
-      if (positionals.length + matchers.length > 0 || definition.commands) return this.enterDefault(index);
+      const { positionals, matchers, leftovers, definition } = childOf(model, defaultCommand);
+      if (positionals.length + matchers.length > 0 || leftovers || definition.commands)
+        return this.enterDefault(index);
     }
     this.needUnknown().unknownCommand(index);
     this.state = 'lost';

@@ -11,13 +11,18 @@ export interface Split {
 export interface SplitOptions {
   /** Whether a `#` at the start of a word hides the rest of its line. */
   readonly comments?: boolean;
+  /** Whether a backslash is an ordinary character, but for one before a double quote, as on Windows. */
+  readonly keepsBackslashes?: boolean;
 }
 
 const BLANKS = ' \t\n\r';
 /** Inside double quotes, a backslash is an ordinary character before any other. */
 const ESCAPABLE = '$`"\\\n';
 
-export function split(text: string, { comments = false }: SplitOptions = {}): Split {
+export function split(
+  text: string,
+  { comments = false, keepsBackslashes = false }: SplitOptions = {},
+): Split {
   const words: string[] = [];
   const starts: number[] = [];
   let word: string | undefined;
@@ -27,7 +32,10 @@ export function split(text: string, { comments = false }: SplitOptions = {}): Sp
     const char = text[at]!;
     const next = text[at + 1];
     const isEscape =
-      char === '\\' && next !== undefined && (!open || (open.quote === '"' && ESCAPABLE.includes(next)));
+      char === '\\' &&
+      next !== undefined &&
+      (!keepsBackslashes || next === '"') &&
+      (!open || (open.quote === '"' && ESCAPABLE.includes(next)));
     if (isEscape && next === '\n') {
       at++;
     } else if (!open && BLANKS.includes(char)) {

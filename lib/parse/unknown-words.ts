@@ -1,5 +1,6 @@
 // Words that fit nowhere. The aim is one issue for one mistake: a misspelt `--jbos 4` has no stray `4`,
 // and no missing `--jobs` either.
+import { isShownFlag } from '../model/arguments.js';
 import { findCommand } from '../model/commands.js';
 import { MOST_SEARCHES, type Sentence } from '../model/fault.js';
 import type { Flag } from '../model/flag-table.js';
@@ -12,11 +13,14 @@ import { defaultLevel } from './default-command.js';
 import { quoteName, unknownCommand } from './faults.js';
 import { cutOf } from './lex.js';
 import { Places } from './places.js';
+import { give } from './positionals.js';
 import type { Scanner } from './scan.js';
 
 export class UnknownWords implements UnknownPlaces {
   /** The places of the words kept for the next parser. */
-  readonly rest: number[] = [];
+  private readonly rest: number[] = [];
+  /** The places of those kept for a `leftovers` list. */
+  private readonly leftovers: number[] = [];
   /** The slots that the user probably meant to give. They are not reported as missing. */
   readonly meantSlots = new Set<number>();
   readonly options = new Map<number, readonly CompiledArg[]>();
@@ -36,12 +40,21 @@ export class UnknownWords implements UnknownPlaces {
     this.scanner = scanner;
   }
 
+  /** Whether words that fit nowhere are kept, instead of being faults. */
+  keepsWords(): boolean {
+    return this.scanner.keepsUnknown || this.scanner.model.leftovers !== undefined;
+  }
+
+  private keep(index: number): void {
+    (this.scanner.model.leftovers ? this.leftovers : this.rest).push(index);
+  }
+
   unknownOption(index: number): void {
-    const { model, words, origin, faults, keepsUnknown } = this.scanner;
+    const { model, words, origin, faults } = this.scanner;
     const word = words[index]!;
     const cut = cutOf(model, word);
-    if (keepsUnknown) {
-      this.rest.push(index);
+    if (this.keepsWords()) {
+      this.keep(index);
       if (cut < 0) this.doubtful.add(index + 1);
       return;
     }
@@ -136,13 +149,14 @@ export class UnknownWords implements UnknownPlaces {
 
   /** Passes over such a word. */
   skip(index: number): void {
-    if (this.scanner.keepsUnknown) this.rest.push(index);
-    else this.hasSkipped = true;
+    if (this.keepsWords()) return this.keep(index);
+    this.hasSkipped = true;
     this.values.add(index);
   }
 
   /** The data words, less as many of those that may be values as the positionals can spare. */
   withoutValues(places: Places, needed: number): Places {
+    if (this.scanner.model.leftovers) return this.withoutLeftovers(places, needed);
     if (this.scanner.keepsUnknown) return places;
     const kept = new Places();
     let spare = places.length - needed;
@@ -153,13 +167,34 @@ export class UnknownWords implements UnknownPlaces {
     return kept;
   }
 
+  /** The words after `--`, and then the values of unknown options, go to `leftovers` as far as they can be spared. */
+  private withoutLeftovers(places: Places, needed: number): Places {
+    const { terminator } = this.scanner;
+    const all = places.list();
+    const late = all.filter((index) => terminator >= 0 && index > terminator).reverse();
+    const spare = Math.max(all.length - needed, 0);
+    const gone = new Set([...late, ...all.filter((index) => this.mayBeValue(index))].slice(0, spare));
+    const kept = new Places();
+    for (const index of all) {
+      if (gone.has(index)) this.keep(index);
+      else kept.push(index);
+    }
+    return kept;
+  }
+
+  assignLeftovers(): void {
+    const places = new Places();
+    for (const index of this.leftovers.sort((a, b) => a - b)) places.push(index);
+    if (places.length > 0) give(this.scanner, this.scanner.model.leftovers!, places, 0, places.length);
+  }
+
   /** Takes the data words that no positional has room for. Each run of neighbours is one mistake. */
   addSurplus(places: readonly number[]): void {
-    const { words, origin, faults, keepsUnknown } = this.scanner;
+    const { words, origin, faults } = this.scanner;
     for (let from = 0, to = 1; from < places.length; from = to++) {
       const first = places[from]!;
-      if (keepsUnknown) {
-        this.rest.push(first);
+      if (this.keepsWords()) {
+        this.keep(first);
         continue;
       }
       while (places[to] === places[to - 1]! + 1) to++;
@@ -188,7 +223,9 @@ export class UnknownWords implements UnknownPlaces {
     const flags = [...levelsInPlay(this.scanner), defaultLevel(this.scanner)].flatMap(
       (level) => level?.flags.all ?? [],
     );
-    return new Map(flags.filter(({ arg }) => !arg.extras.hidden).map((flag) => [flag.name, flag]));
+    return new Map(
+      flags.filter((flag) => !flag.arg.extras.hidden && isShownFlag(flag)).map((flag) => [flag.name, flag]),
+    );
   }
 }
 

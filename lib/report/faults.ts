@@ -19,8 +19,16 @@ const LONGEST_HELP = 200;
 const MOST_TAKEN = 4;
 
 /** An argument's name in messages. */
-function nameOf(arg: CompiledArg): string {
+export function nameOf(arg: CompiledArg): string {
   return escapeControls(arg.declared.isOption ? arg.name : placeholderOf(arg));
+}
+
+/** The first line of an argument's help. */
+export function summaryOf({ declared }: CompiledArg): string {
+  const [line] = unstyled(declared.help ?? '')
+    .trim()
+    .split('\n');
+  return escapeControls(clip(line!.replaceAll('\t', ' '), LONGEST_HELP));
 }
 
 /** `a`, `a or b`, `a, b or c`. */
@@ -62,8 +70,8 @@ export class Wording {
     if (letter) return say(model, 'unknown-letter', { option: echo(`-${letter}`), word: blanks.option! });
     if (fault.id === 'missing-argument' && blanks.help) return say(model, 'missing-described', blanks);
     if (fault.id === 'failed-check' && reason) return reason.replace(/[^\n]+/g, escapeControls);
-    if (fault.id === 'invalid-value' && reason)
-      return say(model, 'invalid-because', {
+    if ((fault.id === 'invalid-value' || fault.id === 'refused') && reason)
+      return say(model, fault.id === 'refused' ? 'refused-because' : 'invalid-because', {
         ...blanks,
         reason: escapeControls(clip(reason, LONGEST_REASON)),
       });
@@ -82,7 +90,8 @@ export class Wording {
   /** Whether the word that a fault is about is masked. */
   hidesWord({ blanks }: Fault<string>): boolean {
     const word = blanks?.word;
-    return typeof word === 'object' && word.kind === 'quote' && this.isMasked(word);
+    const quotes = typeof word === 'object' && word.kind === 'all' ? word.items : [word];
+    return quotes.some((each) => typeof each === 'object' && each.kind === 'quote' && this.isMasked(each));
   }
 
   private isMasked(quote: Quote): boolean {
@@ -133,12 +142,8 @@ export class Wording {
         return escapeControls(clip(this.mask(blank), blank.role === 'path' ? LONGEST_PATH : undefined));
       case 'name':
         return nameOf(blank.arg);
-      case 'help': {
-        const [line] = unstyled(blank.arg.declared.help ?? '')
-          .trim()
-          .split('\n');
-        return escapeControls(clip(line!.replaceAll('\t', ' '), LONGEST_HELP));
-      }
+      case 'help':
+        return summaryOf(blank.arg);
       case 'attached':
         return `${echo(blank.flag)}${separatorFor(model, blank.flag)}VALUE`;
       case 'detached':

@@ -1,8 +1,9 @@
 // The layout of help.
 import type { Model } from '../model/model.js';
+import { describe } from './describe.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
-import { type Row, type Section, sectionsOf } from './sections.js';
+import { type Row, type Section, examplesOf, sectionsOf } from './sections.js';
 import { escapeControls } from './text.js';
 import { formatUsage } from './usage.js';
 import { widthOf } from './width.js';
@@ -16,8 +17,16 @@ const NARROWEST_TEXT = 24;
 const NARROW = 60;
 
 export function formatHelp(model: Model, screen: Screen, withAdvanced = false): string {
-  const { helpText, description, epilog, envArgs } = model.settings;
-  if (helpText !== undefined) return helpText;
+  const { helpText } = model.settings;
+  if (typeof helpText === 'string') return helpText;
+  const generated = generatedHelp(model, screen, withAdvanced);
+  if (!helpText) return generated;
+  // Describing builds every command, which a function of one parameter has no use for.
+  return helpText(generated, (helpText.length === 1 ? undefined : describe(model))!);
+}
+
+function generatedHelp(model: Model, screen: Screen, withAdvanced: boolean): string {
+  const { description, epilog, envArgs } = model.settings;
   const prose = (text: string | undefined): string =>
     wrap(printable(text?.trimEnd() ?? '', screen), screen.width).join('\n');
   const sections = sectionsOf(model, withAdvanced);
@@ -31,11 +40,24 @@ export function formatHelp(model: Model, screen: Screen, withAdvanced = false): 
         ...rows.flatMap((row) => formatRow(row, columns[place], screen)),
       ].join('\n'),
     ),
+    formatExamples(model, screen),
     prose(envArgs && say(model, 'env-args', { name: envArgs })),
     prose(epilog),
   ]
     .filter(Boolean)
     .join('\n\n');
+}
+
+/** An example is never wrapped, so that it can be copied. */
+function formatExamples(model: Model, screen: Screen): string {
+  const indent = Math.min(3 * MARGIN, screen.width >> 2);
+  const lines = examplesOf(model).flatMap(({ line, text }) => [
+    ...line.split(/\r?\n/).map((each) => ' '.repeat(MARGIN) + paint(screen, 'name', escapeControls(each))),
+    ...(text ? wrap(printable(text.trimEnd(), screen), screen.width - indent) : []).map(
+      (each) => each && ' '.repeat(indent) + each,
+    ),
+  ]);
+  return lines.length > 0 ? [paint(screen, 'title', say(model, 'examples')), ...lines].join('\n') : '';
 }
 
 /** For each section the column at which its texts start, or `undefined` to put each under its label. */

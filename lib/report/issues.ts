@@ -8,7 +8,7 @@ import { sourceAt } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { type Finding, formatIssues } from './diagnostics.js';
 import { Wording, located } from './faults.js';
-import { screenOf } from './screen.js';
+import { screenFor } from './screen.js';
 import { type Mask, maskFor } from './secrets.js';
 import { MASK } from './text.js';
 
@@ -37,7 +37,8 @@ export function parseError(
   const words = shownWords(request.typed, scans[0]!, mask);
   return new ParseError(
     findings.map(({ issue }) => issue),
-    () => formatIssues(model, findings, words, screenOf(model.settings, 'stderr', request.env)),
+    () => formatIssues(model, findings, words, screenFor(request, model, 'stderr')),
+    model.settings.usageExitCode,
   );
 }
 

@@ -1,8 +1,8 @@
 // The secrets that a program is known to have, and how their flags can be recognised in a damaged word.
-import { type Command, type DeclaredArg, type Definition, NONE } from '../model/definition.js';
+import { type Command, type DeclaredArg, type Definition, flagsOf } from '../model/definition.js';
 import { levelsOf } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
-import { bodyOf, isLong, isShort } from '../model/names.js';
+import { bodyOf, isShort } from '../model/names.js';
 import { suggest } from '../model/nearest.js';
 
 const DASH_LIKE = /[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
@@ -37,9 +37,9 @@ export class KnownSecrets {
     }
   }
 
-  private add({ names, isOption }: DeclaredArg): void {
+  private add(declared: DeclaredArg): void {
     this.hasAny = true;
-    for (const name of isOption ? names : NONE) {
+    for (const name of flagsOf(declared)) {
       if (isShort(name)) this.letters.add(bodyOf(name));
       else this.names.add(bodyOf(name).toLowerCase());
     }

@@ -1,5 +1,5 @@
 // How one argument is written in usage lines, help and generated documents. Plain text, without styles.
-import { choiceWord, isBoolean } from '../model/arguments.js';
+import { choiceWord, isBoolean, isShownFlag, variablesOf } from '../model/arguments.js';
 import { NONE, type Range } from '../model/definition.js';
 import type { Flag } from '../model/flag-table.js';
 import type { CompiledArg, Model } from '../model/model.js';
@@ -16,7 +16,7 @@ const LONGEST_TUPLE = 8;
 /** The spellings that each option has at this level, short ones first. */
 export function spellingsOf(model: Model): Map<CompiledArg, Flag[]> {
   const spellings = new Map<CompiledArg, Flag[]>();
-  for (const flag of model.flags.all) {
+  for (const flag of model.flags.all.filter(isShownFlag)) {
     if (!spellings.get(flag.arg)?.push(flag)) spellings.set(flag.arg, [flag]);
   }
   for (const flags of spellings.values())
@@ -166,11 +166,23 @@ export function notesOf(model: Model, arg: CompiledArg): string[] {
     if (declared.nargs === '?' && declared.isOption)
       note('note-constant', 'value', wordText(arg, extras.constant?.value));
     const isImplied = isBoolean(arg) && declared.defaults === false && extras.negation === undefined;
-    const text = isImplied ? undefined : valueText(arg, declared.defaults);
+    const text = isImplied || extras.defaultShownAs ? undefined : valueText(arg, declared.defaults);
     note('note-default', 'value', text && clip(text, 200));
   }
-  note('note-env', 'name', arg.env);
-  if (extras.deprecated) note('note-deprecated-because', 'advice', extras.deprecated);
-  else if (extras.deprecated === '') note('note-deprecated');
-  return notes;
+  note('note-default', 'value', extras.defaultShownAs);
+  note(
+    'note-env',
+    'name',
+    arg.env &&
+      variablesOf(arg)
+        .map(({ name }) => name)
+        .join(', '),
+  );
+  return [...notes, ...deprecationNotes(model, extras.deprecated)];
+}
+
+export function deprecationNotes(model: Model, advice: string | undefined): string[] {
+  return advice === undefined
+    ? []
+    : [say(model, advice ? 'note-deprecated-because' : 'note-deprecated', { advice })];
 }

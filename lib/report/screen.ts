@@ -1,6 +1,8 @@
 // What text is laid out for: a width, and styles apart from the layout.
 import { type Environment, variable } from '../host/process.js';
 import { type StreamName, terminalColumns } from '../host/streams.js';
+import type { Request } from '../model/extension.js';
+import type { Model } from '../model/model.js';
 import type { BaseSettings } from '../model/settings.js';
 
 export interface Screen {
@@ -19,9 +21,21 @@ const STYLES = {
   hint: [32, 39],
 } as const;
 
-export function screenOf(settings: BaseSettings, stream: StreamName, env?: Environment): Screen {
-  const read = (name: string): string | undefined => variable(name, env) ?? variable(name);
-  const columns = settings.output?.[stream] ? undefined : terminalColumns(stream);
+/** The screen for a parse's text about a level. */
+export function screenFor({ env, capture }: Request, { settings }: Model, stream: StreamName): Screen {
+  return screenOf(settings, stream, env, capture !== undefined);
+}
+
+/** With `isCaptured`, neither the process's terminal nor its variables count. */
+export function screenOf(
+  settings: BaseSettings,
+  stream: StreamName,
+  env?: Environment,
+  isCaptured = false,
+): Screen {
+  const read = (name: string): string | undefined =>
+    variable(name, env) ?? (isCaptured ? undefined : variable(name));
+  const columns = isCaptured || settings.output?.[stream] ? undefined : terminalColumns(stream);
   const forced = read('FORCE_COLOR');
 
   let color = columns === undefined ? undefined : read('TERM') !== 'dumb';

@@ -113,7 +113,7 @@ class Suspects {
       const place = placeOf(occurrence, word);
       this.hide(place, this.words[place]!.length - value.length);
       // Two neighbours may have been swapped, or a space may have cut the secret in two.
-      if (this.atFault.has(place + 1)) this.suspect(place + 1);
+      if (this.atFault.has(place + 1) && this.isData(place + 1)) this.suspect(place + 1);
       if (!flag && this.atFault.has(place - 1)) this.suspect(place - 1);
     });
     if (!flag || arg.max === 0) return;

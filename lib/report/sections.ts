@@ -1,8 +1,9 @@
 // What help says, before any layout. The generated documents read the same sections.
-import { commandsOf, offersHelpCommand } from '../model/commands.js';
-import type { Command } from '../model/definition.js';
+import { defaultLevels } from '../compile/commands.js';
+import { commandsOf, deprecationOf, offersHelpCommand } from '../model/commands.js';
+import { type Command, type Example, NONE } from '../model/definition.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { helpOf, labelOf, notesOf, spellingsOf } from './labels.js';
+import { deprecationNotes, helpOf, labelOf, notesOf, spellingsOf } from './labels.js';
 import { say } from './messages/index.js';
 import { isListed, isShown } from './usage.js';
 
@@ -21,32 +22,50 @@ export interface Section {
 }
 
 export function sectionsOf(model: Model, withAdvanced = false): Section[] {
-  const spellings = spellingsOf(model);
-  const [commands, positionals, options, globals] = (
-    ['commands', 'arguments', 'options', 'global-options'] as const
-  ).map((id) => say(model, id)) as [string, string, string, string];
-  const sections = new Map<string, Row[]>([
-    [positionals, []],
-    [commands, commandRows(model)],
-    [options, []],
-  ]);
-  const add = (title: string, arg: CompiledArg): void => {
-    if (!isShown(arg, withAdvanced)) return;
-    const row = {
-      label: labelOf(model, arg, spellings.get(arg)),
-      help: helpOf(model, arg),
-      notes: notesOf(model, arg),
-      arg,
-    };
+  const [positionals, options] = [say(model, 'arguments'), say(model, 'options')];
+  const sections = new Map<string, Row[]>([[positionals, []]]);
+  const add = (title: string, row: Row): void => {
     if (!sections.get(title)?.push(row)) sections.set(title, [row]);
   };
+  const addArgs = (
+    level: Model,
+    args: readonly CompiledArg[],
+    titleOf: (arg: CompiledArg) => string,
+  ): void => {
+    const spellings = spellingsOf(level);
+    for (const arg of args) {
+      if (!isShown(arg, withAdvanced) || (arg.declared.isOption && !spellings.has(arg))) continue;
+      add(titleOf(arg), {
+        label: labelOf(level, arg, spellings.get(arg)),
+        help: helpOf(level, arg),
+        notes: notesOf(level, arg),
+        arg,
+      });
+    }
+  };
+  const usualTitle = (arg: CompiledArg): string =>
+    heading(arg.extras.group) ?? (arg.declared.isOption ? options : positionals);
 
-  for (const arg of model.builtins) if (isListed(model, arg)) add(options, arg);
-  for (const arg of model.args) {
-    add(arg.extras.group?.replace(/:?$/, ':') ?? (arg.declared.isOption ? options : positionals), arg);
+  // Commands without a group come first, unless only the parser's own are left without one.
+  const commands = commandRows(model);
+  if (commands.some(({ command }) => command && !command.group)) sections.set(say(model, 'commands'), []);
+  for (const row of commands) add(heading(row.command?.group) ?? say(model, 'commands'), row);
+
+  if (!sections.has(options)) sections.set(options, []);
+  addArgs(model, [...model.builtins.filter((arg) => isListed(model, arg)), ...model.args], usualTitle);
+  for (const level of defaultLevels(model)) {
+    const title = say(model, 'default-command', { command: level.path.slice(model.path.length).trim() });
+    const isHidden = level.parent!.definition.defaultCommand!.hidden;
+    addArgs(level, level.args, (arg) => (isHidden ? usualTitle(arg) : (heading(arg.extras.group) ?? title)));
   }
-  for (const arg of model.parent?.active ?? []) if (spellings.has(arg)) add(globals, arg);
+  addArgs(model, model.parent?.active.filter(({ declared }) => declared.isOption) ?? NONE, () =>
+    say(model, 'global-options'),
+  );
   return [...sections].filter(([, rows]) => rows.length > 0).map(([title, rows]) => ({ title, rows }));
+}
+
+function heading(group: string | undefined): string | undefined {
+  return group?.replace(/:?$/, ':');
 }
 
 function commandRows(model: Model): Row[] {
@@ -55,7 +74,10 @@ function commandRows(model: Model): Row[] {
     .map((command) => ({
       label: [command.name, ...(command.aliases ?? [])].join(', '),
       help: command.help ?? '',
-      notes: command.isDefault ? [say(model, 'note-default-command')] : [],
+      notes: [
+        ...(command.isDefault ? [say(model, 'note-default-command')] : []),
+        ...deprecationNotes(model, deprecationOf(command)),
+      ],
       command,
     }));
   if (model.parent) return rows;
@@ -67,4 +89,9 @@ function commandRows(model: Model): Row[] {
     rows.push({ label: 'help', help: say(model, 'help-command'), notes: [] });
   }
   return rows;
+}
+
+/** A level's examples, then those of its default command. */
+export function examplesOf(model: Model): Example[] {
+  return [model, ...defaultLevels(model)].flatMap(({ definition }) => definition.examples);
 }

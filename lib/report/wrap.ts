@@ -33,7 +33,9 @@ export function wrap(text: string, width: number): string[] {
     const flat = lead + paragraph.slice(tab + 1).replaceAll('\t', ' ');
     const indent = unstyled(flat).search(/[^ ]|$/);
     const pieces = flat.match(/ +|[^ ]+/g) ?? [];
-    const units = pieces.flatMap((piece) => (isAscii(piece) ? piece : piece.split(CJK_BREAK)));
+    const units = pieces.flatMap((piece) =>
+      isAscii(piece) || isUrl(piece) ? piece : piece.split(CJK_BREAK),
+    );
     return fold(units, width, tab < 0 ? indent : widthOf(lead));
   });
   return containStyles(lines);
@@ -75,13 +77,18 @@ function fold(units: readonly string[], width: number, hang: number): string[] {
   for (const unit of units) {
     const cells = widthOf(unit);
     if (unit[0] === ' ') gap += unit;
-    else if (cells <= width - margin.length) put(unit, cells);
-    else for (const each of piecesOf(unit)) put(each, widthOf(each));
+    else if (cells <= width - margin.length || isUrl(unit)) put(unit, cells);
+    else for (const each of charactersOf(unit)) put(each, widthOf(each));
   }
   return [...lines, line];
 }
 
-function piecesOf(unit: string): string[] {
+/** A URL stays whole, however long, so that it can be clicked. */
+function isUrl(unit: string): boolean {
+  return unit.includes('://') && /^\W*[a-z][\w+.-]*:\/\//i.test(unstyled(unit));
+}
+
+function charactersOf(unit: string): string[] {
   return unit.split(STYLE).flatMap((part, place) => (place % 2 ? part : graphemes(part)));
 }
 

@@ -1,60 +1,25 @@
 // The stages, in order.
-import { modelOf } from '../compile/compile.js';
-import { ownWords } from '../host/process.js';
-import { type Definition, NONE } from '../model/definition.js';
-import { DefinitionError, HelpError, InfoError, VersionError } from '../model/errors.js';
-import type { Outcome, Request } from '../model/extension.js';
-import type { Fault } from '../model/fault.js';
+import { defaultLevels } from '../compile/commands.js';
+import { mistake } from '../compile/mistakes.js';
+import { deprecationOf } from '../model/commands.js';
+import { NONE } from '../model/definition.js';
+import { HelpError, InfoError, VersionError } from '../model/errors.js';
+import type { Outcome, Request, Selection } from '../model/extension.js';
+import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { ARGV, type Occurrence, sourceOf } from '../model/occurrence.js';
-import type { Argv, ParseOptions } from '../model/settings.js';
+import { type Occurrence, sourceOf } from '../model/occurrence.js';
+import type { Scan } from '../model/scan.js';
+import { versionOf } from '../model/settings.js';
 import { apply } from '../parse/apply.js';
 import { convert } from '../parse/convert.js';
-import { nameBlank, openQuote } from '../parse/faults.js';
-import { gather, rescan } from '../parse/gather.js';
+import { nameBlank } from '../parse/faults.js';
+import { type Gathered, gather, rescan } from '../parse/gather.js';
 import { checkGiven, checkValues } from '../parse/rules.js';
-import { scan } from '../parse/scan.js';
-import { split } from '../parse/split.js';
+import { type Scanner, scan } from '../parse/scan.js';
 import { formatHelp } from '../report/help.js';
 import { parseError } from '../report/issues.js';
-import { screenOf } from '../report/screen.js';
+import { screenFor } from '../report/screen.js';
 import { expanded } from './reading.js';
-
-export function newRequest(
-  definition: Definition,
-  verb: Request['verb'],
-  argv: Argv = ownWords(),
-  options?: ParseOptions,
-): Request {
-  const root = modelOf(definition);
-  const faults: Fault[] = [];
-  const typed = typeof argv === 'string' ? splitLine(argv, faults) : checked(argv);
-  return {
-    root,
-    verb,
-    typed,
-    line: { words: typed, origin: ARGV },
-    env: options?.env,
-    faults,
-    warnings: [],
-    stores: undefined,
-  };
-}
-
-function splitLine(text: string, faults: Fault[]): readonly string[] {
-  const { words, open } = split(text);
-  if (open) faults.push(openQuote(open.quote, ARGV, words.length - 1));
-  return words;
-}
-
-function checked(argv: readonly string[]): readonly string[] {
-  let isClean = Array.isArray(argv);
-  for (let index = 0; isClean && index < argv.length; index++) isClean = typeof argv[index] === 'string';
-  if (isClean) return argv;
-  throw new DefinitionError(
-    'argv must be an array of strings, or one string: convert other values with String()',
-  );
-}
 
 /** Lets the extensions answer instead of a parse, or rewrite the words. An answer that has to wait is returned. */
 export function prepare(request: Request): Promise<string> | undefined {
@@ -68,34 +33,62 @@ export function prepare(request: Request): Promise<string> | undefined {
   return undefined;
 }
 
-/** Runs every stage but the last. Throws `InfoError` or `ParseError`. */
-export function evaluate(request: Request): Outcome {
+/** What the sources gave, converted. The faults so far are the scanner's. */
+export interface Given extends Gathered {
+  readonly scanner: Scanner;
+  readonly scans: readonly Scan[];
+}
+
+/** Scans, gathers and converts. Throws `InfoError`. */
+export function read(request: Request): Given {
   let scanner = scan(request.root, request.line, request.verb === 'parseKnown');
   if (scanner.model.extensions.length > 0) scanner = rescan(request, scanner);
   if (scanner.asked) throw infoError(request, scanner.model, scanner.asked);
 
   const { model, occurrences, selection, extra } = gather(request, scanner);
   if (extra?.asked) throw infoError(request, model, extra.asked);
+  if (model.hasExtras && request.verb !== 'run') refuseToWait(model);
 
   const { faults } = scanner;
-  const scans = extra ? [scanner, extra] : [scanner];
   for (let place = 0; place < occurrences.length; place++) convert(model, occurrences[place]!, faults);
   for (let place = 0; place < request.faults.length; place++) faults.push(request.faults[place]!);
+  return { model, occurrences, selection, extra, scanner, scans: extra ? [scanner, extra] : [scanner] };
+}
+
+function refuseToWait({ active }: Model): void {
+  const arg = active.find(({ extras }) => extras.resolvers);
+  if (arg) throw mistake(arg.declared, 'resolve() has to be waited for: parse with parseAsync() or run()');
+}
+
+/** Runs the rules and the actions. Where there is no outcome, the scanner has faults. */
+export function judge(
+  request: Request,
+  { model, occurrences, selection, extra, scanner, scans }: Given,
+): Outcome | undefined {
+  const { faults } = scanner;
   checkGiven(model, occurrences, scanner, request.faults.length > 0 || (extra?.faults.length ?? 0) > 0);
-  if (faults.length > 0) throw parseError(request, { model, scans }, faults);
+  if (faults.length > 0) return undefined;
 
   const last = new Array<Occurrence | undefined>(model.slots.length);
   const values = apply(model, occurrences, last);
   checkValues(model, values, last, faults);
-  if (faults.length > 0) throw parseError(request, { model, scans }, faults);
-
+  if (faults.length > 0) return undefined;
   return { model, values, occurrences, last, selection, rest: scanner.unknown?.restWords() ?? NONE, scans };
+}
+
+/** Every stage but the last, for a verb that cannot wait. Throws `InfoError` or `ParseError`. */
+export function evaluate(request: Request): Outcome {
+  const given = read(request);
+  const outcome = judge(request, given);
+  if (outcome) return outcome;
+  throw parseError(request, given, given.scanner.faults);
 }
 
 /** The last stage: shows the outcome to the extensions, warns of deprecated arguments, then runs `bind` and `notify`. */
 export function deliver(request: Request, outcome: Outcome): Outcome {
   const { extensions, hasExtras } = outcome.model;
   for (let place = 0; place < extensions.length; place++) extensions[place]!.review?.(outcome, request);
+  if (outcome.selection) warnOfCommands(request, outcome.model, outcome.selection);
   if (hasExtras) {
     warnOfDeprecated(request, outcome);
     bindAndNotify(outcome);
@@ -104,7 +97,9 @@ export function deliver(request: Request, outcome: Outcome): Outcome {
 }
 
 function warnOfDeprecated(request: Request, { occurrences }: Outcome): void {
-  const deprecated = occurrences.filter(({ arg }) => arg.extras.deprecated !== undefined);
+  const deprecated = occurrences.filter(
+    ({ arg, state }) => arg.extras.deprecated !== undefined && state !== 'implied',
+  );
   for (const [arg, occurrence] of new Map(deprecated.map((each) => [each.arg, each]))) {
     const advice = arg.extras.deprecated!;
     request.warnings.push({
@@ -113,6 +108,22 @@ function warnOfDeprecated(request: Request, { occurrences }: Outcome): void {
       blanks: { name: nameBlank(arg), advice },
       key: arg.key,
       origin: { rank: occurrence.origin.rank, source: sourceOf(occurrence) },
+    });
+  }
+}
+
+function warnOfCommands(request: Request, model: Model, { origin, index }: Selection): void {
+  for (const { parent, word, path } of levelsOf(model)) {
+    const advice = parent && deprecationOf(parent.definition.commands!.get(word)!);
+    if (advice === undefined) continue;
+    const id = advice ? 'deprecated-because' : 'deprecated';
+    request.warnings.push({
+      code: 'deprecated',
+      id,
+      blanks: { name: `'${path}'`, advice },
+      key: 'command',
+      origin,
+      index,
     });
   }
 }
@@ -127,9 +138,11 @@ function bindAndNotify({ model, values }: Outcome): void {
     for (const listener of extras.listeners ?? NONE) listener(values[key]);
 }
 
-function infoError({ env }: Request, model: Model, asked: CompiledArg | 'help'): InfoError {
+function infoError(request: Request, model: Model, asked: CompiledArg | 'help'): InfoError {
   const action = asked === 'help' ? asked : asked.action;
-  if (action === 'version') return new VersionError(model.settings.version);
+  if (action === 'version') return new VersionError(versionOf(model.settings));
   if (action === 'prints') return new InfoError((asked as CompiledArg).extras.prints);
-  return new HelpError(formatHelp(model, screenOf(model.settings, 'stdout', env), action === 'helpAll'));
+  // Help shows the default command's options, so a verb that can wait loads it.
+  defaultLevels(model, request.verb === 'run');
+  return new HelpError(formatHelp(model, screenFor(request, model, 'stdout'), action === 'helpAll'));
 }

@@ -96,7 +96,7 @@ function published(occurrences: readonly Occurrence[]): ParsedOccurrence[] {
   const all: { rank: number; place: number; occurrence: ParsedOccurrence }[] = [];
   for (const occurrence of occurrences) {
     const { arg, flag, words, value, origin } = occurrence;
-    if (!arg.stored || occurrence.state === 'cleared') continue;
+    if (!arg.stored || occurrence.state === 'cleared' || occurrence.state === 'implied') continue;
     const add = (place: number, value: unknown, words: readonly string[]): void => {
       const source = sourceOf(occurrence, place);
       const where = {

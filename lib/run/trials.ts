@@ -1,19 +1,23 @@
 // What would happen to words or texts that we are about to write: what `toArgv` and `saveConfig` ask of the stages.
-import { childOf, unloadedIn } from '../compile/commands.js';
+import { childOf, defaultLevels, unloadedIn } from '../compile/commands.js';
 import { withoutCommands } from '../model/commands.js';
 import type { Values } from '../model/definition.js';
 import { InfoError, ParseError } from '../model/errors.js';
+import { hasResponseFiles } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
-import { levelsOf } from '../model/lookup.js';
+import { argByKey, levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { ARGV, type Occurrence, type SourceValue } from '../model/occurrence.js';
+import type { ValueType } from '../model/value-type.js';
+import { isReference } from '../model/words.js';
 import { apply } from '../parse/apply.js';
 import { convert } from '../parse/convert.js';
+import { standing } from '../parse/precedence.js';
 import { checkGiven, checkValues } from '../parse/rules.js';
 import { Scanner, scan } from '../parse/scan.js';
 import { occurrencesOf } from '../parse/source-values.js';
 import { problemText } from '../report/issues.js';
-import { newRequest } from './pipeline.js';
+import { newRequest } from './request.js';
 
 /** A value, or why a parse would refuse it. */
 export type Loaded = { readonly value: unknown } | { readonly problem: string };
@@ -61,8 +65,9 @@ export function loadLine(model: Model, words: readonly string[]): readonly Occur
     while (reached.definition.defaultCommand) reached = childOf(reached, reached.definition.defaultCommand);
     const { occurrences, faults, asked } = scanner;
     if (reached !== model || asked || faults.length > 0 || faultIn(model, occurrences)) return undefined;
-    checkGiven(model, occurrences, scanner, false);
-    return faults.length === 0 ? occurrences : undefined;
+    const given = standing(model, occurrences);
+    checkGiven(model, given, scanner, false);
+    return faults.length === 0 ? given : undefined;
   } catch (error) {
     // A value was read as the word of another command, which may be one that is not loaded.
     if (unloadedIn(error) || error instanceof ParseError || error instanceof InfoError) return undefined;
@@ -114,4 +119,38 @@ export function shareData(
   for (let place = 0; place < count; place++) scanner.data.add(place);
   scanner.finish();
   return scanner.occurrences;
+}
+
+/**
+ * What is wrong with the words of an example, whatever the environment and the files hold. It runs no callback but
+ * `match` and `build`, so of the types it tries only those that `isPure`.
+ */
+export function problemsIn(
+  root: Model,
+  words: readonly string[],
+  isPure: (type: ValueType<unknown>) => boolean,
+): string[] {
+  const request = newRequest(root.definition, 'parse', words, { env: {} });
+  const gaps = new Set(
+    [...words.keys()].filter((place) => hasResponseFiles(root) && isReference(words[place]!)),
+  );
+  if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return [];
+  const scanner = scan(root, { words, origin: ARGV, gaps });
+  if (scanner.asked) return [];
+
+  const model = defaultLevels(scanner.model).at(-1) ?? scanner.model;
+  for (const occurrence of scanner.occurrences) {
+    const { declared, extras } = occurrence.arg;
+    const isSafe = (extras.tuple ?? [declared.type]).every((type) => !type || isPure(type));
+    if (isSafe && !extras.checks?.some((check) => typeof check === 'function'))
+      convert(model, occurrence, scanner.faults);
+  }
+  checkGiven(model, standing(model, scanner.occurrences), scanner, gaps.size > 0);
+  const hasFiles = model.extensions.some(({ config }) => config);
+  const mayBeGiven = ({ code, key }: Fault): boolean =>
+    code === 'missing-argument' &&
+    (hasFiles ||
+      model.extensions.some((each) => 'asker' in each) ||
+      argByKey(model, key ?? '')?.env !== undefined);
+  return scanner.faults.filter((fault) => !mayBeGiven(fault)).map((fault) => problemText(model, fault));
 }

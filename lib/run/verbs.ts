@@ -1,16 +1,15 @@
-// The five ways to parse. They differ only in how they hand over the outcome.
-import { withLoading } from '../compile/commands.js';
+// The six ways to parse. They differ only in how they hand over the outcome.
 import { exit, exitCode, setExitCode } from '../host/exit.js';
-import { type StreamName, write } from '../host/streams.js';
 import type { Definition, Values } from '../model/definition.js';
-import { HelpError, InfoError, ParseError } from '../model/errors.js';
+import { InfoError, ParseError } from '../model/errors.js';
 import type { Outcome, Request } from '../model/extension.js';
-import type { Argv, BaseSettings, ParseOptions } from '../model/settings.js';
-import { warningsOf } from '../report/issues.js';
-import { say } from '../report/messages/index.js';
-import { paint, screenOf } from '../report/screen.js';
-import { deliver, evaluate, newRequest, prepare } from './pipeline.js';
+import type { Argv, ParseOptions } from '../model/settings.js';
+import { handle } from './handlers.js';
+import { deliver, evaluate, prepare } from './pipeline.js';
+import { printWarnings, report } from './printing.js';
+import { newRequest } from './request.js';
 import { type KnownArgs, type ParseResult, toSuccess } from './result.js';
+import { parseWaiting } from './waiting.js';
 
 function parse(request: Request): Outcome {
   if (request.root.extensions.length > 0) void prepare(request);
@@ -31,7 +30,7 @@ export function tryParse(definition: Definition, argv?: Argv, options?: ParseOpt
   try {
     return toSuccess(request, parse(request));
   } catch (error) {
-    if (isForUser(error)) return { ok: false, error };
+    if (error instanceof ParseError || error instanceof InfoError) return { ok: false, error };
     throw error;
   }
 }
@@ -39,7 +38,9 @@ export function tryParse(definition: Definition, argv?: Argv, options?: ParseOpt
 export function parseOrExit(definition: Definition, argv?: Argv, options?: ParseOptions): Values {
   const request = newRequest(definition, 'parseOrExit', argv, options);
   try {
-    return warned(request, parse(request)).values;
+    const outcome = parse(request);
+    printWarnings(request, outcome);
+    return outcome.values;
   } catch (error) {
     const code = report(request, error);
     (definition.settings.output?.exit ?? exit)(code);
@@ -47,46 +48,31 @@ export function parseOrExit(definition: Definition, argv?: Argv, options?: Parse
   }
 }
 
-export async function run(definition: Definition, argv?: Argv, options?: ParseOptions): Promise<number> {
-  const request = newRequest(definition, 'run', argv, options);
+export async function parseAsync(
+  definition: Definition,
+  argv?: Argv,
+  options?: ParseOptions,
+): Promise<Values> {
+  return (await parseWaiting(newRequest(definition, 'run', argv, options))).values;
+}
+
+/** With `capture`, the process is left alone. */
+export async function run(
+  definition: Definition,
+  argv?: Argv,
+  options?: ParseOptions,
+  capture?: Request['capture'],
+): Promise<number> {
+  const request = { ...newRequest(definition, 'run', argv, options), capture };
+  const end = (code: number): number => (capture ? code : setExitCode(code));
   let outcome: Outcome;
   try {
-    const answer = prepare(request);
-    if (answer) throw new HelpError(await answer);
-    outcome = warned(request, deliver(request, await withLoading(() => evaluate(request))));
+    outcome = await parseWaiting(request);
+    printWarnings(request, outcome);
   } catch (error) {
-    return setExitCode(report(request, error));
+    return end(report(request, error));
   }
-  setExitCode(0);
-  await outcome.model.definition.handler?.(outcome.values);
-  return exitCode();
-}
-
-function isForUser(error: unknown): error is ParseError | InfoError {
-  return error instanceof ParseError || error instanceof InfoError;
-}
-
-/** Prints a text with its final newline, through the program's own `output` if it has one. */
-export function print({ output }: Pick<BaseSettings, 'output'>, stream: StreamName, text: string): void {
-  const line = text.endsWith('\n') ? text : `${text}\n`;
-  const custom = output?.[stream];
-  if (custom) custom(line);
-  else write(stream, line);
-}
-
-/** Prints an error that is meant for the user and returns its exit code. Throws any other. */
-function report(request: Request, error: unknown): number {
-  if (!isForUser(error)) throw error;
-  if (error instanceof ParseError) print(request.root.settings, 'stderr', error.format());
-  else print(request.root.settings, 'stdout', error.message);
-  return error.exitCode;
-}
-
-function warned(request: Request, outcome: Outcome): Outcome {
-  const { model } = outcome;
-  for (const { message } of warningsOf(request, outcome)) {
-    const title = paint(screenOf(model.settings, 'stderr', request.env), 'warning', say(model, 'warning'));
-    print(request.root.settings, 'stderr', `${title} ${message}`);
-  }
-  return outcome;
+  end(0);
+  const code = await handle(request, outcome);
+  return code !== undefined ? end(code) : capture ? 0 : exitCode();
 }

@@ -1,5 +1,5 @@
 // plans --> the lines that they can be laid out as, the plainest first.
-import type { Model } from '../../plugin.js';
+import { type Model, isData } from '../../plugin.js';
 import type { Plan } from './plans.js';
 import type { Ending, Use } from './uses.js';
 
@@ -62,11 +62,15 @@ function wordsAt(
   const awaited = new Set(own.flatMap((plan) => (plan.late.length > 0 ? plan.uses : [])));
   const last = placed.findLastIndex((use) => awaited.has(use));
   const wait = last < 0 ? 0 : placed.slice(0, last).reduce((sum, { words }) => sum + words.length, 1);
-  const before = isTerminated ? data.slice(0, wait) : data;
+  // After `--`, a positional takes only what it needs beside `leftovers`, so its words come before that if they can.
+  const forwarded = placed.find(({ occurrence }) => occurrence.arg === level.leftovers)?.words.length ?? 0;
+  const ahead = level.leftovers ? data.slice(0, data.length - forwarded) : [];
+  const cut = ahead.length > 0 && ahead.every(isData) ? ahead.length : wait;
+  const before = isTerminated ? data.slice(0, cut) : data;
 
   const flags = flagsOf(options, !isLast || (before.length > 0 && !isDataFirst));
   const start = isDataFirst ? [...before, ...flags] : [...flags, ...before];
-  return [...start, ...late, ...(isTerminated ? ['--', ...data.slice(wait)] : [])];
+  return [...start, ...late, ...(isTerminated ? ['--', ...data.slice(cut)] : [])];
 }
 
 /** Options keep the order of their declaration unless their endings forbid it. */
@@ -103,11 +107,11 @@ function isUnnamed(levels: readonly Model[], depth: number, { unnamed }: Style):
   return depth >= unnamed && isDefault(levels[depth]!);
 }
 
-/** The uses without a flag: those that a `match` claims, then the positionals in their order. */
+/** The uses without a flag: those that a `match` claims, the positionals in their order, then `leftovers`. */
 function placedUses({ matchers, positionals }: Model, plans: readonly Plan[]): Use[] {
   const places = new Map(positionals.map((arg, place) => [arg, place]));
   const placeOf = ({ occurrence }: Use): number =>
-    matchers.includes(occurrence.arg) ? -1 : places.get(occurrence.arg)!;
+    matchers.includes(occurrence.arg) ? -1 : (places.get(occurrence.arg) ?? places.size);
   return plans
     .flatMap(({ uses }) => uses.filter(({ occurrence }) => !occurrence.flag))
     .sort((a, b) => placeOf(a) - placeOf(b));

@@ -7,6 +7,7 @@ import {
   type Model,
   type Occurrence,
   type Values,
+  argByKey,
   brokenRule,
   childOf,
   defaultValue,
@@ -48,7 +49,17 @@ export function toArgv<P extends AnyParser>(
   const all: Values = { ...model.template };
   for (const { args, value } of goals) if (args[0]!.stored) all[args[0]!.key] = value;
 
-  const plans = goals.map((goal) => new Plans(model, goal, goal.depth, omissionOf(goal, all, options)));
+  // What an option implies must be written out where it is to keep its default.
+  const implied = new Set(goals.flatMap((goal) => impliedBy(model, goal)));
+  const plans = goals.map(
+    (goal) =>
+      new Plans(
+        model,
+        goal,
+        goal.depth,
+        omissionOf(goal, all, { keepDefaults: options.keepDefaults || implied.has(goal.args[0]!.key) }),
+      ),
+  );
   const first = plans.map(([plan]) => plan).map((plan, slot) => plan ?? refuseValue(goals[slot]!));
   let count = 0;
   for (const choice of choicesOf(levels, plans, first)) {
@@ -89,10 +100,21 @@ function goalsOf(levels: readonly Model[], values: Values): (Goal & { depth: num
       if (arg.informs || goals[arg.slot]?.args.push(arg)) continue;
       const absent = defaultValue(level.slots[arg.slot]!);
       const value = arg.stored && Object.hasOwn(values, arg.key) ? values[arg.key] : absent;
-      goals[arg.slot] = { args: [arg], value, absent, writer, depth };
+      // Leftovers come last, whichever level declares them.
+      const isLast = arg.extras.forwards === 'leftovers';
+      goals[arg.slot] = { args: [arg], value, absent, writer, depth: isLast ? levels.length - 1 : depth };
     }
   });
   return goals;
+}
+
+function impliedBy(model: Model, { args, value, absent }: Goal): string[] {
+  const keys = new Set(
+    isSameFor(args[0]!, value, absent) ? [] : args.flatMap(({ extras }) => Object.keys(extras.implies ?? {})),
+  );
+  for (const key of keys)
+    for (const next of Object.keys(argByKey(model, key)!.extras.implies ?? {})) keys.add(next);
+  return [...keys];
 }
 
 function omissionOf(

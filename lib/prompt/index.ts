@@ -1,0 +1,3 @@
+export { prompting } from './prompting.js';
+
+export type { Answer, PromptOptions, Question } from './prompting.js';

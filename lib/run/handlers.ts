@@ -1,0 +1,68 @@
+// The `before` hooks, the handler and the `after` hooks of a parse that succeeded.
+import type { Hook } from '../model/definition.js';
+import { ExitError } from '../model/errors.js';
+import type { Outcome, Request } from '../model/extension.js';
+import { levelsOf } from '../model/lookup.js';
+import type { Model } from '../model/model.js';
+import { reasonOf } from '../report/phrase.js';
+import { type Running, startRunning } from './context.js';
+import { printFailure, report } from './printing.js';
+
+/** Resolves to the exit code that a failure or a signal has set, if any. Rejects with what the program did not expect. */
+export async function handle(request: Request, outcome: Outcome): Promise<number | undefined> {
+  const { model, values } = outcome;
+  const running = startRunning(request, outcome);
+  const call = (hook: Hook): unknown => hook(values, running.context as never);
+  const leave = takePlaces(model);
+  const errors: unknown[] = [];
+  const after: Hook[] = [];
+  try {
+    for (const { definition } of levelsOf(model)) {
+      for (const hook of definition.before) {
+        const data = await call(hook);
+        if (typeof data === 'object') Object.assign(running.context.data, data);
+      }
+      after.push(...definition.after);
+    }
+    if (model.definition.handler) await call(model.definition.handler);
+  } catch (error) {
+    errors.push(error);
+  }
+  for (const hook of after.reverse()) {
+    try {
+      await call(hook);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  leave();
+  running.hasEnded = true;
+  running.interruption?.stop();
+  return settle(request, running, errors);
+}
+
+/** A parser that was made on its own is a command only while it runs as one. Returns what undoes that. */
+function takePlaces(model: Model): () => void {
+  const loose = levelsOf(model).filter(({ parent, definition }) => parent && !definition.place);
+  const root = levelsOf(model)[0]!.definition;
+  for (const { parent, definition, word } of loose) {
+    if (definition !== root)
+      definition.place ??= { parent: parent!.definition, command: parent!.definition.commands!.get(word)! };
+  }
+  return () => loose.forEach(({ definition }) => (definition.place = undefined));
+}
+
+/** Only one error can be thrown, so every other is printed. The first that is expected gives the exit code. */
+function settle(
+  request: Request,
+  { failures, interruption }: Running,
+  thrown: readonly unknown[],
+): number | undefined {
+  const errors = thrown.filter((error) => !interruption?.explains(error));
+  const isExpected = (error: unknown): boolean => error instanceof ExitError || failures.has(error);
+  const [code] = errors.filter(isExpected).map((error) => report(request, error));
+  const unexpected = errors.filter((error) => !isExpected(error));
+  for (const error of unexpected.slice(1)) printFailure(request, reasonOf(error, undefined));
+  if (unexpected.length > 0) throw unexpected[0];
+  return interruption?.exitCode ?? code;
+}

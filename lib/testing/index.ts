@@ -1,0 +1,4 @@
+export { invoke } from './invoke.js';
+export { verify } from './verify.js';
+
+export type { Invocation } from './invoke.js';
