@@ -1,12 +1,12 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { configFiles } from '../../lib/config/index.js';
-import { readText } from '../../lib/host/text-file.js';
-import { issueOf, prog } from '../support/parse.js';
-import { scratch } from '../support/scratch.js';
-import { needsPosix } from '../support/tools.js';
-import { fileOf, loaded, refusalOf } from './support.js';
+import { configFiles } from '../../../lib/config/index.js';
+import { readText } from '../../../lib/host/text-file.js';
+import { issueOf, prog } from '../../support/parse.js';
+import { scratch } from '../../support/scratch.js';
+import { needsPosix } from '../../support/tools.js';
+import { fileOf, loaded, refusalOf } from '../support.js';
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { configFiles, dumpConfig } from '../../lib/config/index.js';
-import { duration, json, subOptions } from '../../lib/types/index.js';
-import { mistakeOf, prog, successOf, textOf } from '../support/parse.js';
-import { seeded } from '../support/random.js';
-import { app, awkward, fileOf } from './support.js';
+import { configFiles, dumpConfig } from '../../../lib/config/index.js';
+import { duration, json, subOptions } from '../../../lib/types/index.js';
+import { mistakeOf, prog, successOf, textOf } from '../../support/parse.js';
+import { seeded } from '../../support/random.js';
+import { app, awkward, fileOf } from '../support.js';
 
 describe('config: dumpConfig', () => {
   it('prints each value with its source, and no secret', () => {

@@ -1,10 +1,13 @@
 // The fixtures were written by saveConfig and dumpConfig of release 0.1.0. Every later release must read
 // them to the same values, so add new ones and never change these.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { configFiles } from '../../lib/config/index.js';
-import { prog, successOf } from '../support/parse.js';
-import { ROOT } from '../support/project.js';
+import { configFiles } from '../../../lib/config/index.js';
+import { prog, successOf } from '../../support/parse.js';
+import { ROOT } from '../../support/project.js';
+
+const FOLDER = join(ROOT, 'spec/config/fixtures/0.1.0');
 
 describe('config: files written by earlier releases', () => {
   const parser = prog()
@@ -28,7 +31,7 @@ describe('config: files written by earlier releases', () => {
 
   for (const name of ['dump.conf', 'saved.ini', 'saved.json', 'saved.toml', 'saved.yaml']) {
     it(`reads ${name}`, () => {
-      expect(successOf(parser, ['--config', join(ROOT, 'spec/config/fixtures/0.1.0', name)]).values).to.eql({
+      expect(successOf(parser, ['--config', join(FOLDER, name)]).values).to.eql({
         name: ' é "a" # b\n\u2028',
         path: 'C:\\temp\\new',
         prompt: 'Q:\n',
@@ -43,6 +46,26 @@ describe('config: files written by earlier releases', () => {
         command: 'remote add',
         url: 'git@host:a/b',
       });
+    });
+  }
+});
+
+describe('config: files that an earlier release edited', () => {
+  // prettier-ignore
+  const parser = prog().use(configFiles({ unknownKeys: 'ignore' }))
+    .addArgument('--name')
+    .addArgument('--port').type('int')
+    .addArgument('--tags').nargs('+')
+    .addArgument('--verbose').action('storeTrue')
+    .addArgument('--level').configKey('log.level');
+
+  // What that release read from each.
+  const readings: Record<string, object> = JSON.parse(readFileSync(join(FOLDER, 'edited.json'), 'utf8'));
+
+  for (const [name, values] of Object.entries(readings)) {
+    it(`reads ${name}`, () => {
+      const read = successOf(parser, ['--config', join(FOLDER, 'edited', name)]).values;
+      expect(JSON.parse(JSON.stringify(read))).to.eql(values);
     });
   }
 });

@@ -1,10 +1,10 @@
 import { expect } from 'chai';
-import { configFiles, dumpConfig } from '../../lib/config/index.js';
-import { DefinitionError } from '../../lib/index.js';
-import { json, keyValue } from '../../lib/types/index.js';
-import { prog, successOf } from '../support/parse.js';
-import { scratch } from '../support/scratch.js';
-import { app, loaded, refusalOf } from './support.js';
+import { configFiles, dumpConfig } from '../../../lib/config/index.js';
+import { DefinitionError } from '../../../lib/index.js';
+import { json, keyValue } from '../../../lib/types/index.js';
+import { prog, successOf } from '../../support/parse.js';
+import { scratch } from '../../support/scratch.js';
+import { app, loaded, refusalOf } from '../support.js';
 
 describe('config: what could be misread', () => {
   // prettier-ignore

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { ParseError } from '../../lib/index.js';
-import { seeded } from '../support/random.js';
-import { app, fileOf, loaded, refusalOf } from './support.js';
+import { ParseError } from '../../../lib/index.js';
+import { seeded } from '../../support/random.js';
+import { app, fileOf, loaded, refusalOf } from '../support.js';
 
 describe('config: INI', () => {
   const names: [text: string, name: string][] = [

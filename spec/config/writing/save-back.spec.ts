@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { configFiles, saveConfig } from '../../lib/config/index.js';
-import { DefinitionError } from '../../lib/index.js';
-import { duration, keyValue } from '../../lib/types/index.js';
-import { prog } from '../support/parse.js';
-import { scratch } from '../support/scratch.js';
-import { fileOf } from './support.js';
+import { configFiles, saveConfig } from '../../../lib/config/index.js';
+import { DefinitionError } from '../../../lib/index.js';
+import { duration, keyValue } from '../../../lib/types/index.js';
+import { prog } from '../../support/parse.js';
+import { scratch } from '../../support/scratch.js';
+import { fileOf } from '../support.js';
 
 describe('config: what is saved loads back', () => {
   // prettier-ignore

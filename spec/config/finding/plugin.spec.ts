@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { configFiles } from '../../lib/config/index.js';
-import { codesOf, issueOf, mistakeOf, prog, successOf, textOf } from '../support/parse.js';
-import { scratch } from '../support/scratch.js';
-import { app, fileOf, loaded, refusalOf } from './support.js';
+import { configFiles } from '../../../lib/config/index.js';
+import { codesOf, issueOf, mistakeOf, prog, successOf, textOf } from '../../support/parse.js';
+import { scratch } from '../../support/scratch.js';
+import { app, fileOf, loaded, refusalOf } from '../support.js';
 
 describe('config: which files are read', () => {
   it('ranks search, beside, then each --config, all below the environment', () => {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { configFiles } from '../../lib/config/index.js';
-import { json, keyValue, subOptions } from '../../lib/types/index.js';
-import { mistakeOf, prog } from '../support/parse.js';
-import { app, fileOf, loaded, refusalOf } from './support.js';
+import { configFiles } from '../../../lib/config/index.js';
+import { json, keyValue, subOptions } from '../../../lib/types/index.js';
+import { mistakeOf, prog } from '../../support/parse.js';
+import { app, fileOf, loaded, refusalOf } from '../support.js';
 
 describe('config: formats', () => {
   const all = { name: '1.10', port: 80, dryRun: true, tags: ['1e3', 'b'], level: 'true' };
