@@ -43,7 +43,7 @@ export function printTable(title, header, rows) {
 }
 
 /** Our time over a peer's. */
-export const ratio = (ours, theirs) => (ours / theirs).toFixed(2);
+export const ratio = (ours, theirs) => (ours / theirs).toFixed(ours / theirs < 0.01 ? 3 : 2);
 
 /** Three significant digits, without an exponent. */
 export function figure(number) {

@@ -11,9 +11,18 @@ import { duration } from 'argwright/types';
 const parser = new Parser({ description: 'größe', envPrefix: 'TOOL' }).addArgument('--wait').type(duration());
 console.log(JSON.stringify(parser.parseOrExit()));`;
 
+const CONFIGURED = `import { Parser } from 'argwright';
+import { configFiles } from 'argwright/config';
+console.log(new Parser().use(configFiles({ search: ['tool.toml'] })).addArgument('-n').parseOrExit().n);`;
+
 describe('other runtimes', () => {
   let cwd: string;
-  before(() => (cwd = installed({ ...SAMPLE, 'plain.js': PLAIN }, ['yaml'])));
+  before(
+    () =>
+      (cwd = installed({ ...SAMPLE, 'plain.js': PLAIN, 'config.js': CONFIGURED, 'tool.toml': 'n = 2' }, [
+        'yaml',
+      ])),
+  );
 
   // The package `yaml` reads variables of its own.
   for (const [runtime, ...launch] of [['node'], ['bun'], ['deno', 'run', '--allow-read', '--allow-env']]) {
@@ -64,6 +73,15 @@ describe('other runtimes', () => {
       ['{"wait":2000}', 'größe', 'did you mean'].forEach((text, place) =>
         expect(texts[place]).to.include(text),
       );
+    });
+
+    it('reads a config file when it may only read files', function () {
+      const words = ['run', '--allow-read', 'config.js'];
+      expect(execute(needsTool(this, '.bin/deno'), words, { cwd })).to.eql({
+        status: 0,
+        stdout: '2\n',
+        stderr: '',
+      });
     });
 
     it('reads the variables that it is allowed to', function () {
