@@ -81,7 +81,7 @@ export {
 } from './model/arguments.js';
 export { commandsOf, deprecationOf, findCommand, isLoaded, offersHelpCommand } from './model/commands.js';
 export { argByKey, argOfMember, levelsOf } from './model/lookup.js';
-export { joinPieces, piecesOf } from './model/pieces.js';
+export { cutWord, joinPieces, piecesOf } from './model/pieces.js';
 export { versionOf } from './model/settings.js';
 export { isOutside, rangeOf } from './model/ranges.js';
 export type { Command, DeclaredArg, Definition, Values } from './model/definition.js';
@@ -115,7 +115,7 @@ export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names
 export { suggest } from './model/nearest.js';
 export { isPlainObject } from './model/same.js';
 export { isSameFor, wordFor, wordsFor } from './model/to-words.js';
-export { isData, isNumber, isReference } from './model/words.js';
+export { isData, isNumber, isReference, withoutGrouping } from './model/words.js';
 
 // Text: the sentences, what help says, and making users' words safe to show
 export { argvMessages } from './report/messages/argv.js';

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../model/errors.js';
 import type { BuiltinTypes, SchemaResult, StandardSchema, TypeLike, ValueType } from '../model/value-type.js';
-import { DECIMAL, INTEGER, readBoolean, refuseNonValue } from '../model/words.js';
+import { DECIMAL, INTEGER, readBoolean, refuseNonValue, withoutGrouping } from '../model/words.js';
 import { badWord } from '../report/messages/index.js';
 import { reasonOf } from '../report/phrase.js';
 
@@ -8,7 +8,8 @@ const ZERO = 48;
 const POINT = 46;
 
 /** `Number` and `BigInt` read `0x`, `0o` and `0b` only without a sign. */
-function digitsOf(word: string): string {
+function digitsOf(grouped: string): string {
+  const word = withoutGrouping(grouped);
   if (!INTEGER.test(word)) throw badWord('not-int');
   return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
 }
@@ -40,7 +41,8 @@ function readInt(word: string): number {
   return word[0] === '-' ? 0 - size : size;
 }
 
-function readFloat(word: string): number {
+function readFloat(grouped: string): number {
+  const word = withoutGrouping(grouped);
   if (!DECIMAL.test(word)) {
     const hasComma = DECIMAL.test(word.replace(/[,.]/g, '')) && word.includes(',');
     throw badWord(hasComma ? 'float-comma' : 'not-float');
@@ -83,13 +85,19 @@ function customType(type: TypeLike): ValueType<unknown> {
   if (typeof type !== 'string' && Object(type) === type) {
     // Schemas come first: zod's have a `parse` too, and ArkType's are functions.
     if ('~standard' in type) return { parse: (word) => parseBySchema(type, word) };
-    if (typeof type === 'function') return { parse: (word) => type(word) };
+    if (type === Boolean) return { parse: readAsBoolean };
+    if (typeof type === 'function') return { parse: (word) => refuseNonValue(type(word)) };
     if (typeof type.parse === 'function') return type;
   }
   throw new DefinitionError(
     `type() takes ${Object.keys(builtinTypes).join(', ')}, a function, a value type or a Standard Schema` +
       (typeof type === 'string' ? `, not '${type}'` : ''),
   );
+}
+
+/** `Boolean` itself would make `true` of `false`. */
+function readAsBoolean(word: string): boolean {
+  return /^[yt]$/i.test(word) || (!/^[nf]?$/i.test(word) && builtinTypes.boolean.parse(word));
 }
 
 function parseBySchema(schema: StandardSchema, word: unknown): unknown {

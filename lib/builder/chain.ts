@@ -43,6 +43,8 @@ type Handler<V, L extends Level, Returned> = (
   values: Own<V, L>,
   context: Context<Own<V, L>, L['data']>,
 ) => Returned;
+/** `NoInfer`, but leaving no trace in the type that it gives. See `OpenParser` for why `addArgument` needs it. */
+type Uninferred<T> = [T][T extends unknown ? 0 : never];
 type RuleKey<V, L extends Level> = Keys<Own<V, L>> | `${'-' | '/' | '+'}${string}`;
 type Reopened = With<Bare<string, 'dest', boolean>, { type: [unknown] }>;
 
@@ -54,7 +56,9 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
   declare '~definition': Definition;
 
   /** Declares a positional (`'input'`) or an option (`'-j', '--jobs'`). */
-  addArgument<const Names extends readonly string[]>(...names: Names): Argument<V, L, Named<Names>>;
+  addArgument<const Names extends readonly string[], Added = Argument<V, L, Named<Names>>>(
+    ...names: Names
+  ): Uninferred<Added>;
   addArgument(...names: string[]): unknown {
     const definition = this['~definition'];
     const first = names[0];
@@ -71,10 +75,10 @@ export abstract class Chain<V, L extends Level> implements AnyParser {
   }
 
   /** Declares a command. Its build function runs only when the command is selected or described. */
-  addCommand<const Name extends string, Built = Fresh<V, L, Name>, Stated = Fresh<V, L, Name>>(
+  addCommand<const Name extends string, Built = never, Stated = Fresh<V, L, Name>>(
     name: Unless<Unmet<V, L, NoInfer<Stated>>, Name>,
     how?: ((command: Stated) => Built) | Loading<Stated, Built>,
-  ): Parser<V, WithCommand<L, Name, Built>>;
+  ): Parser<V, WithCommand<L, Name, [Built] extends [never] ? Fresh<V, L, Name> : Built>>;
   addCommand<const Name extends string, Built, Stated = Fresh<V, L, Name>>(
     name: Unless<Unmet<V, L, NoInfer<Stated>>, Name>,
     options: CommandOptions,

@@ -48,7 +48,7 @@ export function splitting(
     return { split: checkText(declared, 'split', separator), splitPattern: undefined, splitEscape };
   const splitPattern = new RegExp(separator, `${separator.flags.replace(/[gy]/g, '')}g`);
   // Help and `toArgv` need one text that the pattern takes for a separator.
-  const literal = separator.source.replace(/\\s[*+?]?|[\\[\]+]/g, '');
+  const literal = separator.source.replace(/\\s[*+?]?|\\(\W)|[[\]()*+?]/g, '$1');
   const split = [',', ' ', ';', ':', '|', ', ', '\n', literal, ...literal].find(
     (text) => `a${text}a`.replace(splitPattern, '') === 'aa' && text !== '',
   );

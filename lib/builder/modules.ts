@@ -41,6 +41,8 @@ export type Unless<Sentence, T> = [Sentence] extends [never] ? T : Sentence;
 /** Accepts any parser or chain, and can add to it: `function register(program: OpenParser)`. What it adds is not typed. */
 export interface OpenParser extends AnyParser {
   addArgument<const Names extends readonly string[]>(...names: Names): Argument<unknown, Top, Named<Names>>;
+  // Against overloads the compiler ignores a method's type parameters, and a chain's `addArgument` returns one.
+  addArgument(...names: string[]): Argument;
   addCommand(
     name: string,
     build?: ((command: Parser) => unknown) | CommandOptions | Loading<Parser, unknown>,

@@ -86,9 +86,7 @@ export function placedModel(definition: Definition): Model {
 
 function build(parent: Definition, command: Command): Definition {
   if (!isLoaded(command)) {
-    const error = new DefinitionError(
-      `the command '${command.name}' loads on demand: parse with run()`,
-    );
+    const error = new DefinitionError(`the command '${command.name}' loads on demand: parse with run()`);
     throw Object.defineProperty(error, 'unloaded', { value: command });
   }
   const fresh = parent.makers.parser();

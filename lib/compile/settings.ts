@@ -39,6 +39,7 @@ const SYNTAX: Names<Syntax> = {
   repeats: true,
   autoShort: true,
   booleanWords: true,
+  doubtfulWords: true,
 };
 const COMMAND_OPTIONS: Names<CommandOptions & { load: unknown }> = {
   help: true,
@@ -68,6 +69,8 @@ export function checkSettings(settings: BaseSettings): void {
   const { width, helpFlags, syntax, usageExitCode = 2 } = settings;
   warnOfUnknown(settings, SETTINGS, 'new Parser() has no setting');
   if (syntax) warnOfUnknown(syntax, SYNTAX, 'syntax has no setting');
+  if (syntax && !['warn', 'error', 'ignore'].includes(syntax.doubtfulWords ?? 'warn'))
+    throw new DefinitionError("doubtfulWords takes 'warn', 'error' or 'ignore'");
   if (!Number.isInteger(usageExitCode) || usageExitCode < 1 || usageExitCode > 255)
     throw new DefinitionError('usageExitCode must be a whole number from 1 to 255');
   if (width !== undefined && !(width >= 2)) throw new DefinitionError('width must be 2 or more');

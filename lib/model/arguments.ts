@@ -75,3 +75,7 @@ export function isShownFlag({ name, negated, arg: { extras } }: Flag): boolean {
 export function variablesOf({ env, extras }: CompiledArg): readonly DeclaredVariable[] {
   return extras.env ?? (env ? [{ name: env }] : NONE);
 }
+
+export function asksForHelp({ action }: CompiledArg): boolean {
+  return action === 'help' || action === 'helpAll';
+}

@@ -16,7 +16,8 @@ export type IssueCode =
   | 'failed-check'
   | 'bad-file'
   | 'unknown-key'
-  | 'limit';
+  | 'limit'
+  | 'doubtful-word';
 
 /** Where a value came from. */
 export interface Source {
@@ -47,7 +48,7 @@ export interface Issue {
 
 /** Something that the user should know, though the parse succeeded. */
 export interface Warning {
-  readonly code: 'deprecated' | 'unknown-key';
+  readonly code: 'deprecated' | 'doubtful-word' | 'unknown-key';
   readonly message: string;
   readonly key?: string;
   readonly source?: Source;

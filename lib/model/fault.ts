@@ -78,6 +78,9 @@ export type SentenceId =
   | 'failed-check'
   | 'open-quote'
   | 'refused'
+  | 'command-or-data'
+  | 'option-or-data'
+  | `doubtful-${'equals' | 'boolean' | 'return' | 'quote' | 'backslash' | 'words' | 'dash'}`
   | 'deprecated'
   | 'deprecated-because'
   | 'not-boolean'

@@ -1,9 +1,11 @@
+import { cleaned } from './odd-characters.js';
+
 const LONGEST_WORD = 64;
 
 /** The candidates nearest to a misspelt word: at most three, and none if nothing is near. */
 export function suggest(word: string, candidates: Iterable<string>): string[] {
   if (word.length > LONGEST_WORD) return [];
-  const typed = bare(word);
+  const typed = bare(cleaned(word));
   let best = typed.length < 3 ? 0 : Math.max(1, Math.floor(typed.length / 3));
   let nearest: string[] = [];
   for (const candidate of candidates) {

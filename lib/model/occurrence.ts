@@ -41,11 +41,13 @@ export interface Occurrence {
   readonly attached: boolean;
   /** The place of the first word that is not attached, or of each word where they are not neighbours. */
   places: number | readonly number[];
+  /** Set where the words are the items of a list from a file or a variable, which `split()` must leave alone. */
+  readonly isCut?: boolean;
   /**
-   * `pieces` are words that `split()` must leave alone. `cleared` empties a list. `failed` has a fault already.
+   * `cleared` empties a list. `failed` has a fault already.
    * `implied` holds the key's whole value, which another option has set.
    */
-  state: 'words' | 'pieces' | 'converted' | 'cleared' | 'failed' | 'implied';
+  state: 'words' | 'converted' | 'cleared' | 'failed' | 'implied';
   value: unknown;
 }
 

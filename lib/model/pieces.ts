@@ -1,5 +1,6 @@
 // How `split()` cuts a word into pieces, and the way back.
 import type { CompiledArg } from './model.js';
+import type { Occurrence } from './occurrence.js';
 
 /** Each piece of a word, with the number of characters that follow it. The empty word has none. */
 export function piecesOf({ extras }: CompiledArg, word: string): { text: string; after: number }[] {
@@ -35,4 +36,9 @@ export function joinPieces({ extras }: CompiledArg, pieces: readonly string[]): 
   const escaped = (piece: string): string =>
     piece.replaceAll(splitPattern ?? split!, (found) => found && splitEscape + found);
   return (splitEscape ? pieces.map(escaped) : pieces).join(split);
+}
+
+/** The pieces of one of an occurrence's words: the word itself, unless `split()` is to cut it. */
+export function cutWord({ arg, isCut }: Occurrence, text: string): { text: string; after: number }[] {
+  return arg.extras.split && !isCut ? piecesOf(arg, text) : [{ text, after: 0 }];
 }

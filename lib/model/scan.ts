@@ -39,6 +39,8 @@ export interface Scan extends Line {
   readonly faults: readonly Fault[];
   /** The flag that asked for a text, or `help` for the command. */
   readonly asked: CompiledArg | 'help' | undefined;
+  /** The place of the `--` that ended options, or -1. */
+  readonly terminator: number;
   /** Most lines have none. */
   readonly unknown: UnknownPlaces | undefined;
 }

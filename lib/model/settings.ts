@@ -30,6 +30,8 @@ export interface Syntax {
   readonly autoShort?: boolean | undefined;
   /** Let a boolean flag take a following `true` or `false`, as yargs does. */
   readonly booleanWords?: boolean | undefined;
+  /** What a word is that looks as if quoting or a script went wrong. Default: `'warn'`. */
+  readonly doubtfulWords?: 'warn' | 'error' | 'ignore' | undefined;
 }
 
 /** Where `parseOrExit` and `run` send text, and how `parseOrExit` ends the program. */

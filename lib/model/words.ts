@@ -6,7 +6,14 @@ export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Whether `int` or `float` would read the word, size aside. */
 export function isNumber(word: string): boolean {
-  return DECIMAL.test(word) || INTEGER.test(word);
+  const digits = withoutGrouping(word);
+  return DECIMAL.test(digits) || INTEGER.test(digits);
+}
+
+/** Drops each `_` that stands between two digits, as in `600_000`. */
+export function withoutGrouping(word: string): string {
+  if (!word.includes('_')) return word;
+  return word.replace(/^[+-]?0x/i.test(word) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g, '');
 }
 
 /** The boolean that a word spells, if any. */

@@ -5,16 +5,16 @@ import { DefinitionError } from '../model/errors.js';
 import type { Fault } from '../model/fault.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { type Occurrence, sourceAt } from '../model/occurrence.js';
-import { piecesOf } from '../model/pieces.js';
+import { cutWord } from '../model/pieces.js';
 import { isOutside } from '../model/ranges.js';
 import type { ValueType } from '../model/value-type.js';
-import { isNumber, readBoolean } from '../model/words.js';
+import { isNumber, readBoolean, refuseNonValue, withoutGrouping } from '../model/words.js';
 import { type Piece, faultAt, invalidChoice, invalidValue, wrongCount } from './faults.js';
 
 /** Sets an occurrence's `value`, or adds to `faults`. */
 export function convert(model: Model, occurrence: Occurrence, faults: Fault[]): void {
   const { arg, words, state } = occurrence;
-  if (state !== 'words' && state !== 'pieces') return;
+  if (state !== 'words') return;
   if (arg.max === 0) occurrence.value = flagValue(occurrence, faults);
   else if (words.length === 0 && arg.declared.nargs === '?') occurrence.value = constantValue(arg);
   else if (arg.isText) occurrence.value = arg.shape === 'scalar' ? words[0] : words.length > 0 ? words : [];
@@ -43,12 +43,10 @@ function attachedBoolean(occurrence: Occurrence, faults: Fault[]): boolean | und
 }
 
 function listValue(model: Model, occurrence: Occurrence, faults: Fault[]): unknown[] {
-  const { arg, words, state } = occurrence;
+  const { arg, words } = occurrence;
   const { type } = arg.declared;
-  const { tuple, split } = arg.extras;
-  const pieces = words.map((text) =>
-    split && state === 'words' ? piecesOf(arg, text) : [{ text, after: 0 }],
-  );
+  const { tuple } = arg.extras;
+  const pieces = words.map((text) => cutWord(occurrence, text));
   const count = pieces.reduce((sum, each) => sum + each.length, 0);
   if (tuple && count !== tuple.length) {
     faults.push(wrongCount(occurrence, count, { min: tuple.length, max: tuple.length }));
@@ -78,7 +76,7 @@ function wordValue(
     if (declared.choices) value = choose(model, declared.choices, type, text);
     else if (type?.['~parseFrom'])
       value = type['~parseFrom'](text, sourceAt(occurrence.origin, occurrence.index));
-    else if (type) value = type.parse(text);
+    else if (type) value = refuseNonValue(type.parse(text));
   } catch (thrown) {
     if (thrown instanceof DefinitionError) throw thrown;
     return void faults.push(invalidValue({ occurrence, text, word, after }, { own: thrown }));
@@ -119,7 +117,7 @@ function respelled(
   isUntyped: boolean,
 ): unknown {
   if (isUntyped && isNumber(text)) {
-    const size = Number(text.replace(/^[+-]/, ''));
+    const size = Number(withoutGrouping(text).replace(/^[+-]/, ''));
     const value = text[0] === '-' ? 0 - size : size;
     return size <= Number.MAX_SAFE_INTEGER && choiceWord(choices, value) !== undefined ? value : undefined;
   }
@@ -155,7 +153,7 @@ export function promisesIn(occurrence: Occurrence): { promise: Promise<unknown>;
   const values = arg.shape === 'scalar' ? [value] : (value as unknown[]);
   const texts = values.some((each) => each instanceof Promise)
     ? words.flatMap((text, word) =>
-        (values.length > words.length ? piecesOf(arg, text) : [{ text, after: 0 }]).map((piece) => ({
+        cutWord(occurrence, text).map((piece) => ({
           ...piece,
           word,
         })),

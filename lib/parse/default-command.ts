@@ -12,7 +12,7 @@ export function defaultLevel({ model, data, defaultCommand }: Scanner): Model | 
 }
 
 /** Whether the word is one of the level's flags as declared, with or without an attached value. */
-function declares(model: Model, word: string): boolean {
+export function declares(model: Model, word: string): boolean {
   const cut = cutOf(model, word);
   return model.flags.has(word) || (cut > 0 && model.flags.has(word.slice(0, cut)));
 }

@@ -46,6 +46,9 @@ export function readVariables(model: Model, request: Request): Occurrence[] {
 /** A variable's text, cut into items where the argument takes several. */
 function textFor(arg: CompiledArg, text: string, split: DeclaredVariable['split']): Text {
   const isListed = arg.extras.split ? split !== undefined : arg.max > 1 || givesList(arg);
+  // As in a config file, `true` stands for an option without its value.
+  const { nargs, isOption, choices } = arg.declared;
+  if (text === 'true' && nargs === '?' && isOption && !choices?.has(text)) return true;
   if (!isListed) return text;
   return split === false ? [text] : text.split(split ?? ',').map((item) => item.trim());
 }

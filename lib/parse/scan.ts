@@ -1,18 +1,21 @@
 // words --> occurrences. The state machine.
 import { childOf } from '../compile/commands.js';
-import { isBoolean } from '../model/arguments.js';
+import { asksForHelp } from '../model/arguments.js';
 import { findCommand, isOwnWord, offersHelpCommand } from '../model/commands.js';
 import type { Command } from '../model/definition.js';
 import type { Selection } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { hasFlagPrefix, isShort } from '../model/names.js';
-import { type Line, type Occurrence, type Origin, wordsFrom } from '../model/occurrence.js';
+import type { Line, Occurrence, Origin } from '../model/occurrence.js';
+import { isPlain } from '../model/odd-characters.js';
 import type { Scan, ScanState } from '../model/scan.js';
-import { isData } from '../model/words.js';
+import { isData, readBoolean } from '../model/words.js';
+import { type Repair, mayBeDamaged, misplacedWord, misreadBundle, repairOf } from './damage.js';
 import { isDefaultsFlag, lexInPlay, mayBeDefaults } from './default-command.js';
-import { missingValue, valueOrCommand, wrongForm } from './faults.js';
+import { faultAt } from './faults.js';
 import { type Lexed, lex } from './lex.js';
+import { takeBoolean, takeValues } from './option-values.js';
 import { DataWords } from './positionals.js';
 import { UnknownWords } from './unknown-words.js';
 
@@ -61,7 +64,7 @@ export class Scanner implements Scan {
   /** How many levels above this one were left for a default command. Their options still count. */
   implied = 0;
   /** The place at which an option last stopped taking values that it could do without. */
-  private listEnd = -1;
+  listEnd = -1;
 
   constructor(model: Model, { words, origin, gaps }: Line, keepsUnknown: boolean, presets?: Presets) {
     this.model = model;
@@ -113,19 +116,19 @@ export class Scanner implements Scan {
     return (this.unknown ??= new UnknownWords(this));
   }
 
-  private lex(word: string, index: number, found: Occurrence[]): Lexed {
+  lex(word: string, index: number, found: Occurrence[]): Lexed {
     return this.implied === 0
       ? lex(this.model, word, this.origin, index, found)
       : lexInPlay(this, word, index, found);
   }
 
-  private matcherOf(word: string): CompiledArg | undefined {
+  matcherOf(word: string): CompiledArg | undefined {
     const { matchers } = this.model;
     return matchers.length === 0 ? undefined : matchers.find((arg) => arg.extras.match!(word));
   }
 
   /** The command that a word would select here. A parent's positionals come first. */
-  private commandOf(word: string): Command | undefined {
+  commandOf(word: string): Command | undefined {
     return this.data.lacksWords() ? undefined : findCommand(this.model, word);
   }
 
@@ -139,6 +142,13 @@ export class Scanner implements Scan {
     if (this.data.isPassingNext() && this.model.builtins.includes(occurrences.at(-1)!.arg)) {
       occurrences.length = first;
       return this.passOn(index);
+    }
+    const last = occurrences[occurrences.length - 1]!;
+    const repair =
+      last.attached && isShort(last.flag!.name) ? misreadBundle(this, word, last.words[0]!) : undefined;
+    if (repair) {
+      occurrences.length = first;
+      return this.readDamaged(index, repair);
     }
     for (let place = first; place < occurrences.length && this.asked === undefined; place++)
       this.settle(occurrences[place]!);
@@ -168,105 +178,33 @@ export class Scanner implements Scan {
     } else if (mayBeDefaults(this, word)) {
       this.enterDefault(index);
     } else {
-      this.needUnknown().unknownOption(index);
+      const repair = isPlain(word) ? undefined : repairOf(this, word);
+      if (repair) this.readDamaged(index, repair);
+      else this.needUnknown().unknownOption(index);
     }
   }
 
-  /** Gives an option the words that follow it. */
+  /** Acts on an option that has just been read. */
   private settle(occurrence: Occurrence): void {
     const { arg } = occurrence;
-    if (arg.informs) {
+    // `--version=2.0` was meant for another option, and must not end in success.
+    if (
+      arg.informs &&
+      occurrence.attached &&
+      !asksForHelp(arg) &&
+      readBoolean(occurrence.words[0]!) !== true
+    ) {
+      occurrence.state = 'failed';
+      this.faults.push(
+        faultAt(occurrence, 'unexpected-value', 'unexpected-value', { name: occurrence.flag!.name }),
+      );
+    } else if (arg.informs) {
       this.asked = arg;
       this.state = 'done';
     } else if (arg.max > 0) {
-      this.takeValues(occurrence);
+      takeValues(this, occurrence);
       if (arg.extras.byPosition) this.data.givenByFlag(arg);
-    } else if (this.model.dialect.booleanWords) this.takeBoolean(occurrence);
-  }
-
-  /** Of a bundle, only the last flag takes the word. */
-  private takeBoolean(occurrence: Occurrence): void {
-    const next = this.words[this.cursor];
-    const isOpen =
-      isBoolean(occurrence.arg) && !occurrence.attached && occurrence === this.occurrences.at(-1);
-    if (!isOpen || (next !== 'true' && next !== 'false')) return;
-    occurrence.words = [next];
-    occurrence.places = this.cursor++;
-  }
-
-  private takeValues(occurrence: Occurrence): void {
-    const { words, cursor: start } = this;
-    const { arg, attached } = occurrence;
-    const { dialect } = this.model;
-    let count = attached ? 1 : 0;
-    let end = start;
-    for (; count < arg.min && end < words.length && this.isValue(words[end]!, arg, count); end++) count++;
-    if (count >= arg.min && count < arg.max) end = this.endOfSpareValues(occurrence, end, count);
-
-    if (end > start) {
-      const taken = wordsFrom(words, start, end);
-      occurrence.words = attached ? occurrence.words.concat(taken) : taken;
-      occurrence.places = start;
-      this.cursor = end;
-    }
-    if (this.gaps && this.hasGap(start, end)) occurrence.state = 'failed';
-    else if (count < arg.min || dialect.strict || dialect.closes) this.closeValues(occurrence);
-  }
-
-  /** What a gap would have given an option is not known, so the option has no fault of its own. */
-  private hasGap(start: number, end: number): boolean {
-    for (let index = start; index < end; index++) if (this.gaps!.has(index)) return true;
-    return false;
-  }
-
-  /** Where the values end that an option may take, once it has the `count` that it needs. */
-  private endOfSpareValues(occurrence: Occurrence, from: number, count: number): number {
-    const { arg, flag, attached } = occurrence;
-    const { words, model } = this;
-    if (arg.declared.nargs === 'remainder') return words.length;
-    if (attached || arg.extras.attachedOnly || (model.dialect.strict && !isShort(flag!.name))) return from;
-    let end = from;
-    for (; count < arg.max && end < words.length && this.isValue(words[end]!, arg, count); end++, count++) {
-      if (!this.commandOf(words[end]!)) continue;
-      // `--color status` is a bare flag and a command. In a list, the word could as well be a value.
-      if (arg.max === 1) break;
-      // Where a command is required, its absence will tell.
-      if (!this.defaultCommand && !model.definition.handler) continue;
-      this.faults.push(valueOrCommand(occurrence, words[end]!, end));
-      break;
-    }
-    return (this.listEnd = end);
-  }
-
-  /** Takes an end marker, and refuses too few values or a form that the dialect does not allow. */
-  private closeValues(occurrence: Occurrence): void {
-    const { model } = this;
-    const count = occurrence.words.length;
-    const { arg, flag, attached } = occurrence;
-    const next = this.words[this.cursor];
-    const isClosed = next !== undefined && arg.max > 1 && model.dialect.closes?.(next, arg);
-    if (isClosed) this.cursor++;
-
-    const isWrongForm = model.dialect.strict && count > 0 && attached === isShort(flag!.name);
-    if (count >= arg.min && !isWrongForm) return;
-    occurrence.state = 'failed';
-    this.faults.push(
-      count < arg.min ? missingValue(model, occurrence, isClosed ? undefined : next) : wrongForm(occurrence),
-    );
-  }
-
-  /** Whether a word is the next value of an option that has `count` so far. */
-  isValue(word: string, arg: CompiledArg, count: number): boolean {
-    return hasFlagPrefix(word)
-      ? this.isPrefixedValue(word, arg, count)
-      : count < arg.min || !this.matcherOf(word);
-  }
-
-  private isPrefixedValue(word: string, arg: CompiledArg, count: number): boolean {
-    if (word === '--' || (arg.max > 1 && this.model.dialect.closes?.(word, arg))) return false;
-    if (arg.extras.allowDashValue && (count === 0 || count < arg.min)) return true;
-    if (this.lex(word, 0, []) || (this.defaultCommand && isDefaultsFlag(this, word))) return false;
-    return count < arg.min || (isData(word) && !this.matcherOf(word));
+    } else if (this.model.dialect.booleanWords) takeBoolean(this, occurrence);
   }
 
   private readData(word: string, index: number): void {
@@ -275,10 +213,24 @@ export class Scanner implements Scan {
     if ((commands || model.positionals.length === 0) && this.readCommand(word, index)) return;
     const matcher = this.matcherOf(word);
     if (matcher) return data.claim(matcher, index);
+    if (data.isRemainderNext()) {
+      this.state = 'verbatim';
+      return data.add(index);
+    }
+    const repair = this.state === 'options' && mayBeDamaged(this, word) ? repairOf(this, word) : undefined;
+    if (repair) return this.readDamaged(index, repair);
     if (commands) return this.readBeforeCommand(word, index);
-    if (data.isRemainderNext()) this.state = 'verbatim';
-    else if (model.dialect.stopAtPositional) this.state = 'data';
+    const fault =
+      model.parent && (this.implied > 0 || this.terminator >= 0) && misplacedWord(this, word, index);
+    if (fault) return this.needUnknown().refuse(fault);
+    if (model.dialect.stopAtPositional) this.state = 'data';
     data.add(index);
+  }
+
+  /** Refuses the word, and reads on as if it had been whole. */
+  private readDamaged(index: number, repair: Repair): void {
+    this.needUnknown().damaged(index, repair);
+    if (repair.command) this.enter(repair.command, index);
   }
 
   /** Reads the word as a command or as `help`, if it is one. */

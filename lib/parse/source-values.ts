@@ -65,7 +65,7 @@ function ofLot(given: SourceValue, lot: Text): Occurrence {
   if (items.some(isList) || (isList(lot) && arg.shape === 'scalar')) return notOneValue(given);
 
   const occurrence = wordsOccurrence(arg, origin, items.map(String));
-  if (arg.extras.split) return isList(lot) ? { ...occurrence, state: 'pieces' } : occurrence;
+  if (arg.extras.split) return isList(lot) ? { ...occurrence, isCut: true } : occurrence;
   const fits = items.length >= arg.min && (items.length <= arg.max || arg.action === 'extend');
   return fits ? occurrence : failed(given, () => wrongCount(occurrence));
 }

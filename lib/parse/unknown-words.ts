@@ -2,16 +2,18 @@
 // and no missing `--jobs` either.
 import { isShownFlag } from '../model/arguments.js';
 import { findCommand } from '../model/commands.js';
-import { MOST_SEARCHES, type Sentence } from '../model/fault.js';
+import { type Fault, MOST_SEARCHES, type Sentence } from '../model/fault.js';
 import type { Flag } from '../model/flag-table.js';
 import { argByFlag } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { hasFlagPrefix } from '../model/names.js';
 import { suggest } from '../model/nearest.js';
 import { type UnknownPlaces, levelsInPlay } from '../model/scan.js';
+import { type Repair, damagedWord } from './damage.js';
 import { defaultLevel } from './default-command.js';
 import { quoteName, unknownCommand } from './faults.js';
 import { cutOf } from './lex.js';
+import { isValue } from './option-values.js';
 import { Places } from './places.js';
 import { give } from './positionals.js';
 import type { Scanner } from './scan.js';
@@ -93,6 +95,19 @@ export class UnknownWords implements UnknownPlaces {
     this.readAsMeant(index, meant);
   }
 
+  damaged(index: number, repair: Repair): void {
+    const fault = damagedWord(this.scanner, index, repair);
+    if (!repair.flag) return this.refuse(fault, !repair.command);
+    this.scanner.faults.push(fault);
+    this.readAsMeant(index, [repair.flag], repair.hasValue);
+  }
+
+  /** Passes over a word that has a fault. Where it `mayBeData`, no positional is said to be missing. */
+  refuse(fault: Fault, mayBeData = true): void {
+    this.scanner.faults.push(fault);
+    this.hasSkipped ||= mayBeData;
+  }
+
   unknownCommand(index: number): void {
     const { model, words, origin, faults } = this.scanner;
     faults.push(unknownCommand(model, words[index]!, origin, index));
@@ -120,7 +135,7 @@ export class UnknownWords implements UnknownPlaces {
   }
 
   /** Reads on as if the option at `index` had been one of `meant`. */
-  private readAsMeant(index: number, meant: readonly Pick<Flag, 'arg'>[]): void {
+  private readAsMeant(index: number, meant: readonly Pick<Flag, 'arg'>[], hasValue = false): void {
     const { scanner } = this;
     const { model, words } = scanner;
     this.options.set(
@@ -128,7 +143,7 @@ export class UnknownWords implements UnknownPlaces {
       meant.map(({ arg }) => arg),
     );
     for (const { arg } of meant) this.meantSlots.add(arg.slot);
-    const attached = cutOf(model, words[index]!) < 0 ? 0 : 1;
+    const attached = hasValue || cutOf(model, words[index]!) >= 0 ? 1 : 0;
     const arg = meant[0]?.arg;
     if (!arg || meant.some((other) => other.arg.max !== arg.max)) {
       if (!attached) this.doubtful.add(index + 1);
@@ -136,7 +151,7 @@ export class UnknownWords implements UnknownPlaces {
     }
     for (let count = attached; count < (attached ? arg.min : arg.max); count++) {
       const word = words[scanner.cursor];
-      if (word === undefined || !scanner.isValue(word, arg, count) || findCommand(model, word)) return;
+      if (word === undefined || !isValue(scanner, word, arg, count) || findCommand(model, word)) return;
       if (count >= arg.min) this.hasSkipped = true;
       this.values.add(scanner.cursor++);
     }

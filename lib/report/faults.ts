@@ -4,10 +4,12 @@ import type { Blank, Blanks, Fault, Quote, Sentence } from '../model/fault.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { isLong } from '../model/names.js';
 import { suggest } from '../model/nearest.js';
+import { oddCharacterIn } from '../model/odd-characters.js';
 import { letterFlag } from '../parse/lex.js';
 import { placeholderOf, rangeText, separatorFor } from './labels.js';
 import { coreMessages } from './messages/core.js';
 import { say } from './messages/index.js';
+import { oddCharacterName, oddWordOf, reveal } from './odd-characters.js';
 import { isRefusal, reasonOf, sayFrom } from './phrase.js';
 import type { Mask } from './secrets.js';
 import { MASK, clip, echo, escapeControls, listOf } from './text.js';
@@ -61,6 +63,21 @@ export class Wording {
 
   /** What is wrong, without where. */
   message(fault: Fault<string>): string {
+    const odd = this.oddWord(fault);
+    if (odd === undefined) return this.plainMessage(fault);
+    const character = oddCharacterName(this.model, odd);
+    return say(this.model, 'odd-character', { message: reveal(this.plainMessage(fault)), character });
+  }
+
+  /** What may be shown of the fault's word, if an odd character in that explains the fault. */
+  oddWord(fault: Fault<string>): string | undefined {
+    const quote = oddWordOf(fault);
+    // That a secret ends in a carriage return gives nothing away.
+    const shown = quote && this.mask(quote) + (quote.text.endsWith('\r') ? '\r' : '');
+    return shown && oddCharacterIn(shown) !== undefined ? shown : undefined;
+  }
+
+  private plainMessage(fault: Fault<string>): string {
     const { model } = this;
     const blanks = this.filled(fault);
     if (fault.table) return sayFrom(fault.table, model.settings.messages, fault.id, blanks);
@@ -87,29 +104,39 @@ export class Wording {
     return isRefusal(thrown) && !this.hidesWord(fault) ? (thrown.suggestions ?? []) : [];
   }
 
-  /** Whether the word that a fault is about is masked. */
-  hidesWord({ blanks }: Fault<string>): boolean {
+  /** Whether a word that the fault is about is masked. */
+  hidesWord(fault: Fault<string>): boolean {
+    return this.maskedWords(fault).length > 0;
+  }
+
+  private maskedWords({ blanks }: Fault<string>): Quote[] {
     const word = blanks?.word;
-    const quotes = typeof word === 'object' && word.kind === 'all' ? word.items : [word];
-    return quotes.some((each) => typeof each === 'object' && each.kind === 'quote' && this.isMasked(each));
+    const all = typeof word === 'object' && word.kind === 'all' ? word.items : [word];
+    return all.flatMap((each) =>
+      typeof each === 'object' && each.kind === 'quote' && this.isMasked(each) ? each : [],
+    );
   }
 
   private isMasked(quote: Quote): boolean {
     return this.mask(quote) !== quote.text;
   }
 
-  /** A reason from anywhere but the core may quote the word, so it is left out where that is masked. */
+  /** A reason from anywhere but the core may quote the word. It is left out for a secret, and masked for a suspect. */
   private reason(fault: Fault<string>): string {
     const { reason } = fault;
     if (!reason || !('own' in reason)) return reason ? this.sentence(reason) : '';
     const isOurs = isRefusal(reason.own) && Object.hasOwn(coreMessages, reason.own.id);
-    return isOurs || !this.hidesWord(fault) ? reasonOf(reason.own, this.model.settings.messages) : '';
+    const masked = isOurs ? [] : this.maskedWords(fault);
+    if (masked.some(({ arg, text }) => arg?.extras.secret || this.mask({ kind: 'quote', text }) !== text))
+      return '';
+    const text = clip(reasonOf(reason.own, this.model.settings.messages), 4 * LONGEST_REASON);
+    return masked.reduce((shown, quote) => shown.replaceAll(quote.text, MASK), text);
   }
 
   /** The letter at which a bundle that started well goes wrong. */
   private unknownLetter({ blanks, candidates }: Fault<string>): string | undefined {
     const option = blanks!.option as Quote;
-    if (isLong(option.text) || [...candidates!()].length > 0) return undefined;
+    if (isLong(option.text) || option.text[0] !== '-' || [...candidates!()].length > 0) return undefined;
     const shown = this.mask(option);
     const letters = [...clip(shown === option.text ? shown : shown.slice(0, -MASK.length))].slice(1);
     const at = letters.findIndex((letter) => !letterFlag(this.model, letter));

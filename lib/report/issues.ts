@@ -6,8 +6,10 @@ import { type Fault, MOST_SEARCHES } from '../model/fault.js';
 import type { Model } from '../model/model.js';
 import { sourceAt } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
+import { doubtsIn } from '../parse/doubts.js';
 import { type Finding, formatIssues } from './diagnostics.js';
 import { Wording, located } from './faults.js';
+import { reveal } from './odd-characters.js';
 import { screenFor } from './screen.js';
 import { type Mask, maskFor } from './secrets.js';
 import { MASK } from './text.js';
@@ -35,6 +37,9 @@ export function parseError(
     )
     .map(({ fault }, count) => toFinding(model, wording, fault, count < MOST_SEARCHES));
   const words = shownWords(request.typed, scans[0]!, mask);
+  for (const { issue, isOdd } of findings)
+    if (isOdd && !issue.source && issue.index! < words.length)
+      words[issue.index!] = reveal(words[issue.index!]!);
   return new ParseError(
     findings.map(({ issue }) => issue),
     () => formatIssues(model, findings, words, screenFor(request, model, 'stderr')),
@@ -42,7 +47,12 @@ export function parseError(
   );
 }
 
-export function warningsOf({ warnings }: Request, { model, scans }: Subject): Warning[] {
+export function warningsOf(request: Request, outcome: Outcome): Warning[] {
+  const { model, scans } = outcome;
+  const isWarned = (model.settings.syntax?.doubtfulWords ?? 'warn') === 'warn';
+  const warnings = isWarned
+    ? [...doubtsIn(outcome).slice(0, MOST_SEARCHES), ...request.warnings]
+    : request.warnings;
   if (warnings.length === 0) return [];
   const wording = new Wording(model, maskFor(model, scans, warnings));
   return warnings.map((notice) => {
@@ -57,7 +67,12 @@ export function problemText(model: Model, fault: Fault): string {
   return new Wording(model, maskFor(model, [], [])).message(fault);
 }
 
-function toFinding(model: Model, wording: Wording, fault: Fault, maySearch: boolean): Finding {
+function toFinding(
+  model: Model,
+  wording: Wording,
+  fault: Fault,
+  maySearch: boolean,
+): Finding & { isOdd: boolean } {
   const source = fault.origin && sourceAt(fault.origin, fault.index ?? -1);
   const message = wording.message(fault);
   const issue: Writable<Issue> = {
@@ -69,7 +84,8 @@ function toFinding(model: Model, wording: Wording, fault: Fault, maySearch: bool
   if (source && (source.kind !== 'argv' || source.file !== undefined)) issue.source = { ...source };
   const suggestions = maySearch ? wording.suggestions(fault) : NONE;
   if (suggestions.length > 0) issue.suggestions = suggestions;
-  return { issue, span: issue.source || wording.hidesWord(fault) ? undefined : fault.span };
+  const isOdd = maySearch && wording.oddWord(fault) !== undefined;
+  return { issue, isOdd, span: issue.source || isOdd || wording.hidesWord(fault) ? undefined : fault.span };
 }
 
 /** The typed words, as the mask shows them. A masked run after an unknown command is cut to three dots. */

@@ -4,8 +4,8 @@ import { levelsOf } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import { bodyOf, isShort } from '../model/names.js';
 import { suggest } from '../model/nearest.js';
+import { cleaned, isPlain } from '../model/odd-characters.js';
 
-const DASH_LIKE = /[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
 /** What may stand between a flag and its value. */
 const JOINT = /^[\s=:]*/;
 
@@ -66,7 +66,11 @@ export class KnownSecrets {
   /** Where a secret's flag ends in a text, its separator included. In one that `isRefused`, a letter counts anywhere. */
   endOfFlagIn(text: string, isRefused = false): number | undefined {
     if (!this.hasAny) return undefined;
-    const dashed = text.replace(DASH_LIKE, '-');
+    const dashed = isPlain(text)
+      ? text
+      : text.replace(/[^\0-~]/g, (char) =>
+          cleaned(char).length === 1 ? cleaned(char) : cleaned(char) === '' ? ' ' : char,
+        );
     const end =
       this.endOfName(dashed.replace(/[A-Z]+/g, (upper) => upper.toLowerCase())) ??
       this.endOfLetter(dashed, isRefused);

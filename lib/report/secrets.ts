@@ -62,7 +62,8 @@ class Suspects {
       this.owners.set(occurrence.index, occurrence);
       occurrence.words.forEach((_, word) => this.owners.set(placeOf(occurrence, word), occurrence));
     }
-    for (const { origin, index } of faults) if (origin === scan.origin) this.atFault.add(index ?? -1);
+    for (const { origin, index, code } of faults)
+      if (origin === scan.origin && code !== 'failed-check') this.atFault.add(index ?? -1);
 
     for (const [place, meant] of scan.unknown?.options ?? []) this.unknownOption(place, meant);
     this.afterCommands();
@@ -158,7 +159,7 @@ class Suspects {
     const isSettled = meant.length > 0 && implied === 0 && !model.definition.commands;
     if (!this.secrets.hasAny && isSettled) return;
     const word = this.words[place]!;
-    this.hide(place, /^[^=:]*.?/s.exec(word)![0].length);
+    this.hide(place, /^\s*[^=:\s\x85\uff1d]*.?/s.exec(word)![0].length);
     if (meant.length === 0) this.hide(place, endOfKnownStart(model, word));
     for (let next = place + 1; unknown!.values.has(next); next++) this.hide(next);
   }

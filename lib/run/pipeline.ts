@@ -5,13 +5,15 @@ import { deprecationOf } from '../model/commands.js';
 import { NONE } from '../model/definition.js';
 import { HelpError, InfoError, VersionError } from '../model/errors.js';
 import type { Outcome, Request, Selection } from '../model/extension.js';
+import type { Fault } from '../model/fault.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { type Occurrence, sourceOf } from '../model/occurrence.js';
+import { type Occurrence, sourceAt, sourceOf } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { versionOf } from '../model/settings.js';
 import { apply } from '../parse/apply.js';
-import { convert } from '../parse/convert.js';
+import { convert, promisesIn } from '../parse/convert.js';
+import { doubtsIn } from '../parse/doubts.js';
 import { nameBlank } from '../parse/faults.js';
 import { type Gathered, gather, rescan } from '../parse/gather.js';
 import { checkGiven, checkValues } from '../parse/rules.js';
@@ -52,7 +54,24 @@ export function read(request: Request): Given {
   const { faults } = scanner;
   for (let place = 0; place < occurrences.length; place++) convert(model, occurrences[place]!, faults);
   for (let place = 0; place < request.faults.length; place++) faults.push(request.faults[place]!);
-  return { model, occurrences, selection, extra, scanner, scans: extra ? [scanner, extra] : [scanner] };
+  const given = {
+    model,
+    occurrences,
+    selection,
+    extra,
+    scanner,
+    scans: extra ? [scanner, extra] : [scanner],
+  };
+  if (model.settings.syntax?.doubtfulWords === 'error') refuseDoubts(given, faults);
+  return given;
+}
+
+/** A word that has a fault already needs no second. */
+function refuseDoubts(given: Given, faults: Fault[]): void {
+  const placeOf = ({ origin, index = -1 }: Fault<string>): string =>
+    JSON.stringify(origin && [sourceAt(origin, index), index]);
+  const refused = new Set(faults.map(placeOf));
+  for (const doubt of doubtsIn(given)) if (!refused.has(placeOf(doubt))) faults.push(doubt);
 }
 
 function refuseToWait({ active }: Model): void {
@@ -81,6 +100,8 @@ export function evaluate(request: Request): Outcome {
   const given = read(request);
   const outcome = judge(request, given);
   if (outcome) return outcome;
+  // Nobody will see the promises that type functions made, so one that rejects must not end the process.
+  for (const { promise } of given.occurrences.flatMap(promisesIn)) promise.catch(() => undefined);
   throw parseError(request, given, given.scanner.faults);
 }
 

@@ -47,9 +47,9 @@ export function readLine(request: Request, words: readonly string[]): Reading {
     }
     return levels;
   };
-  const { model, implied, state, occurrences, faults, asked, unknown } = scanner;
+  const { model, implied, state, occurrences, faults, asked, terminator, unknown } = scanner;
   return {
-    ...{ ...line, model, implied, state, occurrences, faults, asked, unknown },
+    ...{ ...line, model, implied, state, occurrences, faults, asked, terminator, unknown },
     levelsAhead,
     commandLevels: () =>
       levelsAhead().filter(
@@ -82,7 +82,7 @@ function unfinished(occurrence: Occurrence, pieces: readonly string[]): Occurren
   if (pieces.length === 0) return [];
   const { arg } = occurrence;
   const extras = { ...arg.extras, tuple: arg.extras.tuple?.slice(0, pieces.length) };
-  return [{ ...occurrence, arg: { ...arg, extras }, words: pieces, state: 'pieces' }];
+  return [{ ...occurrence, arg: { ...arg, extras }, words: pieces, state: 'words', isCut: true }];
 }
 
 /** Reads words with no regard to variables and files. It gives `undefined` where they reach a command that is not loaded. */

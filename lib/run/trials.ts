@@ -12,6 +12,8 @@ import type { ValueType } from '../model/value-type.js';
 import { isReference } from '../model/words.js';
 import { apply } from '../parse/apply.js';
 import { convert } from '../parse/convert.js';
+import { doubtsIn } from '../parse/doubts.js';
+import { isValue } from '../parse/option-values.js';
 import { standing } from '../parse/precedence.js';
 import { checkGiven, checkValues } from '../parse/rules.js';
 import { Scanner, scan } from '../parse/scan.js';
@@ -67,6 +69,11 @@ export function loadLine(model: Model, words: readonly string[]): readonly Occur
     if (reached !== model || asked || faults.length > 0 || faultIn(model, occurrences)) return undefined;
     const given = standing(model, occurrences);
     checkGiven(model, given, scanner, false);
+    if (
+      model.settings.syntax?.doubtfulWords === 'error' &&
+      doubtsIn({ model, occurrences, scans: [scanner] }).length > 0
+    )
+      return undefined;
     return faults.length === 0 ? given : undefined;
   } catch (error) {
     // A value was read as the word of another command, which may be one that is not loaded.
@@ -101,7 +108,8 @@ export function soleUse(level: Model, words: readonly string[]): Occurrence | un
 
 /** Whether an option takes the word as a value that it could do without. */
 export function isSpareValue(level: Model, arg: CompiledArg, word: string): boolean {
-  return new Scanner(withoutCommands(level), { words: [], origin: ARGV }, true).isValue(
+  return isValue(
+    new Scanner(withoutCommands(level), { words: [], origin: ARGV }, true),
     word,
     arg,
     Math.max(arg.min, 1),

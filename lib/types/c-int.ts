@@ -1,4 +1,4 @@
-import { builtinTypes, refusal, typeMessages } from '../plugin.js';
+import { builtinTypes, refusal, typeMessages, withoutGrouping } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 
@@ -12,7 +12,7 @@ export function cInt(options?: unknown): FullType<number> {
     note: 'int',
     format: String,
     parse(word) {
-      const [, sign, octal] = /^([+-]?)0(\d+)$/.exec(word) ?? [];
+      const [, sign, octal] = /^([+-]?)0(\d+)$/.exec(withoutGrouping(word)) ?? [];
       if (octal === undefined) return builtinTypes.int.parse(word);
       if (/[89]/.test(octal)) throw refusal(typeMessages, 'not-octal');
       return builtinTypes.int.parse(`${sign}0o${octal}`);

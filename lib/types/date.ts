@@ -10,8 +10,8 @@ export interface DateOptions {
 
 const DAY = String.raw`(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)`;
 const TIME = String.raw`(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?`;
-const ZONE = String.raw`(Z|[+-]\d\d(?::?\d\d)?)`;
-const ISO = new RegExp(`^${DAY}(?:[T ]${TIME}${ZONE}?)?$`, 'i');
+const ZONE = String.raw`(Z|UTC|[+-]\d\d(?::?\d\d)?)`;
+const ISO = new RegExp(`^${DAY}(?:[T ]${TIME}(?: ?${ZONE})?)?$`, 'i');
 
 const MINUTE = 60_000;
 const WHOLE_DAY = 24 * 60 * MINUTE;
@@ -61,7 +61,7 @@ function clockTime([year = 0, month = 0, day = 0, hour = 0, minute = 0, second =
 
 /** How far ahead of UTC a zone is, or `NaN` if there is no such zone. */
 function minutesAhead(offset: string): number {
-  const digits = offset.slice(1).replace(':', '');
+  const digits = offset.replace(/\D/g, '');
   const [hours, minutes] = [Number(digits.slice(0, 2)), Number(digits.slice(2))];
   if (hours > 23 || minutes > 59) return NaN;
   return (hours * 60 + minutes) * (offset.startsWith('-') ? -1 : 1);

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { responseFiles } from '../../lib/argv/index.js';
-import { errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
+import { codesOf, errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
 import { execute, project } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
 import { needsPosix } from '../support/tools.js';
@@ -150,6 +150,13 @@ describe('responseFiles', () => {
       expect(await parser.run('login --token @hunter2')).to.equal(2);
       process.exitCode = 0;
       expect(printed).to.include('no response file').and.not.include('hunter2');
+    });
+
+    it('leaves a gap, at which alone no value is missing', () => {
+      within({});
+      expect(codesOf(tool(), '-j @a b')).to.eql(['bad-file']);
+      expect(codesOf(tool().addArgument('--size').nargs(2), '--size @a')).to.eql(['bad-file']);
+      expect(codesOf(tool(), '@a -j')).to.eql(['bad-file', 'missing-value']);
     });
 
     it("uses the program's own sentences", () => {

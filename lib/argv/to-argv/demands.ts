@@ -43,7 +43,7 @@ export function positionalDemand(level: Model): Demand {
     for (const { occurrence } of slots.flatMap((slot) => choice[slot]!.uses)) {
       const { arg, flag } = occurrence;
       if (flag && arg.extras.byPosition) flagged.push(arg);
-      if (flag || arg.extras.match) continue;
+      if (flag || arg.extras.match || arg.extras.forwards) continue;
       count += occurrence.words.length;
       owed.set(arg, (owed.get(arg) ?? 0) + occurrence.words.length);
     }

@@ -1,5 +1,5 @@
 // INI's unquoted text --> one value or a list. Only the argument can tell which is meant.
-import { type Blanks, type CompiledArg, type Text, givesList } from '../../plugin.js';
+import { type Blanks, type CompiledArg, type Text, givesList, joinPieces, piecesOf } from '../../plugin.js';
 import { type Scalar, flaw } from './tree.js';
 
 /** Lists as other formats write them: `"a", "b"`, `"a" "b"`, `a, "b"` and `[a], [b]`. */
@@ -21,7 +21,7 @@ export function plainText(arg: CompiledArg, value: Scalar, offset: number, key: 
   if (!takesList(arg)) return text;
   const isJson = arg.declared.type?.name === 'json';
   if (!isJson && FOREIGN_LIST.test(text)) throw flaw('config-list-form', offset, key);
-  if (split) return withoutPadding(lines.filter(Boolean), split, offset, key);
+  if (split) return withoutPadding(arg, lines.filter(Boolean), offset, key);
 
   // INI has no other way to say these, and as one value each would be a mistake.
   if (text === '' && givesList(arg)) return [];
@@ -36,11 +36,15 @@ export function plainText(arg: CompiledArg, value: Scalar, offset: number, key: 
 }
 
 /** The text for `split()` to cut, without the white space around its separators. */
-function withoutPadding(lines: readonly string[], split: string, offset: number, key: Blanks): string {
+function withoutPadding(arg: CompiledArg, lines: readonly string[], offset: number, key: Blanks): string {
+  const split = arg.extras.split!;
   const mark = split.trim();
   const isParted = (line: string, place: number): boolean =>
     place === 0 || line.startsWith(mark) || lines[place - 1]!.endsWith(mark);
   if (!lines.every(isParted)) throw flaw('config-list-form', offset, key);
-  const pieces = lines.join(mark === '' ? split : ' ').split(split);
-  return pieces.map((piece) => piece.trim()).join(split);
+  const pieces = piecesOf(arg, lines.join(mark === '' ? split : ' '));
+  return joinPieces(
+    arg,
+    pieces.map(({ text }) => text.trim()),
+  );
 }

@@ -1,5 +1,5 @@
 // Several entries of one file for one key: which of them count, and which make one list.
-import { type CompiledArg, type Text, echo } from '../../plugin.js';
+import { type CompiledArg, type Text, echo, piecesOf } from '../../plugin.js';
 import type { Found } from './bind.js';
 import { type Table, type Tree, flaw } from './tree.js';
 import { textOf } from './values.js';
@@ -42,13 +42,12 @@ export function textsOf(run: Run, format: Tree['format']): (readonly [Found, Tex
 }
 
 /** INI repeats a key for a list. Where the option itself adds up, each entry stays one use of it. */
-function joinedList(
-  { shape, accumulates, max, extras: { split } }: CompiledArg,
-  texts: readonly Text[],
-): Text | undefined {
+function joinedList(arg: CompiledArg, texts: readonly Text[]): Text | undefined {
+  const { shape, accumulates, max } = arg;
+  const { split } = arg.extras;
   if (shape === 'list' && !accumulates) {
     const cut = (text: Text): Text =>
-      split && typeof text === 'string' ? (text ? text.split(split) : []) : text;
+      split && typeof text === 'string' ? piecesOf(arg, text).map((piece) => piece.text) : text;
     return texts.flatMap(cut);
   }
   return max > 1 && !split && texts.every((text) => typeof text !== 'object') ? texts : undefined;

@@ -15,6 +15,7 @@ import {
   type Spelling,
   configMessages,
   constantValue,
+  cutWord,
   defaultValue,
   definitionOf,
   escapeControls,
@@ -139,6 +140,10 @@ function linesOf(
   if (uses.length === 0)
     return [`# ${line(path, defaultLiteral(holder, value), word(model, 'dump-default'))}`];
 
+  // The option that implies it is written, and implies it again.
+  if (uses[0]!.state === 'implied')
+    return [`# ${line(path, defaultLiteral(holder, value), sourcesText(model, uses))}`];
+
   const runs: Uses[] = [];
   for (const use of thatMatter(model, uses)) {
     if (runs.at(-1)?.[0].arg === use.arg) runs.at(-1)!.push(use);
@@ -216,14 +221,12 @@ function wordsLiteral(run: Uses): Literal {
 }
 
 /** The words of one use. */
-function lotOf({ arg, words, value }: Occurrence): Literal {
-  const { split } = arg.extras;
+function lotOf(use: Occurrence): Literal {
+  const { arg, words, value } = use;
   if (words.length === 0 && arg.declared.nargs === '?')
     return arg.declared.type?.name === 'boolean' && typeof value === 'boolean' ? bare(value) : bare(true);
   if (arg.shape === 'scalar') return literalOf(words[0]!, value);
   const values = value as unknown[];
-  // The items of a list in a file are pieces already, and may hold the separator.
-  const isCut = !split || (words.length === values.length && !(words.includes('') && arg.max > 1));
-  const pieces = isCut ? words : words.flatMap((each) => (each === '' ? [] : each.split(split)));
+  const pieces = words.flatMap((word) => cutWord(use, word).map(({ text }) => text));
   return pieces.map((piece, place) => literalOf(piece, values[place]));
 }

@@ -38,6 +38,35 @@ export const coreMessages = {
   deprecated: '{name} is deprecated',
   'deprecated-because': '{name} is deprecated: {advice}',
 
+  // Words that were damaged on the way
+  'command-or-data':
+    "'{word}' could be a command or data for '{command}': put it first to run it, or after '--' to keep it as data",
+  'option-or-data':
+    "'{option}' is data here, because '--' comes before '{command}': remove that '--' to give the option, or move it after '{command}' to keep it as data",
+  'odd-character': '{message} (it holds {character})',
+  'odd-return': 'a carriage return: the script has Windows line ends',
+  'odd-en-dash': 'an en dash',
+  'odd-em-dash': 'an em dash',
+  'odd-minus': 'a minus sign, U+2212',
+  'odd-dash': 'a dash that is no plain hyphen, U+{code}',
+  'odd-end-space': 'a space at its start or end',
+  'odd-no-break-space': 'a no-break space',
+  'odd-tab': 'a tab',
+  'odd-newline': 'a line break',
+  'odd-space': 'a special space, U+{code}',
+  'odd-invisible': 'an invisible character, U+{code}',
+  'odd-full-width': 'a full-width character, U+{code}',
+  'odd-look-alike': 'a look-alike character, U+{code}',
+  'doubtful-return':
+    "the value '{word}' of {name} ends in a carriage return: a script or a file has Windows line ends",
+  'doubtful-equals': "'=' is read as a value of {name}: write no spaces around '='",
+  'doubtful-boolean': "'{word}' is read as {name}, and not as the value of {option}: write {spelling}",
+  'doubtful-quote': "'{word}' starts with a curly quote, which does not join words: write straight quotes",
+  'doubtful-backslash':
+    "the value '{word}' of {name} holds a quote and then {option}: on Windows, double the backslash before a closing quote",
+  'doubtful-words': "'{word}' is read as one value of {name}: to give {option}, make it a word of its own",
+  'doubtful-dash': "'{word}' is read as {name}: to give an option, start it with a plain hyphen",
+
   // Why a value is refused
   'not-int': 'expected an integer',
   'int-too-large': 'integers are exact only up to the limit of {limit}',

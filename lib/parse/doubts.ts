@@ -1,0 +1,125 @@
+// Words that keep their meaning, though they look as if quoting or a script went wrong.
+import { isBoolean } from '../model/arguments.js';
+import type { Outcome } from '../model/extension.js';
+import type { Fault, Sentence } from '../model/fault.js';
+import { argByFlag } from '../model/lookup.js';
+import type { Model } from '../model/model.js';
+import { hasFlagPrefix, isShort } from '../model/names.js';
+import { type Occurrence, Rank, placeOf } from '../model/occurrence.js';
+import { cleaned, isPlain } from '../model/odd-characters.js';
+import type { Scan } from '../model/scan.js';
+import { isNumber } from '../model/words.js';
+import { nameBlank, quoteWord } from './faults.js';
+import { lex } from './lex.js';
+
+type Doubt = Fault<'doubtful-word'>;
+
+const OPENING = /^[\u2018\u201a\u201c\u201e\u00ab]/;
+const CLOSING = /[\u2018\u2019\u201c\u201d\u00bb]$/;
+
+/** The doubtful words of a parse. Only a verb that shows warnings asks, so no other pays for it. */
+export function doubtsIn({
+  model,
+  occurrences,
+  scans,
+}: Pick<Outcome, 'model' | 'occurrences' | 'scans'>): Doubt[] {
+  const lines = new Map(scans.map((scan) => [scan.origin, scan]));
+  const afterBooleans = new Map(scans.map((scan) => [scan.origin, placesAfterBooleans(scan)]));
+  const lastClosing = new Map<Scan, number>();
+  const isClosedLater = (scan: Scan, place: number): boolean => {
+    if (!lastClosing.has(scan))
+      lastClosing.set(
+        scan,
+        scan.words.findLastIndex((word) => CLOSING.test(word)),
+      );
+    return lastClosing.get(scan)! > place;
+  };
+
+  const doubts: Doubt[] = [];
+  for (const occurrence of occurrences) {
+    const { arg, origin, flag, attached, words } = occurrence;
+    const scan = lines.get(origin);
+    if (
+      (!scan && origin.rank !== Rank.env) ||
+      arg.declared.nargs === 'remainder' ||
+      (arg.extras.match && !flag)
+    )
+      continue;
+    words.forEach((word, count) => {
+      const place = placeOf(occurrence, count);
+      if ((scan && scan.terminator >= 0 && place > scan.terminator) || arg.declared.choices?.has(word))
+        return;
+      const isAttached = attached && count === 0;
+      const before = flag ? undefined : afterBooleans.get(origin)?.get(place);
+      let sentence: Sentence | undefined;
+      if (word === '=' && !isAttached) sentence = { id: 'doubtful-equals' };
+      else if (before && /^(?:true|false)$/i.test(word) && arg.declared.type?.name !== 'boolean')
+        sentence = {
+          id: 'doubtful-boolean',
+          blanks: { option: before, spelling: `${before}=${word.toLowerCase()}` },
+        };
+      else if (isPlain(word)) return;
+      else if (word.endsWith('\r')) sentence = { id: 'doubtful-return' };
+      else if (scan && OPENING.test(word) && !CLOSING.test(word.slice(1)) && isClosedLater(scan, place))
+        sentence = { id: 'doubtful-quote' };
+      else sentence = hiddenFlag(model, occurrence, count, scan?.words[place]);
+      if (!sentence) return;
+      const blanks = { word: quoteWord(occurrence, count), name: nameBlank(arg), ...sentence.blanks };
+      doubts.push({
+        ...sentence,
+        blanks,
+        code: 'doubtful-word',
+        key: arg.stored ? arg.key : undefined,
+        origin,
+        index: place,
+      });
+    });
+  }
+  return doubts;
+}
+
+/** The place after each boolean flag that stands alone, with that flag. */
+function placesAfterBooleans({ occurrences }: Scan): Map<number, string> {
+  const bare = occurrences.filter(({ arg, flag, words }) => flag && isBoolean(arg) && words.length === 0);
+  return new Map(bare.map(({ index, flag }) => [index + 1, flag!.name]));
+}
+
+/** A declared flag inside a value. `whole` is the word of the line that holds the value. */
+function hiddenFlag(
+  model: Model,
+  occurrence: Occurrence,
+  count: number,
+  whole: string | undefined,
+): Sentence | undefined {
+  const { arg, flag, attached, words } = occurrence;
+  const word = words[count]!;
+  const flagIn = (text: string): string | undefined => {
+    const name = /^[^\s=]*/.exec(text)![0];
+    return hasFlagPrefix(name) && argByFlag(model, name) ? name : undefined;
+  };
+  for (const { index } of word.matchAll(/" +/g)) {
+    const option = flagIn(word.slice(index + 1, index + 256).trimStart());
+    if (option) return { id: 'doubtful-backslash', blanks: { option } };
+  }
+  if (whole === undefined) return undefined;
+
+  if (attached && count === 0) {
+    // `-o x` in one word gives the value ` x`. A lone space or tab, as in `-d' '`, is meant.
+    const isParted =
+      isShort(flag!.name) &&
+      !whole.endsWith(`=${word}`) &&
+      cleaned(word[0]!) === '' &&
+      !/^[ \t\n]+$/.test(word);
+    return isParted ? { id: 'doubtful-words', blanks: { option: flag!.name } } : undefined;
+  }
+  // A value that an option needs may well be the flags for another program.
+  if (flag && count < arg.min) return undefined;
+  const option = word.includes(' ') ? flagIn(word.trimStart()) : undefined;
+  if (option) return { id: 'doubtful-words', blanks: { option } };
+
+  // `–ofile` may be `-o file` with a pasted dash, and it may be a word.
+  const letter = /^[^\u2014\u2015\s]\S{2,}$/.test(word) && word[0] !== '-' ? cleaned(word.slice(0, 64)) : '';
+  const isOption =
+    letter[0] === '-' && !isNumber(letter) && lex(model, letter, occurrence.origin, 0, []) === true;
+  return isOption ? { id: 'doubtful-dash' } : undefined;
+}

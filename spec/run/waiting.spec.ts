@@ -1,0 +1,191 @@
+import { expect } from 'chai';
+import * as v from 'valibot';
+import { z } from 'zod';
+import { DefinitionError, HelpError, ParseError } from '../../lib/index.js';
+import { prompting } from '../../lib/prompt/index.js';
+import { invoke } from '../../lib/testing/index.js';
+import { mistakeOf, prog, textOf } from '../support/parse.js';
+
+const failureOf = (parser, argv, env = {}) =>
+  parser.parseAsync(argv, { env }).then(
+    () => expect.fail('it resolved'),
+    (error) => error,
+  );
+const find = async (name: string) =>
+  name === 'shop' ? { name } : Promise.reject(new Error(`no app ${name}`));
+
+describe('resolve', () => {
+  it('gives the awaited value, after every check and before bind and notify', async () => {
+    const seen = [];
+    // prettier-ignore
+    const parser = prog()
+      .addArgument('app').resolve(find).resolve(({ name }) => name.length).notify((app) => seen.push(app))
+      .addArgument('--also').action('append').resolve(async (list) => list.length)
+      .addArgument('--next').defaults('shop').resolve(find)
+      .addArgument('--none').resolve(find)
+      .check(({ app }) => seen.push(app) > 0);
+    expect(await parser.parseAsync('shop --also a --also b')).to.eql({
+      app: 4,
+      also: 2,
+      next: { name: 'shop' },
+      none: undefined,
+    });
+    expect(seen).to.eql(['shop', 4]);
+  });
+
+  it('does not run for a bad line', async () => {
+    const parser = prog()
+      .addArgument('app')
+      .resolve(() => expect.fail('it ran'))
+      .check(() => 'no');
+    expect((await failureOf(parser, 'shop')).message).to.equal('no');
+    expect(await failureOf(parser, '-h')).to.be.instanceOf(HelpError);
+  });
+
+  it('makes an issue with a caret of all that is thrown', async () => {
+    // prettier-ignore
+    const parser = prog()
+      .addArgument('--app').resolve(find)
+      .addArgument('--apps').nargs('+').resolve(find)
+      .addArgument('--next').defaults('x').resolve(find);
+    const error = await failureOf(parser, '--app=shoe --apps a b');
+    expect(error.issues.map(({ message }) => message)).to.eql([
+      "'shoe' is not valid for --app: no app shoe",
+      '--apps is not valid: no app a,b',
+      '--next is not valid: no app x',
+    ]);
+    expect(error.format()).to.include('  prog --app=shoe --apps a b\n             ^^^^\n');
+  });
+
+  it('keeps the reason for refusing a secret to itself', async () => {
+    for (const [define, line] of [
+      [(token) => token, '--token hunter2'],
+      [(token) => token.nargs('+'), '--token a hunter2'],
+      [(token) => token.defaults('hunter2'), ''],
+    ])
+      expect(
+        (await failureOf(define(prog().addArgument('--token').secret().resolve(find)), line)).format(),
+      ).not.to.include('hunter2');
+  });
+
+  it('takes an async Standard Schema', async () => {
+    const isFree = async (name: string) => name !== 'taken';
+    for (const schema of [
+      z.string().refine(isFree, 'in use'),
+      v.pipeAsync(v.string(), v.checkAsync(isFree, 'in use')),
+    ]) {
+      const parser = prog().addArgument('name').resolve(schema);
+      expect(await parser.parseAsync('free')).to.eql({ name: 'free' });
+      expect((await failureOf(parser, 'taken')).message).to.equal("'taken' is not valid for name: in use");
+    }
+  });
+
+  it('is refused by a verb that cannot wait, but for help and other commands', async () => {
+    const parser = prog()
+      .addCommand('a', (a) => a.addArgument('--app').resolve(find))
+      .addCommand('b');
+    for (const verb of ['parseArgs', 'tryParse', 'parseKnownArgs', 'parseOrExit'])
+      expect(mistakeOf(() => parser[verb]('a'))).to.include('parse with parseAsync() or run()');
+    expect(textOf(parser, 'a -h')).to.include('--app');
+    expect(parser.parseArgs('b')).to.eql({ command: 'b' });
+    expect(mistakeOf(() => prog().addArgument('a').resolve('x'))).to.include('takes a function');
+    const wrong = prog()
+      .addArgument('a')
+      .resolve(() => Promise.reject(new DefinitionError('wrong')));
+    expect(await failureOf(wrong, 'x')).to.be.instanceOf(DefinitionError);
+  });
+});
+
+describe('parseAsync', () => {
+  it("loads a command, also from a CommonJS module's exports, and runs no handler", async () => {
+    const build = (gc) => gc.addArgument('--days').handler(() => expect.fail('it ran'));
+    for (const module of [{ default: build }, { default: { default: build } }]) {
+      const parser = prog().addCommand('gc', { load: async () => module });
+      expect(await parser.parseAsync('gc --days 3')).to.eql({ command: 'gc', days: '3' });
+    }
+  });
+});
+
+describe('prompting', () => {
+  /** A parser whose `ask` gives these answers in turn. */
+  function asking(...answers) {
+    const questions = [];
+    const parser = prog().use(
+      prompting({ ask: async (question) => (questions.push(question), answers.shift()) }),
+    );
+    return { questions, parser };
+  }
+  const valuesOf = (parser, argv = '') => parser.parseAsync(argv, { env: {} });
+
+  it('asks for each missing required value, and for no other', async () => {
+    const { questions, parser } = asking('eu', 'hunter2', "a 'b c'", 3, true);
+    // prettier-ignore
+    parser
+      .addArgument('--region').choices('eu', 'us').required().help('where to run\nand more')
+      .addArgument('--token').secret().required()
+      .addArgument('--name').required()
+      .addArgument('--other')
+      .addArgument('files').nargs('+')
+      .addArgument('--jobs').type('int').required()
+      .addArgument('--sure').action('storeTrue').required();
+    expect(await valuesOf(parser, '--name n')).to.eql({
+      region: 'eu',
+      token: 'hunter2',
+      name: 'n',
+      other: undefined,
+      files: ['a', 'b c'],
+      jobs: 3,
+      sure: true,
+    });
+    const plain = { secret: false, multiple: false };
+    expect(questions).to.eql([
+      { ...plain, key: 'region', message: '--region (where to run)', choices: ['eu', 'us'] },
+      { ...plain, key: 'token', message: '--token', secret: true },
+      { ...plain, key: 'files', message: 'files', multiple: true },
+      { ...plain, key: 'jobs', message: '--jobs' },
+      { ...plain, key: 'sure', message: '--sure', choices: ['yes', 'no'] },
+    ]);
+  });
+
+  it('asks again after a refused answer, from a type or from resolve', async () => {
+    const { questions, parser } = asking('x', '4', 'shoe', 'shop');
+    parser.addArgument('jobs').type('int').addArgument('app').resolve(find);
+    expect(await valuesOf(parser)).to.eql({ jobs: 4, app: { name: 'shop' } });
+    expect(questions.flatMap(({ problem }) => problem ?? [])).to.eql([
+      "'x' is not valid for jobs: expected an integer",
+      "'shoe' is not valid for app: no app shoe",
+    ]);
+  });
+
+  it('asks for what requiredIf needs, and gives the source of an answer', async () => {
+    const { parser } = asking('k');
+    parser
+      .addArgument('--sign')
+      .action('storeTrue')
+      .addArgument('--key')
+      .requiredIf(({ sign }) => sign);
+    parser.handler(({ key }, { source, stdout }) => stdout(JSON.stringify([key, source('key')])));
+    expect((await invoke(parser, '--sign')).stdout).to.equal('["k",{"kind":"argv"}]');
+  });
+
+  it('lets the usual error stand for another mistake, under CI or --no-input, and without a terminal', async () => {
+    const { questions, parser } = asking('a');
+    parser.addArgument('file');
+    for (const [line, env] of [['--nope=1'], ['--no-input'], ['', { CI: 'true' }]])
+      expect((await failureOf(parser, line, env)).message).to.include('missing file');
+    expect(() => parser.parseArgs([])).to.throw(ParseError);
+    expect(questions).to.eql([]);
+    expect(await parser.parseAsync([], { env: { CI: 'false' } })).to.eql({ file: 'a' });
+    expect((await invoke(prog().use(prompting()).addArgument('file'))).stderr).to.include('missing file');
+  });
+
+  it('gives up when the asker does, and after ten refused answers', async () => {
+    expect((await failureOf(asking(Symbol('cancel')).parser.addArgument('n'), '')).message).to.equal(
+      'missing n',
+    );
+    const { questions, parser } = asking(...'x'.repeat(20));
+    expect((await failureOf(parser.addArgument('n').type('int'), '')).issues).to.have.length(1);
+    expect(questions).to.have.length(10);
+    expect(mistakeOf(() => prompting({ ask: 'x' }))).to.include('takes a function');
+  });
+});

@@ -1,0 +1,65 @@
+// What the compiler says of the mistakes that a newcomer makes.
+// After a change that is meant: `UPDATE_MISTAKES=1 npx mocha spec/typing/mistakes.spec.ts`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect } from 'chai';
+import { project } from '../support/project.js';
+import { compile } from '../support/typescript.js';
+
+const SNAPSHOT = new URL('mistakes.txt', import.meta.url);
+const LEAD = `import { type CommandParser, Parser } from 'argwright'; import { z } from 'zod';
+const program = new Parser().addArgument('input').addArgument('-j', '--jobs').type('int').defaults(4);
+const hooked = program.before(() => ({ api: 1 }));
+`;
+
+/** Each mistake, with what the first line of its error must name. */
+const MISTAKES = [
+  [`program.addArgument('-v').action('store_true');`, 'store_true'],
+  [`program.addArgument('-n').type('number');`, '"number"'],
+  [`program.addArgument('-n').type('int').defaults('4');`, `'"4"' is not assignable`],
+  [`program.addArgument('-n').defaults('4').type('int');`, 'the default is not of this type'],
+  [`program.addArgument('-n').type(z.number());`, 'coerce'],
+  [`program.addArgument('-n').nargs('many');`, 'many'],
+  [`program.addArgument('-n', { help: 'a number' });`, '{ help: string; }'],
+  [`program.addCommand('gc', (gc: Parser<{ quiet: boolean }>) => gc);`, "no value 'quiet'"],
+  [
+    `program.addCommand('gc', { load: async () => ({ default: (gc: Parser<{ jobs: string }>) => gc }) });`,
+    "no value 'jobs'",
+  ],
+  [`program.addCommand('gc', (gc: CommandParser<typeof hooked>) => gc);`, "hooks give no 'api'"],
+  [`program.addCommand('gc', { alias: 'g' }, (gc) => gc);`, "'alias' does not exist"],
+  [`program.addCommand('gc', { hlep: 'tidy up' });`, "'hlep' does not exist"],
+  [`program.handler(({ job }) => job);`, "'job' does not exist"],
+  [`program.handler((_, { fail }) => fail('no', 'job'));`, '"job"'],
+  [`new Parser({ prog: 'tool' });`, "'prog' does not exist"],
+];
+
+describe("the compiler's text for a mistake", () => {
+  let errors: string[];
+
+  before(() => {
+    const folder = project({ 'a.ts': LEAD + MISTAKES.map(([code]) => code).join('\n') });
+    const { stdout } = compile(folder, '--strict --noEmit --module nodenext --target es2023 --skipLibCheck', [
+      'a.ts',
+    ]);
+    const all = stdout.replaceAll('\r\n', '\n').split(/^(?=a\.ts)/m);
+    errors = MISTAKES.map((_, place) =>
+      all
+        .filter((error) => error.startsWith(`a.ts(${place + 4},`))
+        .map((error) => error.replace(/^.*?error /, ''))
+        .join(''),
+    );
+  });
+
+  MISTAKES.forEach(([code, named], place) => {
+    it(`is short, and names it first: ${code}`, () => {
+      expect(errors[place].split('\n')[0]).to.include(named);
+      expect(errors[place]).to.have.length.below(400);
+    });
+  });
+
+  it('is the same as its snapshot', () => {
+    const text = MISTAKES.map(([code], place) => `${code}\n${errors[place]}`).join('\n');
+    if (process.env.UPDATE_MISTAKES) writeFileSync(SNAPSHOT, text);
+    expect(text).to.equal(readFileSync(SNAPSHOT, 'utf8'));
+  });
+});
