@@ -8,7 +8,7 @@ import {
   type Usage,
   outlineOf,
 } from './outline.js';
-import { filled, font, inline, isLong, prose, quoted } from './roff.js';
+import { filled, font, indexEntry, inline, isLong, prose, quoted } from './roff.js';
 import { paragraphsOf, plain, tell } from './text.js';
 
 /** What `toManPage` takes after the parser. */
@@ -40,6 +40,7 @@ export function toManPage(parser: AnyParser, options: ManPageOptions = {}): stri
     // A hyphen or a stretched space would change what a flag seems to be.
     '.nh',
     '.ad l',
+    ...indexEntry(program.title, plain(summary)),
     ...section('doc-name', filled(`${inline(program.title)} \\- ${inline(plain(summary))}`)),
     ...section('doc-synopsis', synopsis([program, ...commands].flatMap(({ usage }) => usage))),
     ...section('doc-description', prose(program.description, '.PP')),

@@ -1,4 +1,4 @@
-// Plain text --> roff that shows it as it is. The result is ASCII, so no formatter has to guess its encoding.
+// Plain text --> roff that shows it as it is. What is typeset is ASCII, so no formatter has to guess its encoding.
 import { paragraphsOf } from './text.js';
 
 /** mandoc asks for lines of at most 80 bytes. */
@@ -44,6 +44,18 @@ function word(text: string): string {
 /** Text within a line. */
 export function inline(text: string): string {
   return text.replace(/[^ ]+/g, word);
+}
+
+/**
+ * Where man-db would misread the NAME line, a copy in UTF-8 for `man -k`. man-db knows neither `\[u00E9]` nor `\:`.
+ * It indexes the first NAME section that it meets, even in a block that formatters ignore.
+ */
+export function indexEntry(name: string, summary: string): string[] {
+  const texts = [name, summary];
+  if (!texts.some((text) => /[^ -~]/.test(text) || text.split(' ').some(isLong))) return [];
+  const line = texts.map((text) => text.replace(/[\\'"`^~-]/g, (char) => GLYPHS[char]!)).join(' \\- ');
+  // groff warns of some bytes of UTF-8, even in text that it ignores.
+  return ['.nr wa \\n[.warn]', '.warn 0', '.ig', '.SH NAME', `\\&${line}`, '.SH', '..', '.warn \\n[wa]'];
 }
 
 /** A macro's argument. */

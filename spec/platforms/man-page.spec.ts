@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
 import { toManPage } from '../../lib/docs/index.js';
 import { prog } from '../support/parse.js';
-import { execute } from '../support/project.js';
+import { cleanEnv, execute } from '../support/project.js';
 import { seeded } from '../support/random.js';
 import { scratch } from '../support/scratch.js';
 import { needsCommand } from '../support/tools.js';
@@ -97,6 +97,31 @@ describe('toManPage', () => {
         expect(page).to.include(`--o${at}${squeezed(text)}${at < texts.length - 1 ? '--o' : 'EXIT'}`),
       );
     });
+  });
+
+  describe('under man-db', () => {
+    before(function () {
+      needsCommand(this, 'mandb');
+    });
+
+    for (const description of [
+      'Café au lait',
+      'Жук, λόγος and 日本語の文。日本語の文',
+      `Mirror https://example.com/${'long/'.repeat(9)}`,
+      `It's "so" \\ --naïve ~ ^ \``,
+      'Plain words',
+    ]) {
+      it(`man -k and man show: ${description}`, () => {
+        const folder = scratch({ 'man1/prog.1': toManPage(prog({ description })) });
+        const env = cleanEnv({ LC_ALL: 'C.UTF-8', MANPATH: folder, MANWIDTH: '200' });
+        expect(execute('mandb', ['--quiet', folder], { env }).status).to.equal(0);
+        const found = execute('man', ['-k', description.split(' ')[0]], { env }).stdout;
+        expect(found.replace(/ +/g, ' ')).to.equal(`prog (1) - ${description}\n`);
+        // groff picks another code point for the same Greek letter.
+        const page = execute('man', ['prog'], { env }).stdout.normalize();
+        expect(page.match(/^NAME\n.*/gm).map(squeezed)).to.eql([squeezed(`NAME prog - ${description}`)]);
+      });
+    }
   });
 
   describe('under groff', () => {
