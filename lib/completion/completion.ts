@@ -7,8 +7,8 @@ import { replyOf } from './reply.js';
 import { type Finding, type Source, consult, failure } from './source.js';
 
 /**
- * Adds Tab completion for bash, zsh and fish: after `parser.use(completion())`, `prog completion SHELL`
- * prints the script to source. Use it on the program's parser, not on a command's.
+ * Adds Tab completion for bash, zsh, fish, PowerShell and Nushell: after `parser.use(completion())`,
+ * `prog completion SHELL` prints the script to source. Use it on the program's parser, not on a command's.
  */
 export function completion(): Plugin {
   return (parser) => {
@@ -21,6 +21,7 @@ function answer(request: Request): string | Promise<string> | undefined {
   checkCommandIsFree(request.root);
   const question = questionOf(request);
   if (!question) return scriptFor(request);
+  if (question.variable) return replyOf(question, []);
   return request.verb === 'run' ? answerLater(request, question) : answerNow(request, question);
 }
 

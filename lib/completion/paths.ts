@@ -1,19 +1,33 @@
-// Paths are left to the shell. These are for the places where it cannot list them, as in `-ofile`.
-import { builtin } from '../plugin.js';
+// Paths are left to the shell. These are for the shells and places where it cannot list them, as in `-ofile`.
+import { type Request, builtin, isWindows, variable } from '../plugin.js';
 import type { Item } from './source.js';
 
+/** What a shell means by `~`. */
+export function homeFolder(env: Request['env']): string | undefined {
+  return variable('HOME', env) ?? (isWindows() ? variable('USERPROFILE', env) : undefined);
+}
+
+/** A word with the home folder in place of a leading `~`. */
+export function withHome(word: string, home: string | undefined): string {
+  return word.replace(isWindows() ? /^~(?=[\\/]|$)/ : /^~(?=\/|$)/, () => home ?? '~');
+}
+
 /** The files and folders that start with `typed`. Dot files only where it asks for them. */
-export function pathItems(typed: string, kind: 'file' | 'directory'): Item[] {
-  const folder = typed.slice(0, typed.lastIndexOf('/') + 1);
-  const start = typed.slice(folder.length);
-  return namesIn(folder || '.')
-    .filter((name) => name.startsWith(start) && (start !== '' || name[0] !== '.'))
+export function pathItems(typed: string, kind: 'file' | 'directory', home?: string): Item[] {
+  const folder = (isWindows() ? /^(?:.*[\\/]|[a-z]:)/is : /^.*\//s).exec(typed)?.[0] ?? '';
+  const fold = (name: string): string => (isWindows() ? name.toLowerCase() : name);
+  const start = fold(typed.slice(folder.length));
+  const real = withHome(folder, home);
+  return namesIn(real || '.')
+    .filter((name) => fold(name).startsWith(start) && (start !== '' || name[0] !== '.'))
     .sort()
     .flatMap((name) => {
       const value = folder + name;
-      // With the slash, only a folder or a link to one exists.
-      if (builtin('fs').existsSync(`${value}/`)) return { value: `${value}/`, isPartial: true };
-      return kind === 'file' ? { value } : [];
+      const path = real + name;
+      if (!isFolder(path)) return kind === 'file' ? { value, path } : [];
+      // Windows PowerShell cannot pass a word that has a blank and ends in a backslash.
+      const slash = folder.endsWith('\\') && !/\s/.test(path) ? '\\' : '/';
+      return { value: value + slash, path: path + slash, isPartial: true };
     });
 }
 
@@ -22,5 +36,13 @@ function namesIn(folder: string): string[] {
     return builtin('fs').readdirSync(folder);
   } catch {
     return [];
+  }
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return builtin('fs').statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }

@@ -1,43 +1,50 @@
-// The reply that a stub reads: one record a line, its fields parted by tabs. Stubs skip any other line.
+// The reply that a script reads: one record a line, its fields parted by tabs. Scripts skip any other line.
 //
 //   word VALUE [DESCRIPTION]   a candidate
 //   part VALUE [DESCRIPTION]   a candidate that no space follows
+//   variable LEAD START        to bash: offer LEAD and the name of each variable that starts with START
 //   error MESSAGE              why some are missing; for whoever calls the program by hand
 //   end PATHS KEPT             `file`, `directory` or `none`; how many characters of the word stay
+//
+// To PowerShell and Nushell, VALUE is two fields: the quoted text to insert, and the plain text to list.
 import { clip, escapeControls } from '../plugin.js';
 import { pathItems } from './paths.js';
 import type { Question } from './question.js';
+import { fieldsOf } from './records.js';
 import type { Finding, Item } from './source.js';
 
 const LONGEST_DESCRIPTION = 120;
 
 type Paths = 'file' | 'directory';
 
+/** The reply that tells a script what was found. */
 export function replyOf(question: Question, findings: readonly Finding[]): string {
-  const { shell, word } = question;
+  const { shell, word, variable } = question;
+  if (variable) return `variable\t${variable.lead}\t${variable.start}\nend\tnone\t0`;
   let items = findings.flatMap(({ lead, items }) => withLead(lead, items));
   const wanted = pathsWanted(findings, items.length > 0);
   const kept = question.kept ?? (shell === 'zsh' ? commonLead(findings) : 0);
 
   let paths: Paths | 'none' = 'none';
   if (wanted && shellLists(question, wanted.lead, kept, items.length > 0)) paths = wanted.kind;
-  else if (wanted)
-    items = items.concat(withLead(wanted.lead, pathItems(word.slice(wanted.lead.length), wanted.kind)));
+  else if (wanted) {
+    // A shell expands `~` only at the start of a word, and outside quotes.
+    const home = wanted.lead === '' && question.quote === undefined ? question.home : undefined;
+    items = items.concat(withLead(wanted.lead, pathItems(word.slice(wanted.lead.length), wanted.kind, home)));
+  }
 
   // A control character would break the record, or act on the terminal.
   const printable = items.filter(({ value }) => value !== '' && escapeControls(value) === value);
-  const records = [...new Map(printable.map((item) => [item.value, item])).values()].map((item) => {
-    const value = item.value.slice(kept);
-    const kind = item.isPartial ? 'part' : 'word';
-    if (shell === 'bash') return `${kind}\t${forBash(value, question.quote)}`;
-    return item.description ? `${kind}\t${value}\t${summary(item.description)}` : `${kind}\t${value}`;
+  const records = [...new Map(printable.map((item) => [item.value, item])).values()].flatMap((item) => {
+    const fields = fieldsOf(question, item, kept, summary(item.description ?? ''));
+    return fields ? [item.isPartial ? 'part' : 'word', ...fields].join('\t') : [];
   });
   const errors = findings.flatMap(({ error }) => (error === undefined ? [] : `error\t${summary(error)}`));
   return [...records, ...errors, `end\t${paths}\t${kept}`].join('\n');
 }
 
 function withLead(lead: string, items: readonly Item[]): Item[] {
-  return items.map((item) => ({ ...item, value: lead + item.value }));
+  return items.map((item) => ({ ...item, value: lead + item.value, path: item.path && lead + item.path }));
 }
 
 function pathsWanted(
@@ -60,7 +67,13 @@ function commonLead(findings: readonly Finding[]): number {
 }
 
 /** Whether the shell's own listing would start where the path does. */
-function shellLists({ shell }: Question, lead: string, kept: number, hasItems: boolean): boolean {
+function shellLists(
+  { shell, listsNoPaths }: Question,
+  lead: string,
+  kept: number,
+  hasItems: boolean,
+): boolean {
+  if (listsNoPaths) return false;
   if (shell === 'fish') return /^(?:-[\w-]+=)?$/.test(lead);
   // bash lists paths only in place of other candidates.
   return kept === lead.length && !(shell === 'bash' && hasItems);
@@ -72,16 +85,4 @@ function summary(text: string): string {
   const plain = text.replace(/\x1b\[[\d;]*m/g, '').trim();
   const [paragraph] = plain.split(/\n[ \t]*\n/, 1);
   return escapeControls(clip(paragraph!.replace(/\s+/g, ' '), LONGEST_DESCRIPTION));
-}
-
-/** bash inserts a candidate as it is, so it is quoted here, to suit the quote that is open. */
-function forBash(value: string, quote: string | undefined): string {
-  if (quote === undefined) return value.replace(/[^\w=:,./+@%\x80-\uffff-]/g, '\\$&');
-  // Inside double quotes, nothing protects `!` from history expansion.
-  const text =
-    quote === "'"
-      ? value.replaceAll("'", "'\\''")
-      : value.replace(/[$`"\\]/g, '\\$&').replaceAll('!', '"\\!"');
-  // readline takes a quote at the start for the opening one, and a quote at the end for the closing one.
-  return (text.startsWith(quote) ? quote : '') + text + (text.endsWith(quote) ? quote : '');
 }

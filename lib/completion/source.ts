@@ -6,6 +6,8 @@ export interface Item {
   readonly description?: string | undefined;
   /** Whether more of the word is to be typed, so that no space follows it. */
   readonly isPartial?: boolean;
+  /** Of a path that the program listed: the value with `~` expanded. */
+  readonly path?: string | undefined;
 }
 
 export interface Finding {

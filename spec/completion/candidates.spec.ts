@@ -33,7 +33,7 @@ describe('completion: commands', () => {
     'nope ': [],
     '--help ': [],
     '--typo r': ['remote'],
-    'completion ': ['bash', 'zsh', 'fish'],
+    'completion ': ['bash', 'zsh', 'fish', 'powershell', 'nushell'],
   });
 
   it('describes each', () => {
@@ -59,7 +59,7 @@ describe('completion: commands', () => {
         '--': [],
         'one ': ['up'],
         'one --': ['--fast'],
-        'completion ': ['bash', 'zsh', 'fish'],
+        'completion ': ['bash', 'zsh', 'fish', 'powershell', 'nushell'],
       },
     );
   });

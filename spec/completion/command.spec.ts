@@ -14,6 +14,8 @@ describe('completion: the command', () => {
       expect(textOf(parser, 'completion bash')).to.match(/^complete -F _argwright_prog -- 'prog'$/m);
       expect(textOf(parser, 'completion zsh')).to.match(/^#compdef prog\n/);
       expect(textOf(parser, 'completion fish')).to.match(/^complete -c 'prog' /m);
+      expect(textOf(parser, 'completion powershell')).to.match(/^Register-ArgumentCompleter .*'prog'/);
+      expect(textOf(parser, 'completion nushell')).to.include('let name = "prog"');
     }
   });
 
@@ -33,7 +35,7 @@ describe('completion: the command', () => {
   it('has a row in help, and yields to a request for help', () => {
     for (const line of ['--help', 'help completion', 'completion --help', 'completion bash -h']) {
       expect(textOf(withCommands(), line)).to.match(
-        /completion SHELL +print the Tab completion script for bash, zsh, fish/,
+        /completion SHELL +print the Tab completion script for bash, zsh, fish,\s+powershell,\s+nushell/,
       );
     }
   });
@@ -66,12 +68,12 @@ describe('completion: the command', () => {
     for (const parser of [tabbed(), withCommands(), tabbed().addArgument('one')]) {
       expect(issueOf(parser, 'completion tcsh')).to.eql({
         code: 'invalid-choice',
-        message: "there is no completion for 'tcsh' (bash, zsh, fish)",
+        message: "there is no completion for 'tcsh' (bash, zsh, fish, powershell, nushell)",
         index: 1,
       });
     }
     expect(errorOf(withCommands(), 'completion').format()).to.equal(
-      'error: completion needs a shell (bash, zsh, fish)',
+      'error: completion needs a shell (bash, zsh, fish, powershell, nushell)',
     );
     expect(issueOf(withCommands(), 'completion zsh x')).to.include({ code: 'unexpected-argument', index: 2 });
     expect(issueOf(tabbed(), ['completion', '\x1b[2J']).message).to.include("'\\x1b[2J'");
@@ -84,7 +86,7 @@ describe('completion: the command', () => {
       error: 'erreur :',
     };
     expect(errorOf(tabbed({ messages }), 'completion ksh').format()).to.equal(
-      'erreur : ksh? bash, zsh, fish!',
+      'erreur : ksh? bash, zsh, fish, powershell, nushell!',
     );
     expect(tabbed({ messages }).formatHelp()).to.include('completion COQUILLE');
   });

@@ -17,6 +17,10 @@ import { publicNames, valueNames } from './names.js';
 
 const HERE = join(ROOT, 'spec/released');
 
+/** A recorded session as it reads today: `completion` lists the shells that it has gained. */
+const withNewShells = (text: string) =>
+  text.replace("'tcsh' (bash, zsh, fish)", "'tcsh' (bash, zsh, fish, powershell, nushell)");
+
 for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
   const at = (...path: string[]) => join(HERE, version, ...path);
   const read = (...path: string[]) => readFileSync(at(...path), 'utf8');
@@ -27,7 +31,7 @@ for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
       .map((file) => [file, read('examples', file)]);
     const pages = [
       new Page('examples.md', read('examples.md'), Object.fromEntries(examples)),
-      ...readdirSync(at('manual')).map((name) => new Page(name, read('manual', name))),
+      ...readdirSync(at('manual')).map((name) => new Page(name, withNewShells(read('manual', name)))),
     ];
 
     it('has lost no export, member, setting, message id or issue code', async () => {

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
-import { SHELLS, need, openTerminal } from './terminal.js';
+import { SHELLS, need } from './shells.js';
+import { openTerminal } from './terminal.js';
 
 describe('regressions: completion in a shell', () => {
   const prog = `
@@ -22,7 +23,7 @@ describe('regressions: completion in a shell', () => {
         expect(await terminal.enter('prog db:\t')).to.eql(['db:up']);
         if (shell === 'bash') await terminal.show('prog --to\t\t', /--token +--total/);
         else
-          expect(await terminal.show('prog --to\t', /the last/)).to.include(
+          expect(await terminal.show('prog --to\t', /and \$HOME/)).to.include(
             '`touch ran`, $(touch ran) and $HOME',
           );
         expect([...readdirSync(terminal.folder), ...readdirSync(terminal.home)]).not.to.include('ran');

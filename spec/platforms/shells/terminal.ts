@@ -1,106 +1,106 @@
 // A real interactive shell on a pseudo-terminal, in which the specs press Tab.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { cleanEnv, project } from '../../support/project.js';
+import { cleanEnv, execute, project } from '../../support/project.js';
 import { scratch } from '../../support/scratch.js';
+import { MODULES, PROMPT, STARTS, type Shell, posixText } from './shells.js';
 
-export const SHELLS = ['bash', 'zsh', 'fish'] as const;
-export type Shell = (typeof SHELLS)[number];
-
-const PROMPT = 'ready>';
 /** Only a spec that is failing waits this long. */
-const PATIENCE = 20_000;
-const PTY = 'import pty, sys; pty.spawn(sys.argv[1:])';
-
-const quoted = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
-
-/** How each shell starts with no settings but a prompt, and the line that loads a script. */
-const STARTS = {
-  bash: {
-    words: ['bash', '--noprofile', '--rcfile', '.bashrc', '-i'],
-    file: '.bashrc',
-    text: `PS1='${PROMPT}'; stty cols 200 rows 50`,
-    load: (name: string) => `source <(${quoted(name)} completion bash)`,
-  },
-  zsh: {
-    words: ['zsh', '-d', '-i'],
-    file: '.zshrc',
-    text: `PS1='${PROMPT}'; stty cols 200 rows 50; bindkey -e; autoload -Uz compinit; compinit -u -D`,
-    load: (name: string) => `source <(${quoted(name)} completion zsh)`,
-  },
-  fish: {
-    words: ['fish', '--no-config', '-i', '-C', 'source .fishrc'],
-    file: '.fishrc',
-    text: `function fish_prompt; echo -n '${PROMPT}'; end; stty cols 200 rows 50; set fish_autosuggestion_enabled 0`,
-    load: (name: string) => `${quoted(name)} completion fish | source`,
-  },
-};
-
-/** Skips the suite where the shell is missing. Under CI that is a failure. */
-export function need(context: Mocha.Context, shell: Shell) {
-  const missing = [shell, 'python3'].filter((program) => spawnSync(program, ['--version']).error);
-  if (missing.length === 0) return;
-  if (process.env.CI === 'true') throw new Error(`install ${missing.join(' and ')} to run these specs`);
-  console.warn(`\n  skipped: Tab in ${shell}, for want of ${missing.join(' and ')}`);
-  context.skip();
-}
+const PATIENCE = 30_000;
+const PTY = [
+  '-c',
+  'import pty, sys; pty.spawn(sys.argv[1:])',
+  'sh',
+  '-c',
+  'stty cols 200 rows 50; exec "$@"',
+  'sh',
+];
+/** PowerShell and Nushell ask the terminal where its cursor is, and wait for the answer. */
+const WHERE = '\x1b[6n';
 
 export interface Setup {
   /** The JavaScript of each command, by its name. */
   programs: Record<string, string>;
   /** What the working folder holds. */
   files?: Record<string, string>;
+  /** Lines that run before the scripts are loaded. */
+  prelude?: string;
   /** Replaces the lines that load the scripts. */
   load?: string;
+  /** Whether the commands are npm's `.ps1` shims. */
+  shimmed?: boolean;
 }
 
 /** Starts a shell. Its commands answer completion for real; any other call of them prints its words. */
-export async function openTerminal(shell: Shell, { programs, files = {}, load }: Setup) {
+export async function openTerminal(
+  shell: Shell,
+  { programs, files = {}, prelude = '', load, shimmed }: Setup,
+) {
+  const start = STARTS[shell];
   const home = project();
   const folder = scratch(files);
-  mkdirSync(join(home, 'bin'));
-  Object.entries(programs).forEach(([name, source], place) => {
+  const bin = join(home, 'bin');
+  const autoload = join(home, 'nushell/autoload');
+  for (const path of [bin, autoload]) mkdirSync(path, { recursive: true });
+
+  for (const [place, [name, source]] of Object.entries(programs).entries()) {
     const script = join(home, `program-${place}.js`);
-    const command = join(home, 'bin', name);
+    const command = shimmed ? join(home, `program-${place}`) : join(bin, name);
     writeFileSync(script, source);
     writeFileSync(
       command,
       `#!/bin/sh
 case $1 in --argwright-complete) real=1 ;; completion) [ -t 1 ] || real=1 ;; esac
-[ -z "$real" ] || exec ${quoted(process.execPath)} ${quoted(script)} "$@"
-printf '<<'; printf '%s\\037' "$@"; printf '>>\\n'
+[ -z "$real" ] || exec ${posixText(process.execPath)} ${posixText(script)} "$@"
+printf '<<%s>>\\n' "$(printf '%s\\037' "$@")"
 `,
+      { mode: 0o755 },
     );
-    chmodSync(command, 0o755);
-  });
+    if (shimmed) await createRequire(import.meta.url)(join(MODULES, 'cmd-shim'))(command, join(bin, name));
+    if (!start.load && load === undefined)
+      writeFileSync(join(autoload, `${place}.nu`), execute(command, ['completion', shell]).stdout);
+  }
 
-  const start = STARTS[shell];
-  const loading = load ?? Object.keys(programs).map(start.load).join('\n');
-  writeFileSync(join(home, start.file), `${start.text}\n${loading}\ncd ${quoted(folder)}\n`);
+  const loading =
+    load ??
+    Object.keys(programs)
+      .map((name) => start.load?.(start.command(name)))
+      .join('\n');
+  writeFileSync(join(home, start.file), `${start.text}\n${prelude}\n${loading}\ncd ${start.word(folder)}\n`);
   const env = cleanEnv({
-    PATH: `${home}/bin:${process.env.PATH}`,
+    PATH: `${bin}:${process.env.PATH}`,
     HOME: home,
     ZDOTDIR: home,
+    XDG_CACHE_HOME: home,
     XDG_CONFIG_HOME: home,
     XDG_DATA_HOME: home,
     INPUTRC: '/dev/null',
     TERM: 'xterm',
     LC_ALL: 'C.UTF-8',
-    // Reading certificates would take most of the time of each Tab.
-    NODE_EXTRA_CA_CERTS: '',
+    DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_UPDATECHECK: 'Off',
+    SOME_VARIABLE: 'its-value',
   });
-  const child = spawn('python3', ['-c', PTY, ...start.words], { cwd: home, env });
+  const child = spawn('python3', [...PTY, ...start.words], { cwd: home, env });
   const closed = once(child, 'close');
   let screen = '';
-  child.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
+  let unread = '';
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    screen += text;
+    const pieces = (unread + text).split(WHERE);
+    unread = pieces.pop()!.slice(-WHERE.length);
+    if (pieces.length > 0) child.stdin.write('\x1b[1;7R'.repeat(pieces.length));
+  });
 
   async function waitFor(pattern: RegExp) {
     const signal = AbortSignal.timeout(PATIENCE);
     while (!pattern.test(screen)) {
       await once(child.stdout, 'data', { signal }).catch(() => {
-        throw new Error(`${shell} never showed ${pattern}, only ${JSON.stringify(screen)}`);
+        throw new Error(`${shell} never showed ${pattern}, only ${JSON.stringify(screen.slice(-2000))}`);
       });
     }
     return pattern.exec(screen)!;
@@ -120,7 +120,7 @@ printf '<<'; printf '%s\\037' "$@"; printf '>>\\n'
     child.stdin.write(keys);
     await waitFor(pattern);
     const shown = screen;
-    await enter(`x\x15${quoted(Object.keys(programs)[0])} done`);
+    await enter(`x\x15${start.command(Object.keys(programs)[0])} done`);
     return shown;
   }
 

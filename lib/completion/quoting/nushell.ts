@@ -1,0 +1,11 @@
+// Nushell inserts a candidate as it is, so the program quotes it.
+
+/** A text as a string in which nothing is expanded. */
+export function nushellText(text: string): string {
+  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** A candidate as one word. Bare, three dots would become `../..`. */
+export function forNushell(value: string): string {
+  return /[^\p{L}\p{M}\p{N}_=:,./+@-]|\.{3}/u.test(value) ? nushellText(value) : value;
+}
