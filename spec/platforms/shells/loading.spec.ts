@@ -58,10 +58,16 @@ describe("completion: beside other programs' completers", () => {
     'nushell',
     "leaves other programs Nushell's paths",
     { files, prelude: 'cp bin/prog bin/third' },
-    async ({ enter }) => {
-      expect(await enter('third my\t')).to.eql(['my notes.txt']);
+    async ({ enter, type }) => {
+      await type('third my\t', /notes\.txt`/);
+      expect(await enter('')).to.eql(['my notes.txt']);
     },
   );
+
+  inShell('nushell', 'leaves variables to Nushell', {}, async ({ enter, type }) => {
+    await type('prog $env.SOME_VARI\t', /ABLE/);
+    expect(await enter('')).to.eql(['its-value']);
+  });
 
   inShell('nushell', 'follows an alias', { prelude: 'alias make = prog build' }, async ({ enter }) => {
     expect(await enter('make w\t')).to.eql(['build', 'web']);

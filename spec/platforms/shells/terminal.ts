@@ -114,11 +114,16 @@ printf '<<%s>>\\n' "$(printf '%s\\037' "$@")"
     return words.split('\x1f');
   }
 
-  /** Types keys, waits until the screen shows a pattern, and abandons the line. */
-  async function show(keys: string, pattern: RegExp) {
+  /** Types keys, and waits until the screen shows a pattern. */
+  async function type(keys: string, pattern: RegExp) {
     screen = '';
     child.stdin.write(keys);
     await waitFor(pattern);
+  }
+
+  /** Does the same, then abandons the line, and gives what was shown. */
+  async function show(keys: string, pattern: RegExp) {
+    await type(keys, pattern);
     const shown = screen;
     await enter(`x\x15${start.command(Object.keys(programs)[0])} done`);
     return shown;
@@ -129,6 +134,7 @@ printf '<<%s>>\\n' "$(printf '%s\\037' "$@")"
     home,
     folder,
     enter,
+    type,
     show,
     /** All that the last line put on the screen. */
     screen: () => screen,
