@@ -20,6 +20,7 @@ const GAP = /[ \t\n]+|#[^\n]*|\\[ \t]*(?:\n|$)/y;
 const SPECIAL = { '': /[ \t\n'"\\]|$/g, "'": /'|$/g, '"': /["\\]|$/g };
 /** A backslash that starts a Windows path: that of `C:\`, `.\`, `..\` or `\\server`. */
 const PATH_START = /(?<=(?:^|[\s'"=:,;@])(?:[a-z]:|\.\.?))\\(?!")|(?<=^|[\s'"=])\\\\/iy;
+const LETTER = /[\p{L}\p{M}\p{N}]/u;
 
 /** The words of a text whose lines end in `\n`, or its first flaw. It stops once it has more than `most`. */
 export function readWords(text: string, most: number): Word[] | Flaw {
@@ -59,6 +60,8 @@ function readWord(
     at = found.index;
 
     if (char === '"' || char === "'") {
+      if (quote && isApostrophes(text, start, opened, at))
+        return { id: 'response-apostrophe', at: opened, quote };
       quote = quote ? '' : char;
       opened = at;
     } else if (char === '\\') {
@@ -79,6 +82,19 @@ function readWord(
       return { word, end: at };
     }
   }
+}
+
+/**
+ * Whether a pair of quotes is more likely two characters of two names, as in `Bob's.txt` and `Ann's.txt`, which it
+ * would join. `start` is that of the word.
+ */
+function isApostrophes(text: string, start: number, opened: number, closed: number): boolean {
+  const isFlag = opened - start === 2 && text[start] === '-';
+  const opensInName = !isFlag && opened > start && LETTER.test(text[opened - 1]!);
+  const closesInName = LETTER.test(text[closed + 1] ?? '');
+  const quoted = text.slice(opened, closed);
+  if (quoted.includes('\n')) return opensInName || closesInName;
+  return quoted[0] === "'" && opensInName && closesInName && /[ \t]/.test(quoted);
 }
 
 /** A function from a place to its line. Places must be asked for in order. */

@@ -23,6 +23,12 @@ describe('the text of a response file', () => {
     [raw`"C:\Program Files\x\" "\\server\share\" b`, ['C:\\Program Files\\x\\', '\\\\server\\share\\', 'b']],
     ['--out=D:\\bin\\ ..\\obj\\\n.\\ c:\\\nend\\', ['--out=D:\\bin\\', '..\\obj\\', '.\\', 'c:\\', 'end\\']],
     ["'out\\' 'my\\ dir'", ['out\\', 'my\\ dir']],
+    ["Bob's.txt\nother.txt\nAnn's.txt", 'response-apostrophe 1'],
+    ["a\nJosé's.txt Ann's.txt", 'response-apostrophe 2'],
+    ["'80s.mp3\n'90s.mp3", 'response-apostrophe 1'],
+    ['7".wav\n12".wav', 'response-apostrophe 1'],
+    [`"Bob's.txt"\n"Ann's.txt"`, ["Bob's.txt", "Ann's.txt"]],
+    [`-m'a\nb' --text="c\nd" e'f g'`, ['-ma\nb', '--text=c\nd', 'ef g']],
     ['a\nmy\\ file', 'response-backslash 2'],
     ['out\\\n--next', 'response-backslash 1'],
     ["it\\'s", 'response-backslash 1'],
@@ -52,6 +58,7 @@ describe('the text of a response file', () => {
       const text = random.list(0, 12, () => random.pick([...'ab  \t\n\'"#@é'])).join('');
       const words = wordsOf(text);
       if (Array.isArray(words)) expect(words, text).to.eql(splitWords(text, { comments: true }));
+      else if (words.startsWith('response-apostrophe')) expect(text).to.match(/(['"])[^]*\s[^]*\1/);
       else expect(() => splitWords(text, { comments: true }), text).to.throw(ParseError);
     }
   });

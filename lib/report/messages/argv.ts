@@ -7,6 +7,8 @@ export const argvMessages = {
   'response-too-many': 'response files expand past the limit of {limit} words',
   'response-too-long': 'response files expand past the limit of {limit} characters',
   'response-open-quote': 'a {quote} quote is never closed',
+  'response-apostrophe':
+    'this {quote} would join several words into one: put a name that holds it in quotes of the other kind',
   'response-open-path': "a \" quote is never closed: put a path that ends in a backslash in 'single quotes'",
   'response-backslash': "this backslash could be an escape or end a path: put the word in 'single quotes'",
 } as const;
