@@ -56,6 +56,7 @@ export type { Issue, IssueCode, Source } from './model/errors.js';
 export type {
   ConfigFacts,
   ConfigFormat,
+  Discovery,
   Extension,
   Outcome,
   Request,
@@ -139,9 +140,9 @@ export { unstyled } from './report/width.js';
 // The process and its files
 export { decode, encode } from './host/encoding.js';
 export { exit } from './host/exit.js';
-export { expandPath } from './host/files.js';
+export { homeFolder, isRunning, loadsTypeScript, ownId, ownUser } from './host/files.js';
 export { builtin, loadOptional } from './host/load.js';
 export { isWindows, ownProcess, ownWords, variable } from './host/process.js';
 export { stopUntil } from './host/stop.js';
-export { errorCode } from './host/system.js';
+export { errorCode, pause } from './host/system.js';
 export { MOST_BYTES, readText, type TextFile, withNewlines } from './host/text-file.js';

@@ -19,9 +19,17 @@ import {
   levelsOf,
   sayFrom,
 } from '../plugin.js';
+import { isPackageFile } from './file-names.js';
+import { discoveryOf } from './finding/discover.js';
 import { FileStore } from './finding/store.js';
-import { type ConfigExtension, type ConfigOptions, checkOptions, isPackageFile } from './options.js';
-import { dumpOutcome } from './writing/dump.js';
+import {
+  type ConfigExtension,
+  type ConfigOptions,
+  checkOptions,
+  extendsKeyOf,
+  packageKeyOf,
+} from './options.js';
+import { dumpOutcome, noteLooks } from './writing/dump.js';
 
 /** The ranks set aside for each extension, so that the files of a later `configFiles()` are stronger. */
 const RANKS = 2 ** 22;
@@ -44,6 +52,8 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
       ? declare(definition, [dump === true ? '--dump-config' : dump], 'dump-help')
       : undefined;
     dumper?.action('storeTrue');
+    const skipper = options.discover ? declare(definition, ['--no-config'], 'no-config-help') : undefined;
+    skipper?.action('storeTrue');
 
     const extension: ConfigExtension = {
       options,
@@ -53,14 +63,23 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
         env,
         beside,
         unknownKeys,
+        section: options.section,
+        extendsKey: extendsKeyOf(options),
+        discoveryFor: (name) => discoveryOf(options, name),
       },
       open(request, model) {
         const owner = levelsOf(model).find((level) => level.extensions.includes(extension))!;
         checkFit(options, owner, model);
         const firstRank = model.extensions.indexOf(extension) * RANKS;
-        return new FileStore({ request, options, owner }, config?.['~declared'], firstRank);
+        return new FileStore(
+          { request, options, owner, reached: model },
+          { config: config?.['~declared'], skipper: skipper?.['~declared'] },
+          firstRank,
+        );
       },
-      review(outcome) {
+      review(outcome, { stores }) {
+        const store = stores?.get(extension) as FileStore | undefined;
+        if (store) noteLooks(outcome, store);
         const use = dumper && outcome.occurrences.findLast(({ arg }) => arg.declared === dumper['~declared']);
         if (use && isOn(use)) throw new InfoError(dumpOutcome(outcome).trimEnd());
       },
@@ -73,7 +92,7 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
 function declare(
   { parser, settings }: Definition,
   flags: string[],
-  help: 'config-help' | 'dump-help',
+  help: 'config-help' | 'dump-help' | 'no-config-help',
 ): Argument {
   if (!flags.every(hasFlagPrefix))
     throw new DefinitionError(`configFiles(): '${flags.join(', ')}' is no flag: start it with --`);
@@ -84,12 +103,22 @@ function declare(
 }
 
 /** The mistakes that show only once the parser is complete. */
-function checkFit({ beside, search = [], packageKey }: ConfigOptions, owner: Model, reached: Model): void {
+function checkFit(options: ConfigOptions, owner: Model, reached: Model): void {
+  const { beside, search = [], discover } = options;
+  if (discover === true && owner.settings.name === undefined)
+    throw new DefinitionError(
+      "configFiles(): discover needs a name: write discover: 'app', or give the parser one",
+    );
+  const extendsKey = extendsKeyOf(options);
+  if (extendsKey !== undefined && argByKey(owner, extendsKey))
+    throw new DefinitionError(
+      `configFiles(): an argument has the key '${extendsKey}': give extends another key`,
+    );
   if (beside && !argByKey(reached, beside.key) && !mayDeclare(owner, beside.key))
     throw new DefinitionError(
       `configFiles(): no argument has the key '${beside.key}': give beside the key of a path`,
     );
-  if (search.some(isPackageFile) && (packageKey ?? owner.settings.name) === undefined)
+  if (search.some(isPackageFile) && packageKeyOf(options, owner.settings.name) === undefined)
     throw new DefinitionError(
       'configFiles() searches package.json: set packageKey, or give the parser a name',
     );

@@ -1,5 +1,6 @@
 export { dumpConfig } from './writing/dump.js';
 export { configFiles } from './config-files.js';
+export { envFiles } from './env-files.js';
 export { saveConfig } from './writing/save.js';
 
 export type { ConfigFormat } from '../plugin.js';

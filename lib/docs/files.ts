@@ -4,7 +4,10 @@ import {
   type ConfigFacts,
   type Model,
   argByKey,
+  type Blanks,
+  configMessages,
   hasResponseFiles,
+  sayFrom,
   placeholderOf,
   programName,
 } from '../plugin.js';
@@ -25,17 +28,35 @@ export function nameAt(level: Model, arg: CompiledArg): string {
   return level.parent ? tell(level, 'doc-of-command', { name, command: programName(level) }) : name;
 }
 
+function word({ settings }: Model, id: keyof typeof configMessages, blanks?: Blanks): string {
+  return sayFrom(configMessages, settings.messages, id, blanks);
+}
+
 export function files(levels: readonly Model[]): Part {
   const root = levels[0]!;
   const sentences = new Set<string>();
   const entries: Entry[] = [];
-  for (const [level, { search, flag, beside }] of configsOf(levels)) {
+  for (const [level, facts] of configsOf(levels)) {
+    const { search, flag, beside, section, extendsKey } = facts;
+    const discovery = facts.discoveryFor(level.settings.name);
     sentences.add(tell(root, 'doc-config-order'));
     if (flag) sentences.add(tell(root, 'doc-config-flag', { flag }));
+    if (extendsKey) sentences.add(word(root, 'files-extends', { key: plain(extendsKey) }));
+    if (typeof section === 'string') sentences.add(word(root, 'files-section', { section: plain(section) }));
+    for (const [file, path] of typeof section === 'object' ? Object.entries(section) : [])
+      sentences.add(word(root, 'files-section-of', { file: plain(file), section: plain(path) }));
+    if (discovery) {
+      const { user, project, endings, packageKey } = discovery;
+      sentences.add(word(root, 'files-no-config'));
+      entries.push(
+        { term: plain(user), text: word(level, 'files-user', { endings: plain(endings.join(', ')) }) },
+        { term: plain(project.join(', ')), text: word(level, 'files-project', { key: plain(packageKey) }) },
+      );
+    }
     search.forEach((file, place) =>
       entries.push({
         term: plain(file),
-        text: tell(level, place > 0 ? 'doc-config-later' : 'doc-config-search'),
+        text: tell(level, place > 0 || discovery ? 'doc-config-later' : 'doc-config-search'),
       }),
     );
     if (beside) {
@@ -44,6 +65,10 @@ export function files(levels: readonly Model[]): Part {
       const name = holder ? nameAt(holder, argByKey(holder, beside.key)!) : beside.key;
       entries.push({ term: plain(beside.file), text: tell(level, 'doc-config-beside', { name }) });
     }
+  }
+  for (const level of levels) {
+    for (const file of level.definition.extensions.flatMap(({ envFiles = [] }) => envFiles))
+      entries.push({ term: plain(file), text: word(level, 'files-env') });
   }
   const paragraphs = [
     hasResponseFiles(root) ? tell(root, 'doc-response-files') : '',

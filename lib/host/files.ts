@@ -1,6 +1,6 @@
 // Reading files, and finding the folders that hold config files.
 import { builtin } from './load.js';
-import { type Environment, variable } from './process.js';
+import { type Environment, isWindows, variable } from './process.js';
 import { errorCode, pause } from './system.js';
 
 const FIRST_READ = 2 ** 16;
@@ -51,16 +51,35 @@ function readSome(descriptor: number, bytes: Buffer, offset: number): number {
   }
 }
 
-/** A path with a leading `~`, `$HOME` or `$XDG_CONFIG_HOME` replaced by that folder. */
-export function expandPath(path: string, env?: Environment): string {
-  const start = /^(?:~|\$(?:XDG_CONFIG_)?HOME|\$\{(?:XDG_CONFIG_)?HOME\})(?=[\\/]|$)/.exec(path)?.[0];
-  if (start === undefined) return path;
-  const paths = builtin('path');
-  const rest = path.slice(start.length);
-  const isHome = !start.includes('XDG');
-  const xdg = isHome ? undefined : variable('XDG_CONFIG_HOME', env);
-  // The XDG specification has a relative folder ignored.
-  if (xdg && paths.isAbsolute(xdg)) return paths.join(xdg, rest);
-  const home = variable('HOME', env) ?? variable('USERPROFILE', env) ?? builtin('os').homedir();
-  return paths.join(home, isHome ? '' : '.config', rest);
+/** The number by which files name this process's user as their owner. Windows has none. */
+export function ownUser(): number | undefined {
+  return isWindows() ? undefined : process.geteuid?.();
+}
+
+export function ownId(): number {
+  return process.pid;
+}
+
+export function isRunning(id: number): boolean {
+  try {
+    // The signal 0 only asks.
+    return process.kill(id, 0);
+  } catch (error) {
+    return errorCode(error) !== 'ESRCH';
+  }
+}
+
+export function loadsTypeScript(): boolean {
+  const { features, versions } = process as { features: { typescript?: unknown }; versions: object };
+  return Boolean(features.typescript) || 'bun' in versions || 'deno' in versions;
+}
+
+/** The home folder. Where `env` is given and names none, it is the account's, and the process's variables are not read. */
+export function homeFolder(env?: Environment): string | undefined {
+  try {
+    return variable('HOME', env) ?? variable('USERPROFILE', env) ?? builtin('os').userInfo().homedir;
+  } catch {
+    // A container may run as a user who has no account.
+    return undefined;
+  }
 }

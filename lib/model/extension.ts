@@ -91,6 +91,8 @@ export interface Extension {
   readonly readsResponseFiles?: boolean;
   /** Facts about the config files that it reads, for the generated documents. */
   readonly config?: ConfigFacts;
+  /** The `.env` files that it reads, likewise. */
+  readonly envFiles?: readonly string[];
 }
 
 export interface ConfigFacts {
@@ -100,6 +102,19 @@ export interface ConfigFacts {
   readonly env: string | undefined;
   readonly beside: { readonly key: string; readonly file: string } | undefined;
   readonly unknownKeys: 'error' | 'warn' | 'ignore';
+  readonly section: string | Readonly<Record<string, string>> | undefined;
+  /** The key by which a file names those that it overrides. */
+  readonly extendsKey: string | undefined;
+  /** What `discover` looks for, given the parser's name. */
+  discoveryFor(name: string | undefined): Discovery | undefined;
+}
+
+/** `EXT` in a name stands for each of `endings`. */
+export interface Discovery {
+  readonly user: string;
+  readonly project: readonly string[];
+  readonly endings: readonly string[];
+  readonly packageKey: string;
 }
 
 export function hasResponseFiles({ extensions }: Model): boolean {

@@ -1,4 +1,12 @@
-import { DefinitionError, refusal, typeMessages } from '../plugin.js';
+import {
+  DefinitionError,
+  type Source,
+  builtin,
+  homeFolder,
+  isWindows,
+  refusal,
+  typeMessages,
+} from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 import { kindOfPath } from './path-kind.js';
@@ -9,6 +17,8 @@ export interface PathOptions {
   readonly mustExist?: boolean;
   /** Refuse a path that is taken, so that nothing is overwritten. */
   readonly mustNotExist?: boolean;
+  /** With `'config'`, a relative path in a config file starts at that file's folder, and is made absolute. */
+  readonly relativeTo?: 'config';
 }
 
 /** What `file()` takes. */
@@ -17,15 +27,15 @@ export interface FileOptions extends PathOptions {
   readonly allowDash?: boolean;
 }
 
-const PATH_OPTIONS = { mustExist: 'boolean', mustNotExist: 'boolean' } as const;
+const PATH_OPTIONS = { mustExist: 'boolean', mustNotExist: 'boolean', relativeTo: 'string' } as const;
 
-/** The path of a file, as it was typed. It need not exist, but it cannot be a directory. */
+/** The path of a file, as it was typed but for a leading `~/`. It need not exist, but it cannot be a directory. */
 export function file(options: FileOptions = {}): FullType<string> {
   checkOptions('file', options, { ...PATH_OPTIONS, allowDash: 'boolean' });
   return pathType('file', 'FILE', options);
 }
 
-/** The path of a directory, as it was typed. It need not exist, but it cannot be a file. */
+/** The path of a directory, as it was typed but for a leading `~/`. It need not exist, but it cannot be a file. */
 export function directory(options: PathOptions = {}): FullType<string> {
   checkOptions('directory', options, PATH_OPTIONS);
   return pathType('directory', 'DIR', options);
@@ -34,32 +44,58 @@ export function directory(options: PathOptions = {}): FullType<string> {
 function pathType(
   name: 'file' | 'directory',
   placeholder: string,
-  { mustExist, mustNotExist, allowDash }: FileOptions,
+  { mustExist, mustNotExist, allowDash, relativeTo }: FileOptions,
 ): FullType<string> {
   if (mustExist && mustNotExist)
     throw new DefinitionError(`${name}() allows nothing: remove mustExist or mustNotExist`);
+  if (relativeTo !== undefined && relativeTo !== 'config')
+    throw new DefinitionError(`${name}(): relativeTo takes 'config'`);
+
+  const parseIn = (folder: string | undefined, word: string): string => {
+    if (word === '' || word.includes('\0')) throw refusal(typeMessages, 'not-path');
+    if (word === '-' && allowDash) return word;
+    if (name === 'file' && word.endsWith('/')) throw refusal(typeMessages, 'not-file');
+
+    const path = inHome(word, folder) ?? startingAt(folder, word);
+    const kind = kindOfPath(path);
+    if (typeof kind === 'object') {
+      if (mustExist || mustNotExist) throw refusal(typeMessages, 'path-unreachable', kind);
+    } else if (mustNotExist && kind !== 'missing') {
+      throw refusal(typeMessages, 'path-exists');
+    } else if (kind === 'missing' || kind === 'broken-link') {
+      if (mustExist) throw refusal(typeMessages, `no-such-${name}`);
+    } else if (kind !== name) {
+      throw refusal(typeMessages, `not-${name}`);
+    }
+    return path;
+  };
   return {
     name,
     placeholder,
     note: '',
     complete: name,
     format: (path) => path,
-    parse(word) {
-      if (word === '' || word.includes('\0')) throw refusal(typeMessages, 'not-path');
-      if (word === '-' && allowDash) return word;
-      if (name === 'file' && word.endsWith('/')) throw refusal(typeMessages, 'not-file');
-
-      const kind = kindOfPath(word);
-      if (typeof kind === 'object') {
-        if (mustExist || mustNotExist) throw refusal(typeMessages, 'path-unreachable', kind);
-      } else if (mustNotExist && kind !== 'missing') {
-        throw refusal(typeMessages, 'path-exists');
-      } else if (kind === 'missing' || kind === 'broken-link') {
-        if (mustExist) throw refusal(typeMessages, `no-such-${name}`);
-      } else if (kind !== name) {
-        throw refusal(typeMessages, `not-${name}`);
-      }
-      return word;
-    },
+    parse: (word) => parseIn(undefined, word),
+    ...(relativeTo && { '~parseFrom': (word: string, source: Source) => parseIn(folderOf(source), word) }),
   };
+}
+
+/** The folder of the config file that gave a word. A pipe has none. */
+function folderOf({ kind, file }: Source): string | undefined {
+  const isPipe = /^\/(?:dev\/(?:stdin$|fd\/)|proc\/\w+\/fd\/)|^\\\\\.\\pipe\\/.test(file ?? '');
+  return kind === 'config' && file !== undefined && !isPipe ? builtin('path').dirname(file) : undefined;
+}
+
+function startingAt(folder: string | undefined, word: string): string {
+  return folder === undefined || builtin('path').isAbsolute(word)
+    ? word
+    : builtin('path').resolve(folder, word);
+}
+
+/** No shell expands the `~` of `--out=~/a`, of a variable or of a config file, and none on Windows. */
+function inHome(word: string, folder: string | undefined): string | undefined {
+  const hasTilde = word === '~' || word.startsWith('~/') || (word.startsWith('~\\') && isWindows());
+  const home = hasTilde && kindOfPath(startingAt(folder, '~')) !== 'directory' && homeFolder();
+  if (!home) return undefined;
+  return word === '~' ? home : home.replace(/[\\/]$/, '') + word.slice(1);
 }

@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { configFiles, type ConfigOptions } from '../../lib/config/index.js';
+import { expect } from 'chai';
+import { configFiles, type ConfigOptions, saveConfig, type SaveOptions } from '../../lib/config/index.js';
 import { issueOf, prog } from '../support/parse.js';
 import type { Random } from '../support/random.js';
 import { scratch } from '../support/scratch.js';
@@ -42,6 +44,41 @@ export function refusalOf(name: string, content: string | Uint8Array, parser: ob
   const file = fileOf(name, content);
   const { code, message } = issueOf(parser, ['--config', file]);
   return `${code} ${message.replace(file, name)}`;
+}
+
+/** The text of a file after a save. */
+export async function saved(name: string, text: string, changes: object, options?: SaveOptions) {
+  const file = fileOf(name, text);
+  await saveConfig(file, changes, options);
+  return readFileSync(file, 'utf8');
+}
+
+export const rejection = (promise: Promise<unknown>) =>
+  promise.then(
+    () => expect.fail('it was saved'),
+    (error) => error,
+  );
+
+/** What `action` gives in another working folder. */
+export function inFolder<T>(folder: string, action: () => T): T {
+  const before = process.cwd();
+  process.chdir(folder);
+  try {
+    return action();
+  } finally {
+    process.chdir(before);
+  }
+}
+
+/** What `action` gives while the process says that it runs on Windows. */
+export function asWindows<T>(action: () => T): T {
+  const { platform } = process;
+  Object.defineProperty(process, 'platform', { value: 'win32' });
+  try {
+    return action();
+  } finally {
+    Object.defineProperty(process, 'platform', { value: platform });
+  }
 }
 
 const PIECES = [

@@ -1,8 +1,11 @@
 import { symlinkSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { configFiles, dumpConfig } from '../../lib/config/index.js';
 import { directory, file } from '../../lib/types/index.js';
-import { mistakeOf } from '../support/parse.js';
+import { asWindows, inFolder, loaded, saved } from '../config/support.js';
+import { mistakeOf, prog, successOf } from '../support/parse.js';
 import { scratch } from '../support/scratch.js';
 import { awkward, reads, refusalOf, refuses, roundTrips } from './support.js';
 
@@ -19,8 +22,37 @@ describe('file() and directory()', () => {
   symlinkSync('sub', at('link'));
 
   it('give the path as typed, whether or not it exists', () => {
-    accepts(file(), at('a.txt'), at('new'), './x/../y', '~/z', '-', at('broken'), at('loop'));
+    accepts(file(), at('a.txt'), at('new'), './x/../y', '~z', '-', at('broken'), at('loop'));
     accepts(directory(), at('sub'), at('link'), at('new/'));
+  });
+
+  it('expand a leading ~/, unless a folder has that name', async () => {
+    expect(['~/a', '~', '~\\a', 'a/~/b'].map((word) => directory().parse(word))).to.eql([
+      `${homedir()}/a`,
+      homedir(),
+      process.platform === 'win32' ? `${homedir()}\\a` : '~\\a',
+      'a/~/b',
+    ]);
+    expect(asWindows(() => file().parse('~\\a'))).to.equal(`${homedir()}\\a`);
+    expect(inFolder(scratch({ '~/b': '' }), () => file().parse('~/a'))).to.equal('~/a');
+    const parser = prog().use(configFiles()).addArgument('--out').type(file());
+    expect(await saved('a.ini', '', { out: '~/a' }, { parser })).to.equal('out = ~/a\n');
+  });
+
+  it("start at a config file's folder with relativeTo", () => {
+    // prettier-ignore
+    const parser = prog().use(configFiles())
+      .addArgument('--in').type(file({ relativeTo: 'config', mustExist: true, allowDash: true })).nargs('+')
+      .addArgument('--out').type(directory({ relativeTo: 'config' }))
+      .addArgument('--log').type(file());
+    const top = scratch({ 'etc/a.ini': 'in = [x, -]\nout = ../o\nlog = l', 'etc/x': '' });
+    const parse = (...words: string[]) =>
+      inFolder(top, () => successOf(parser, ['--config', 'etc/a.ini', ...words]));
+    const values = { in: [join(top, 'etc/x'), '-'], out: join(top, 'o'), log: 'l' };
+    expect(parse().values).to.eql(values);
+    expect(parse('--out', 'p').values.out).to.equal('p');
+    expect(loaded('dump.conf', dumpConfig(parser, parse()), parser)).to.eql(values);
+    expect(mistakeOf(() => file({ relativeTo: 'cwd' as never }))).to.contain("takes 'config'");
   });
 
   it('refuse the other kind, and what is no path', () => {

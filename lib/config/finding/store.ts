@@ -13,16 +13,33 @@ import {
   builtin,
   configMessages,
   defaultValue,
-  expandPath,
-  variable,
+  isOn,
+  readVariable,
+  variablesOf,
 } from '../../plugin.js';
-import { ConfigFile, type Objection, type Reading } from '../reading/file.js';
+import { ConfigFile, type Objection, type Reading, type Role } from '../reading/file.js';
 import { reportUnknown } from '../reading/unknown.js';
+import { Bases } from './bases.js';
+import { discover, discoveryOf } from './discover.js';
+import { type Look, expandNamed, expandPath, matchesOf } from './paths.js';
+
+/** A search path with a `*`, or with a variable that may be unset. */
+const VARYING = /\*|^%|^\$(?!\{?(?:XDG_CONFIG_)?HOME\b)/;
+
+/** The options that `configFiles()` has added. */
+export interface Flags {
+  readonly config: DeclaredArg | undefined;
+  /** `--no-config` */
+  readonly skipper: DeclaredArg | undefined;
+}
 
 export class FileStore implements Store {
   /** By absolute path, so that a file is read once however often it is named. */
   private readonly known = new Map<string, ConfigFile>();
-  private readonly paths: readonly string[];
+  private readonly bases: Bases;
+  /** Where `discover` and `search` looked, weakest first. */
+  private places: Look[] | undefined;
+  private isSkipping = false;
   private searched: ConfigFile[] = [];
   private named: ConfigFile[] = [];
   private occurrences: readonly Occurrence[] = [];
@@ -33,35 +50,83 @@ export class FileStore implements Store {
   /** The files rank from `firstRank` up. */
   constructor(
     private readonly reading: Reading,
-    private readonly flag: DeclaredArg | undefined,
+    private readonly flags: Flags,
     private readonly firstRank: number,
   ) {
-    const { options, request } = reading;
-    this.paths = (options.search ?? []).map((path) => expandPath(path, request.env));
+    this.bases = new Bases(reading.request, (path) => this.read(path, 'found'));
   }
 
   follow(occurrences: readonly Occurrence[]): void {
     this.occurrences = occurrences;
+    const skip = occurrences.findLast(({ arg }) => arg.declared === this.flags.skipper);
+    this.isSkipping = skip !== undefined && isOn(skip);
     // Named files come first, so that one that is also searched for must still exist.
-    this.named = this.namedPaths().map((path) => this.read(expandPath(path, this.reading.request.env), true));
-    this.searched = this.paths.map((path) => this.read(path, false));
+    this.named = this.namedPaths().map((path) =>
+      this.read(expandNamed(path, this.reading.request.env), 'named'),
+    );
+    const places = this.isSkipping ? [] : (this.places ??= this.search());
+    this.searched = places.flatMap(({ path, result }) =>
+      result === 'found' || result === 'searched' ? this.read(path, result) : [],
+    );
     this.beside = undefined;
   }
 
-  private read(path: string, mustExist: boolean): ConfigFile {
+  private variable(name: string): string | undefined {
+    return readVariable(this.reading.reached, this.reading.request, name)?.text;
+  }
+
+  private search(): Look[] {
+    const { options, request, owner } = this.reading;
+    const discovery = discoveryOf(options, owner.settings.name);
+    const searched = (options.search ?? []).flatMap((written): Look[] => {
+      const path = expandPath(written, request.env, (name) => this.variable(name));
+      if (path === undefined) return [{ path: written, result: 'unset' }];
+      const paths = matchesOf(path);
+      return paths.length > 0
+        ? paths.map((path) => ({ path, result: 'searched' }))
+        : [{ path, result: 'absent' }];
+    });
+    return discovery ? discover(discovery, this.reading).concat(searched) : searched;
+  }
+
+  private read(path: string, role: Role): ConfigFile {
     const absolute = builtin('path').resolve(path);
-    if (!this.known.has(absolute)) this.known.set(absolute, new ConfigFile(this.reading, path, mustExist));
+    if (!this.known.has(absolute)) this.known.set(absolute, new ConfigFile(this.reading, path, role));
     return this.known.get(absolute)!;
+  }
+
+  /** Every place that was tried, weakest first. None where fixed paths led to a file, since its values name it. */
+  looks(): Look[] {
+    const { discover, search = [], beside, extends: hasBases } = this.reading.options;
+    if (this.isSkipping || !(discover || beside || search.length > 0)) return [];
+    const withBases = (file: ConfigFile): Look[] =>
+      this.bases.of(file).map(({ path, isAbsent }) => ({ path, result: isAbsent ? 'absent' : 'found' }));
+    const looks = [
+      ...(this.places ?? []).flatMap((look) =>
+        look.result === 'found' || look.result === 'searched'
+          ? withBases(this.read(look.path, look.result))
+          : look,
+      ),
+      ...[...(this.beside ?? []), ...this.named].flatMap(withBases),
+    ];
+    const isFixed = !discover && !hasBases && !search.some((path) => VARYING.test(path));
+    return isFixed && looks.some(({ result }) => result === 'found') ? [] : looks;
+  }
+
+  /** The path under which a dump has to put its keys, for `--config` to find them. */
+  get section(): string[] {
+    const { section } = this.reading.options;
+    return typeof section === 'string' ? section.split('.') : [];
   }
 
   private namedPaths(): string[] {
     const { options, request } = this.reading;
     // The variable is read here, because the core would cut a path at its commas.
     const uses = this.occurrences.filter(
-      ({ arg, origin }) => arg.declared === this.flag && origin.rank !== Rank.env,
+      ({ arg, origin }) => arg.declared === this.flags.config && origin.rank !== Rank.env,
     );
     if (uses.length === 0) {
-      const path = options.env && variable(options.env, request.env);
+      const path = options.env && this.variable(options.env);
       return path ? [path] : [];
     }
     return strongest(uses).flatMap(({ arg, words, origin, index }) => {
@@ -76,14 +141,16 @@ export class FileStore implements Store {
   /** Weakest first. The file beside an argument is looked for at the first level that has that argument. */
   private files(model: Model): ConfigFile[] {
     const { beside } = this.reading.options;
-    const arg = beside && !this.beside ? argByKey(model, beside.key) : undefined;
+    const arg = beside && !this.beside && !this.isSkipping ? argByKey(model, beside.key) : undefined;
     if (arg) {
       const paths = builtin('path');
       this.beside = this.pathsIn(arg, model).map((path) =>
-        this.read(paths.join(paths.dirname(path), beside!.file), false),
+        this.read(paths.join(paths.dirname(path), beside!.file), 'searched'),
       );
     }
-    const all = [...this.searched, ...(this.beside ?? []), ...this.named];
+    const all = [...this.searched, ...(this.beside ?? []), ...this.named].flatMap((file) =>
+      this.bases.of(file),
+    );
     const files = [...new Set(all.reverse())].reverse();
     files.forEach((file, place) => (file.rank = this.firstRank + place));
     return files;
@@ -94,10 +161,13 @@ export class FileStore implements Store {
     const uses = strongest(this.occurrences.filter((use) => use.arg.slot === arg.slot));
     if (uses.length > 0) return (arg.accumulates ? uses : uses.slice(-1)).flatMap(({ words }) => words);
     const offered = [...this.searched, ...this.named]
+      .flatMap((file) => this.bases.of(file))
       .flatMap((file) => file.valuesFor(model, []))
       .findLast((given) => given.arg.slot === arg.slot);
-    const value =
-      (arg.env && variable(arg.env, this.reading.request.env)) ?? offered?.text ?? defaultValue(arg);
+    const [set] = variablesOf(arg).flatMap(
+      ({ name }) => readVariable(model, this.reading.request, name) ?? [],
+    );
+    const value = set?.text ?? offered?.text ?? defaultValue(arg);
     return [value].flat().filter((path) => typeof path === 'string');
   }
 

@@ -12,11 +12,15 @@ import {
   levelsOf,
   readText,
 } from '../../plugin.js';
-import { type ConfigOptions, isPackageFile } from '../options.js';
+import { isModuleFile, isPackageFile } from '../file-names.js';
+import { type ConfigOptions, extendsKeyOf, packageKeyOf } from '../options.js';
 import { type Binding, type Item, bind } from './bind.js';
-import { readTree } from './formats/index.js';
+import { ownFormatOf, readTree } from './formats/index.js';
+import { readModule } from './formats/module.js';
+import { guideFor } from './guide.js';
 import { runsOf, textsOf } from './runs.js';
-import { type Flaw, type Tree, codeOf, flaw, isFlaw, lineFinder, table } from './tree.js';
+import { isSharedFile, sectionIn, tableAt } from './section.js';
+import { type Entry, type Flaw, type Tree, codeOf, flaw, isFlaw, isNull, lineFinder, table } from './tree.js';
 
 /** What the files of one `configFiles()` share during a parse. */
 export interface Reading {
@@ -24,6 +28,8 @@ export interface Reading {
   readonly options: ConfigOptions;
   /** The level that uses the plugin. */
   readonly owner: Model;
+  /** The level that the words reached. */
+  readonly reached: Model;
 }
 
 /** A fault in one argument's value. It counts only if no stronger source replaces that value. */
@@ -42,10 +48,26 @@ const CODES: Readonly<Record<string, IssueCode>> = {
   'config-not-command': 'invalid-value',
 };
 
+/** How a file came to be read. Only a `searched` one may be missing, and only a `named` or `searched` one a pipe. */
+export type Role = 'named' | 'searched' | 'found';
+
+/** A file that another extends, as that one writes it. */
+export interface Base {
+  readonly path: string;
+  readonly origin: Origin;
+}
+
 export class ConfigFile {
   /** Set once all the files are known. */
   rank = 0;
+  isAbsent = false;
+  bases: readonly Base[] = [];
+  /** The names that lead to its settings. */
+  readonly section: readonly string[];
+  private text = '';
   private tree: Tree = { format: 'INI', root: table('lines', 0), comments: [] };
+  /** The levels whose arguments guided the reading of `tree`. */
+  private levels: readonly Model[] = [];
   private lineAt = lineFinder('');
   private bound: { readonly model: Model; readonly binding: Binding } | undefined;
 
@@ -53,33 +75,68 @@ export class ConfigFile {
   constructor(
     private readonly reading: Reading,
     readonly path: string,
-    mustExist: boolean,
+    private readonly role: Role,
   ) {
-    const { request, options } = reading;
-    const read = readText(path, request.isTab);
+    const { request, options, owner, reached } = reading;
+    this.section = sectionIn(path, options.section, packageKeyOf(options, owner.settings.name));
+    const read = readText(path, request.isTab || role === 'found');
     if (!read.ok) {
       const { code, problem, reason, line } = read;
-      if (mustExist || reason !== 'absent')
+      this.isAbsent = reason === 'absent';
+      if (role === 'named' || !this.isAbsent)
         request.faults.push({ ...problem, table: configMessages, code, origin: this.origin(line) });
       return;
     }
+    this.text = read.text;
     this.lineAt = lineFinder(read.text);
+    this.readFor(reached);
+  }
+
+  private readFor(model: Model): void {
+    const { request, options, owner } = this.reading;
+    const { text, path, section } = this;
+    const isModule = isModuleFile(path) && !ownFormatOf(path, options.formats);
+    if (isModule && request.isTab) return;
     try {
-      this.tree = this.settingsIn(readTree(read.text, path, options.formats), mustExist);
+      if (isModule && !options.modules) throw flaw('config-modules-off', -1);
+      const isShared = isSharedFile(path, section, options);
+      const levels = levelsOf(model);
+      const guide = guideFor(levels, { section, isShared, owner, extendsKey: extendsKeyOf(options) });
+      this.tree = this.settingsIn(
+        isModule ? readModule(text, path) : readTree(text, path, options.formats, guide),
+      );
+      this.levels = levels;
     } catch (thrown) {
       if (!isFlaw(thrown)) throw thrown;
+      this.levels = [];
       request.faults.push(this.faultOf(thrown));
     }
   }
 
-  private settingsIn(tree: Tree, mustExist: boolean): Tree {
-    const { options, owner } = this.reading;
-    const key = options.packageKey ?? owner.settings.name;
-    if (key === undefined || !isPackageFile(this.path)) return tree;
-    const entry = tree.root.entries.findLast(({ path }) => path[0] === key);
-    if (entry?.value.kind === 'table') return { ...tree, root: entry.value };
-    if (entry || mustExist) throw flaw('config-no-package-key', entry?.start ?? -1, { key: echo(key) });
-    return this.tree;
+  /** What is under the file's section, without the key that names its bases. */
+  private settingsIn(tree: Tree): Tree {
+    const root = tableAt(tree.root, this.section);
+    if (!root && this.role === 'searched') return { ...tree, root: table('lines', 0) };
+    if (!root || 'path' in root) {
+      const id = isPackageFile(this.path) ? 'config-no-package-key' : 'config-no-section';
+      throw flaw(id, root?.start ?? -1, { key: echo(this.section.join('.')) });
+    }
+    const key = extendsKeyOf(this.reading.options);
+    if (key === undefined) return { ...tree, root };
+    const namesBases = ({ path }: Entry): boolean => path.length === 1 && path[0] === key;
+    this.bases = root.entries.filter(namesBases).flatMap((entry) => this.basesIn(entry, key));
+    return { ...tree, root: { ...root, entries: root.entries.filter((entry) => !namesBases(entry)) } };
+  }
+
+  private basesIn({ value, start }: Entry, key: string): Base[] {
+    const items = value.kind === 'list' ? value.items : isNull(value) ? [] : [value];
+    const origin = this.origin(this.lineAt(start), key);
+    return items.flatMap((item) => {
+      if (item.kind === 'scalar' && item.type === 'mangled') throw flaw('config-backslash', item.start);
+      if (item.kind !== 'scalar' || (item.type !== 'string' && item.type !== 'plain'))
+        throw flaw('config-extends-form', start, { key: echo(key) });
+      return (item.lines ?? [item.text]).filter(Boolean).map((path) => ({ path, origin }));
+    });
   }
 
   private origin(line: number | undefined, name?: string): Origin {
@@ -107,6 +164,9 @@ export class ConfigFile {
   }
 
   bindingFor(model: Model): Binding {
+    // A file may select a command whose arguments were not known when its indented lines were read.
+    if (this.tree.format === 'INI' && this.levels.length > 0 && !this.levels.includes(model))
+      this.readFor(model);
     if (this.bound?.model !== model)
       this.bound = { model, binding: bind(this.tree.root, model, this.reading.owner) };
     return this.bound.binding;

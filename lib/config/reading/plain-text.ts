@@ -6,6 +6,7 @@ import { type Scalar, flaw } from './tree.js';
 const FOREIGN_LIST = /^(?:"[^"]*"|'[^']*')\s*[,"']|,\s*(?:"[^"]*"|'[^']*')$|^\[[^\]]*\]\s*,/;
 /** An item on a line of its own, with a dash, a comma or quotes that would become a part of it. */
 const FOREIGN_ITEM = /^-\s|,$|^"[^"]*"$|^'[^']*'$/;
+const DASHED_ITEM = /^-\s/;
 /** What is left of `first name = a` once `first` is taken for the key. */
 const REST_OF_KEY = /^[\w.-]+\s+=\s/;
 
@@ -20,19 +21,21 @@ export function plainText(arg: CompiledArg, value: Scalar, offset: number, key: 
   if (value.lacksEquals && REST_OF_KEY.test(text)) throw flaw('config-spaced-key', offset);
   if (!takesList(arg)) return text;
   const isJson = arg.declared.type?.name === 'json';
-  if (!isJson && FOREIGN_LIST.test(text)) throw flaw('config-list-form', offset, key);
+  if (!isJson && !value.isShared && FOREIGN_LIST.test(text)) throw flaw('config-list-form', offset, key);
   if (split) return withoutPadding(arg, lines.filter(Boolean), offset, key);
 
+  const foreignItem = value.isShared ? DASHED_ITEM : FOREIGN_ITEM;
   // INI has no other way to say these, and as one value each would be a mistake.
   if (text === '' && givesList(arg)) return [];
   if (lines[0] === '' && lines.length > 1) {
-    if (!isJson && lines.some((line) => FOREIGN_ITEM.test(line))) throw flaw('config-list-form', offset, key);
+    if (!isJson && lines.some((line) => foreignItem.test(line))) throw flaw('config-list-form', offset, key);
     return lines.slice(1);
   }
   const words = arg.min > 1 ? (text.match(/[^\s,]+/g) ?? []) : undefined;
   if (words) return words.length === 1 ? text : words;
-  if (lines.length > 1 && !isJson) throw flaw('config-list-lines', offset, key);
-  return text;
+  if (lines.length === 1 || isJson) return text;
+  if (value.isShared) return lines;
+  throw flaw('config-list-lines', offset, key);
 }
 
 /** The text for `split()` to cut, without the white space around its separators. */

@@ -18,12 +18,15 @@ export interface Scalar extends Span {
   readonly kind: 'scalar';
   /**
    * `plain` is INI's unquoted text, and `bare` its key without a value. `mangled` is a Windows path
-   * whose backslashes the format has taken for escapes.
+   * whose backslashes the format has taken for escapes. That, a value with YAML's `tagged` and a module's `code` are
+   * refused only where an argument reads them.
    */
-  readonly type: 'string' | 'number' | 'boolean' | 'null' | 'plain' | 'bare' | 'mangled';
+  readonly type: 'string' | 'number' | 'boolean' | 'null' | 'plain' | 'bare' | 'mangled' | 'tagged' | 'code';
   readonly text: string;
   /** The lines of an INI value that indents continue. */
   readonly lines?: readonly string[];
+  /** Set on such a value in a file that other tools read too, where each line is an item as it stands. */
+  readonly isShared?: boolean;
   /** The lines, not indented, that a final `\` or `&` joined to an INI value, though it might be part of the value. */
   readonly joins?: readonly Join[];
   /** Whether only white space parts an INI value from its key. */
@@ -62,6 +65,8 @@ export interface Entry {
   readonly start: number;
   /** Whether a YAML merge key brought it here. */
   readonly isMerged?: boolean;
+  /** Whether it is one item of a list, as npm's `key[] = value` is. */
+  readonly isItem?: boolean;
 }
 
 export interface Tree {
@@ -96,8 +101,8 @@ export function checkDepth(depth: number, offset: number): void {
 }
 
 /** `count` is that of the keys and values so far. */
-export function checkCount(count: number, offset: number): void {
-  if (count > MOST_VALUES) throw flaw('config-too-many', offset, { limit: MOST_VALUES });
+export function checkCount(count: number, offset: number, limit = MOST_VALUES): void {
+  if (count > limit) throw flaw('config-too-many', offset, { limit });
 }
 
 export function scalar(type: Scalar['type'], text: string, start: number, end: number): Scalar {
@@ -133,6 +138,14 @@ export function lineStart(text: string, offset: number): number {
 export function lineEnd(text: string, offset: number): number {
   const end = text.indexOf('\n', offset);
   return end < 0 ? text.length : end;
+}
+
+/** Where a line starts, or -1 if `line` is no number. */
+export function offsetOfLine(text: string, line: unknown): number {
+  if (typeof line !== 'number' || Number.isNaN(line)) return -1;
+  let offset = 0;
+  for (let count = 1; count < line && offset < text.length; count++) offset = lineEnd(text, offset) + 1;
+  return offset;
 }
 
 /** How many of these ascending numbers are at most `limit`. */

@@ -72,6 +72,8 @@ function isText({ declared: { type, choices }, extras, max }: CompiledArg): bool
 /** TOML's `1_000` is a number to a numeric type, and stays as written for any other. */
 function wordOf({ type, text, start }: Scalar, isNumeric: boolean): string {
   if (type === 'mangled') throw flaw('config-backslash', start);
+  if (type === 'tagged') throw flaw('config-tag', start);
+  if (type === 'code') throw flaw('config-module-value', start);
   return type === 'number' && isNumeric ? text.replaceAll('_', '') : text;
 }
 

@@ -13,6 +13,8 @@ import {
   type ParseSuccess,
   type Source,
   type Spelling,
+  type ValueType,
+  builtin,
   configMessages,
   constantValue,
   cutWord,
@@ -32,6 +34,7 @@ import {
   sourceAt,
   sourceOf,
 } from '../../plugin.js';
+import type { Look } from '../finding/paths.js';
 import { meaningsOf, scopeAt, scopeOf } from '../reading/scope.js';
 import type { ConfigId } from '../reading/tree.js';
 import {
@@ -41,11 +44,34 @@ import {
   isList,
   literalFor,
   literalOf,
+  writeHeader,
   writeLiteral,
   writePath,
 } from './literal.js';
 
 const STYLE: Style = { format: 'INI' };
+
+/** What a dump says of a parse's config files. */
+interface Files {
+  readonly section: readonly string[];
+  looks(): Look[];
+}
+
+/** An outcome does not lead to its request. */
+const FILES = new WeakMap<Outcome, Files[]>();
+
+const RESULTS = {
+  found: 'dump-read',
+  searched: 'dump-read',
+  absent: 'dump-absent',
+  empty: 'dump-no-file',
+  unset: 'dump-unset',
+  skipped: 'dump-skipped',
+} as const;
+
+export function noteLooks(outcome: Outcome, files: Files): void {
+  FILES.set(outcome, [...(FILES.get(outcome) ?? []), files]);
+}
 
 /** Uses of one argument, with no other argument of its key between them. */
 type Uses = [Occurrence, ...Occurrence[]];
@@ -67,6 +93,8 @@ export function dumpOutcome(outcome: Outcome): string {
   const { model, selection, occurrences } = outcome;
   const bySlot = groupBy(occurrences, ({ arg }) => arg.slot);
   const mask = maskFor(model, outcome.scans, []);
+  const files = FILES.get(outcome) ?? [];
+  const top = files.at(-1)?.section ?? [];
   const sections = levelsOf(model).map((level) => {
     const spellings = readableSpellings(level);
     const sharers = groupBy(
@@ -76,13 +104,21 @@ export function dumpOutcome(outcome: Outcome): string {
     const lines = [...sharers].flatMap(([slot, args]) =>
       linesOf(outcome, args, bySlot.get(slot) ?? [], spellings, mask),
     );
-    if (level.parent) return lines.length > 0 ? [`[${writePath(sectionOf(level), STYLE)}]`, ...lines] : [];
+    if (level.parent)
+      return lines.length > 0
+        ? [writeHeader([...top, ...sectionOf(level)], { ...STYLE, section: top }), ...lines]
+        : [];
     if (!model.parent) return lines;
     const source = selection
       ? sourceText(model, sourceAt(selection.origin, selection.index))
       : word(model, 'dump-default');
     return [line([COMMAND_KEY], literalOf(model.path, model.path), source), ...lines];
   });
+  if (top.length > 0) sections[0]!.unshift(writeHeader(top, { ...STYLE, section: top }));
+  const looks = files
+    .flatMap((each) => each.looks())
+    .map(({ path, result }) => `#   ${escapeControls(`${path}: ${word(model, RESULTS[result])}`)}`);
+  if (looks.length > 0) sections.push([`# ${escapeControls(word(model, 'dump-looked'))}`, ...looks]);
   return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
 }
 
@@ -225,8 +261,16 @@ function lotOf(use: Occurrence): Literal {
   const { arg, words, value } = use;
   if (words.length === 0 && arg.declared.nargs === '?')
     return arg.declared.type?.name === 'boolean' && typeof value === 'boolean' ? bare(value) : bare(true);
-  if (arg.shape === 'scalar') return literalOf(words[0]!, value);
+  if (arg.shape === 'scalar') return pieceOf(arg.declared.type, words[0]!, value);
   const values = value as unknown[];
   const pieces = words.flatMap((word) => cutWord(use, word).map(({ text }) => text));
-  return pieces.map((piece, place) => literalOf(piece, values[place]));
+  return pieces.map((piece, place) =>
+    pieceOf(arg.extras.tuple?.[place] ?? arg.declared.type, piece, values[place]),
+  );
+}
+
+/** A path that is relative to its config file is made absolute, because the dump may be kept in any folder. */
+function pieceOf(type: ValueType<unknown> | undefined, word: string, value: unknown): Literal {
+  const isPath = type?.['~parseFrom'] && typeof value === 'string' && value !== '-';
+  return literalOf(isPath ? builtin('path').resolve(value) : word, value);
 }

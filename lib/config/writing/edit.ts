@@ -1,110 +1,120 @@
-// A file's text + changes --> its new text. The result is read back, and refused unless it holds the
-// changes and every other value as it was.
-import { echo, foldKey, withNewlines } from '../../plugin.js';
-import { type Formats, hasIniName, readTree } from '../reading/formats/index.js';
-import { type Entry, type Table, type Tree, flaw, isFlaw, isNull } from '../reading/tree.js';
+// A file's text + changes --> its new text, in which only what differs has changed.
+import { echo, foldKey } from '../../plugin.js';
+import { isEnvFile, isToolFile } from '../file-names.js';
+import type { Guide, Kind } from '../reading/guide.js';
+import { flaw, isFlaw } from '../reading/tree.js';
+import { type Target, type Version, applied, versionOf } from './apply.js';
 import type { Change } from './changes.js';
-import { type Addition, Layout } from './layout.js';
-import { type Literal, type Style, isList } from './literal.js';
-import { type Branch, type Hit, type Locations, branchesOf, contentOf, locate } from './locate.js';
-import { type Splice, applySplices } from './splice.js';
+import { loadsAsChanged, spellsOut, withinSection } from './differences.js';
+import { isList } from './literal.js';
+import { type Hit, branchesOf, locate } from './locate.js';
+import { spelledAsIn } from './spelling.js';
+import { checkIsSettings } from './style.js';
 
-interface Draft extends Locations {
-  readonly original: string;
-  readonly tree: Tree;
-  readonly layout: Layout;
+export interface Edit {
+  readonly text: string;
+  /** Whether a secret that the old text holds is gone from the new one. */
+  readonly dropsSecret: boolean;
 }
 
 /** `original` has its line ends as they were saved. Throws a `Flaw`. */
-export function edited(
-  original: string,
-  file: string,
-  changes: readonly Change[],
-  isAscii: boolean,
-  formats?: Formats,
-): string {
-  const top = branchesOf(changes);
-  const draftOf = (original: string): Draft => {
-    const text = withNewlines(original);
-    const tree = readTree(text, file, formats);
-    const style: Style = { format: tree.format, isAscii, isPlain: tree.format === 'INI' && hasIniName(file) };
-    return { original, tree, layout: new Layout(text, tree, style), ...locate(tree.root, top) };
-  };
-  const after = (draft: Draft, splices: Splice[]): Draft => {
-    try {
-      return splices.length > 0 ? draftOf(applySplices(draft.original, splices)) : draft;
-    } catch (thrown) {
-      throw isFlaw(thrown) ? flaw('save-lossy', -1) : thrown;
-    }
-  };
+export function edited(original: string, asked: readonly Change[], target: Target): Edit {
+  const { file, section, hasParser } = target;
+  let version = versionOf(original, target);
+  const { format, root } = version.tree;
+  checkIsSettings(version.text, file, version.tree);
 
-  // Removing comes first and alone, so that no insertion has to reckon with a comma that is about to go.
-  const first = draftOf(original);
-  let second = first;
-  // In YAML, a section that loses its last key is left a null, which has to go in turn.
-  for (let splices = removals(first); splices.length > 0; splices = removals(second))
-    second = after(second, splices);
-  const last = after(second, writings(second, top, changes));
-  const isFaithful =
-    changes.every((change) => holds(last.hits.get(change) ?? [], change)) &&
-    first.tree.comments.length === last.tree.comments.length &&
-    first.others.join() === last.others.join();
-  if (!isFaithful) throw flaw('save-lossy', -1);
-  return last.original;
-}
-
-function holds(hits: readonly Hit[], { literal }: Change): boolean {
-  if (literal === undefined || hits.length !== 1) return literal === undefined && hits.length === 0;
-  const wordsOf = (each: Literal): unknown => (isList(each) ? each.map(wordsOf) : each.word);
-  return (
-    hits[0]!.fits && JSON.stringify(contentOf(hits[0]!.entry.value)) === JSON.stringify(wordsOf(literal))
-  );
-}
-
-/** The entry whose value a change replaces. */
-function keptOf(hits: readonly Hit[] = []): Hit | undefined {
-  return hits.find(({ fits, entry }) => fits && !entry.isMerged);
-}
-
-function removals({ hits, clashes, layout, tree }: Draft): Splice[] {
-  // Only INI lets one name be both a key and a section.
-  const clash = tree.format === 'INI' ? undefined : clashes.find(({ entry }) => !isNull(entry.value));
-  if (clash) throw flaw('save-other-shape', clash.entry.start, { key: echo(clash.entry.path.join('.')) });
-
-  const doomed = new Map<Table, Set<Entry>>();
-  const spare = [...hits].flatMap(([{ literal }, found]) => {
-    const kept = literal && keptOf(found);
-    return found.filter((hit) => hit !== kept);
+  const isEnv = format === 'INI' && isEnvFile(file);
+  const changes = hasParser ? asked : spelledAsIn(root, asked, section.length, isEnv);
+  const { hits } = locate(root, branchesOf(changes));
+  const hitsOf = (change: Change): Hit[] => hits.get(change) ?? [];
+  const differing = changes.filter((change) => {
+    const { literal, typed } = change;
+    if (!hits.has(change)) return literal !== undefined && !(typed?.isImplied && root.entries.length > 0);
+    if (literal === undefined) return true;
+    // To dotenv, `#` and a backslash mean other things than to the reader of INI.
+    if (
+      isEnv &&
+      hitsOf(change).some(({ entry: { value } }) => /[#\\]/.test(version.text.slice(value.start, value.end)))
+    )
+      return true;
+    return !(typed
+      ? loadsAsChanged(change, hitsOf(change), format)
+      : spellsOut(hitsOf(change), literal, format));
   });
-  for (const { entry, table } of spare.concat(clashes.filter(({ entry }) => isNull(entry.value)))) {
-    if (table.layout === 'borrowed') throw flaw('save-lossy', table.start);
-    if (!entry.isMerged) doomed.set(table, (doomed.get(table) ?? new Set()).add(entry));
-  }
-  return [...doomed].flatMap(([table, entries]) => layout.remove(table, entries));
+  if (!hasParser && !isToolFile(file)) for (const change of differing) checkLines(change, hitsOf(change));
+
+  let rest = differing;
+  const sections = new Map(
+    differing.flatMap((change) => {
+      const inner =
+        change.isStructured &&
+        change.literal &&
+        hits.has(change) &&
+        withinSection(change, hitsOf(change), format);
+      return inner ? [[change, inner] as const] : [];
+    }),
+  );
+  const inPlace = sections.size > 0 && withSections(version, sections, target);
+  if (inPlace) [version, rest] = [inPlace, differing.filter((change) => !sections.has(change))];
+
+  const text = (rest.length > 0 ? inAnyStyle(version, rest, target) : version).original;
+  return { text, dropsSecret: differing.some((change) => change.isSecret && hits.has(change)) };
 }
 
-function writings({ hits, tables, layout, tree }: Draft, top: Branch, changes: readonly Change[]): Splice[] {
-  const splices: Splice[] = [];
-  const additions = new Map<Table, Addition[]>();
-  for (const change of changes) {
-    const { path, literal } = change;
-    if (!literal) continue;
-    const kept = keptOf(hits.get(change));
-    if (kept) {
-      splices.push(layout.replace(kept.entry, literal));
-      continue;
-    }
-    // The deepest table that the file has on the way to the key takes it.
-    let [home, rest, branch] = [tree.root, path, top];
-    path.slice(0, -1).forEach((name, place) => {
-      branch = branch.below.get(foldKey(name))!;
-      if (tables.has(branch)) [home, rest] = [tables.get(branch)!, path.slice(place + 1)];
-    });
-    (additions.get(home) ?? additions.set(home, []).get(home)!).push([rest, literal]);
+function inAnyStyle(version: Version, changes: readonly Change[], target: Target): Version {
+  try {
+    return applied(version, changes, target, true);
+  } catch (thrown) {
+    if (!isFlaw(thrown) || thrown.id !== 'save-lossy') throw thrown;
+    return applied(version, changes, target, false);
   }
-  // Tables that end at one place take their keys from the inside out.
-  const inward = [...additions].sort(
-    ([a], [b]) => b.start - a.start || Number(a === tree.root) - Number(b === tree.root),
-  );
-  return splices.concat(inward.flatMap(([table, each]) => layout.add(table, each)));
+}
+
+/** The file with single keys of these sections changed, if each section then loads as its new value. */
+function withSections(
+  version: Version,
+  sections: ReadonlyMap<Change, Change[]>,
+  target: Target,
+): Version | undefined {
+  try {
+    const next = inAnyStyle(
+      version,
+      spelledAsIn(version.tree.root, [...sections.values()].flat(), 0, false),
+      target,
+    );
+    const whole = [...sections.keys()];
+    const { hits } = locate(next.tree.root, branchesOf(whole));
+    return whole.every((change) => loadsAsChanged(change, hits.get(change) ?? [], next.tree.format))
+      ? next
+      : undefined;
+  } catch (thrown) {
+    if (!isFlaw(thrown)) throw thrown;
+    return undefined;
+  }
+}
+
+/** Only a parser can tell whether an indented `key = value` is a part of the value above it, which is about to go. */
+function checkLines({ literal }: Change, hits: readonly Hit[]): void {
+  const items = literal && isList(literal) ? literal : undefined;
+  const kept = new Set(items?.map((item) => (isList(item) ? '' : item.word)));
+  const looksLikeKey = items ? /^[\w.-]+\s+=\s/ : /^[\w.-]+\s*(?:=(?!=)|:\s)/;
+  for (const { value, path, start } of hits.map(({ entry }) => entry)) {
+    if (
+      value.kind === 'scalar' &&
+      value.lines?.slice(1).some((line) => looksLikeKey.test(line) && !kept.has(line))
+    )
+      throw flaw('save-indented', start, { key: echo(path.join('.')) });
+  }
+}
+
+/** Without a parser, the changes are all that is known of the program's keys. */
+export function guideOf(changes: readonly Change[], isShared: boolean): Guide {
+  const keyOf = (path: readonly string[]): string => foldKey(path.join('.'));
+  const kinds = new Map<string, Kind>();
+  for (const { path } of changes)
+    path.forEach((_, place) => kinds.set(keyOf(path.slice(0, place)), 'section'));
+  for (const { path, literal } of changes)
+    kinds.set(keyOf(path), literal && !isList(literal) ? 'value' : 'list');
+  return { isShared, kindOf: (path) => kinds.get(keyOf(path)) };
 }

@@ -10,7 +10,18 @@ import {
   lineStart,
   matchAt,
 } from '../reading/tree.js';
-import { type Literal, type Style, writeLiteral, writeName, writePath } from './literal.js';
+import {
+  type Literal,
+  type Style,
+  isList,
+  shellQuoted,
+  writeHeader,
+  writeItems,
+  writeLiteral,
+  writeName,
+  writePath,
+} from './literal.js';
+import { replaceItems } from './lists.js';
 import { type Splice, insertion } from './splice.js';
 
 /** A key to add, by its path from the table that will hold it. */
@@ -59,10 +70,27 @@ export class Layout {
     return start === 0 || this.text[start - 1] === '\n' ? this.text.slice(start, offset) : undefined;
   }
 
+  private get equals(): string {
+    return this.style.isTight ? '=' : ' = ';
+  }
+
+  private written(path: readonly string[], literal: Literal): string {
+    const fitsShell = (each: Literal): boolean =>
+      isList(each) ? each.every(fitsShell) : shellQuoted(each.word) !== undefined;
+    if (this.style.isEnv && !fitsShell(literal))
+      throw flaw('save-env-quotes', -1, { key: echo(path.join('.')) });
+    return writeLiteral(literal, this.style);
+  }
+
   replace(entry: Entry, literal: Literal): Splice {
     const { value } = entry;
     const { start, end } = value;
-    const written = writeLiteral(literal, this.style);
+    const list = this.style.isOwn ? replaceItems(this.text, entry, literal, this.style) : undefined;
+    if (list) {
+      this.keepComments(entry);
+      return list;
+    }
+    const written = this.written(entry.path, literal);
     if (this.style.format === 'YAML' && /^[-[]/.test(this.text[start]!) && value.kind === 'list') {
       // A list may stand at its key's own indent, where nothing else may.
       const colon = this.text.lastIndexOf(':', start);
@@ -72,9 +100,9 @@ export class Layout {
       }
     }
     this.keepComments({ ...entry, start });
-    if (value.kind === 'scalar' && value.type === 'bare') return insertion(end, ` = ${written}`);
+    if (value.kind === 'scalar' && value.type === 'bare') return insertion(end, this.equals + written);
     // An empty value may touch its `:` or `=`. YAML needs a space there, and INI gets one if it has one before.
-    const isTouching = start === end && this.text[start - 1] !== ' ';
+    const isTouching = (start === end || this.text[start] === '\n') && this.text[start - 1] !== ' ';
     const before = isTouching && (this.style.format === 'YAML' || this.text[start - 2] === ' ') ? ' ' : '';
     return { start, end, text: before + written + (this.text[end] === '#' ? ' ' : '') };
   }
@@ -166,20 +194,27 @@ export class Layout {
     return last && !hasComma ? [insertion(last.value.end, ','), added] : [added];
   }
 
-  private assignment([path, literal]: Addition): string {
-    return `${writePath(path, this.style)} = ${writeLiteral(literal, this.style)}`;
+  private assignment([path, literal]: Addition, indent = ''): string {
+    const { itemIndent } = this.style;
+    const items = itemIndent === undefined ? undefined : writeItems(literal, indent + itemIndent, this.style);
+    const value =
+      items === undefined ? this.equals + this.written(path, literal) : this.equals.trimEnd() + items;
+    return writePath(path, this.style) + value;
   }
 
   /** After the table's last key, or its header. */
-  private addLines(
-    table: Table,
-    additions: readonly Addition[],
-    last = table.entries.findLast((entry) => !this.isSection(entry)),
-  ): Splice {
+  private addLines(table: Table, additions: readonly Addition[]): Splice {
     const isBlock = this.text[table.start] === '{' && table !== this.tree.root;
     const outer = isBlock ? `${matchAt(BLANKS, this.text, lineStart(this.text, table.start))}  ` : '';
-    const indent = (last && this.indentOf(last.start)) ?? outer;
-    const lines = additions.map((addition) => `\n${indent}${this.assignment(addition)}`).join('');
+    // A key that is indented further than one above it would be a part of that one's value to other readers.
+    const indents = table.entries.flatMap((entry) =>
+      this.isSection(entry) ? [] : (this.indentOf(entry.start) ?? []),
+    );
+    const indent = indents.reduce(
+      (least, each) => (each.length <= least.length ? each : least),
+      indents[0] ?? outer,
+    );
+    const lines = additions.map((addition) => `\n${indent}${this.assignment(addition, indent)}`).join('');
     const end = lineEnd(this.text, table.end);
     const next = this.tokenAfter(table.end);
     // In a block that closes on the same line, the brace has to move down.
@@ -198,8 +233,8 @@ export class Layout {
     const loose: Addition[] = [];
     const sections = new Map<string, string[]>();
     for (const [path, literal] of additions) {
-      const header = `[${writePath(path.slice(0, -1), this.style)}]`;
-      if (path.length === 1 || dotted.has(foldKey(path[0]!))) loose.push([path, literal]);
+      const header = writeHeader(path.slice(0, -1), this.style);
+      if (path.length === 1 || this.style.isEnv || dotted.has(foldKey(path[0]!))) loose.push([path, literal]);
       else
         (sections.get(header) ?? sections.set(header, [header]).get(header)!).push(
           this.assignment([path.slice(-1), literal]),
@@ -239,10 +274,9 @@ function membersOf(
   const members: ReturnType<typeof membersOf> = [];
   const sections = new Map<string, Addition[]>();
   for (const [[name, ...rest], literal] of additions) {
-    const key = foldKey(name!);
     if (rest.length === 0) members.push([name!, { literal }]);
-    else if (sections.has(key)) sections.get(key)!.push([rest, literal]);
-    else members.push([name!, sections.set(key, [[rest, literal]]).get(key)!]);
+    else if (sections.has(name!)) sections.get(name!)!.push([rest, literal]);
+    else members.push([name!, sections.set(name!, [[rest, literal]]).get(name!)!]);
   }
   return members;
 }

@@ -12,11 +12,30 @@ export interface Style {
   readonly isAscii?: boolean;
   /** Whether a simple string goes without quotes, as other readers of INI expect. */
   readonly isPlain?: boolean;
+  /** Whether values are written by the file's habits, though not every value reads back so. */
+  readonly isOwn?: boolean;
+  /** Whether any string that can goes without quotes, which another tool would take for a part of it. */
+  readonly isRaw?: boolean;
+  /** Whether a shell may read the file. */
+  readonly isEnv?: boolean;
+  /** Whether `=` has no spaces around it. */
+  readonly isTight?: boolean;
+  /** Set where the items of a list stand on indented lines. */
+  readonly itemIndent?: string | undefined;
+  /** The names that lead to the program's settings. */
+  readonly section?: readonly string[];
 }
 
 const INVISIBLE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const NOT_ASCII = /[^\0-~]/gu;
 const SIMPLE = /^(?!\/\/|true$|false$)[\p{L}\d_./@+~-][\p{L}\d_./@+~:-]*$/u;
+/** What INI would read as more than text: a quote, a list or a sign at the start, a comment, or a mark at the end. */
+const NOT_RAW = /^(?:$|[\s"'[{}#;&=>]|\/\/|- |true$|false$)|[\s\\&"']$|\s(?:[#;]|\/\/)|[\p{C}\u2028\u2029]/u;
+/** What cannot be a line of a list. Reading the file back finds the rest, such as a comment. */
+const NOT_ITEM = /^(?:$|[\s#;]|- )|[\s\\&]$|[\p{C}\u2028\u2029]/u;
+/** In a file of the program's own, a line is also refused that looks like another format's item, or taken for a key. */
+const NOT_OWN_ITEM = new RegExp(`${NOT_ITEM.source}|^["'[]|[,"'{]$|\\s=`, 'u');
+const SHELL_WORD = /^(?!\/\/|true$|false$)[\w./@+:-]+$/;
 
 export function isList(literal: Literal): literal is readonly Literal[] {
   return Array.isArray(literal);
@@ -61,9 +80,44 @@ function listDepthOf({ action, shape }: CompiledArg): number {
 }
 
 export function writeLiteral(literal: Literal, style: Style): string {
-  if (isList(literal)) return `[${literal.map((item) => writeLiteral(item, style)).join(', ')}]`;
+  if (isList(literal)) {
+    const items = literal.map((item) => writeLiteral(item, style.isRaw ? { ...style, isRaw: false } : style));
+    return `[${items.join(style.isEnv ? ',' : ', ')}]`;
+  }
   const { word, isQuoted } = literal;
-  return !isQuoted || (style.isPlain && !style.isAscii && SIMPLE.test(word)) ? word : quote(word, style);
+  if (!isQuoted) return word;
+  if (style.isEnv) return shellQuoted(word) ?? quote(word, style);
+  const isBare = (style.isPlain && SIMPLE.test(word)) || (style.isRaw && !NOT_RAW.test(word));
+  return isBare && !style.isAscii ? word : quote(word, style);
+}
+
+/** The word as a shell, dotenv and INI all read it, if there is such a way. */
+export function shellQuoted(word: string): string | undefined {
+  if (SHELL_WORD.test(word)) return word;
+  if (/[\r\0]/.test(word)) return undefined;
+  const fitsDouble = !/["$`\\]/.test(word);
+  // At a prompt, a shell expands `!` even between double quotes.
+  if (!word.includes("'") && (!fitsDouble || word.includes('!'))) return `'${word}'`;
+  return fitsDouble ? `"${word}"` : undefined;
+}
+
+/** A list as Python writes it, with each item on a line of its own, if all can stand so. */
+export function writeItems(literal: Literal, indent: string, { isAscii, isRaw }: Style): string | undefined {
+  const unfit = isRaw ? NOT_ITEM : NOT_OWN_ITEM;
+  const fits = (item: Literal): boolean => !isList(item) && !unfit.test(item.word);
+  if (!isList(literal) || !literal.every(fits) || isAscii) return undefined;
+  return literal.map((item) => `\n${indent}${(item as { word: string }).word}`).join('');
+}
+
+/** INI leaves `[tool:pytest]` and the program's own section as other tools spell them. */
+export function writeHeader(path: readonly string[], style: Style): string {
+  const isBare = (name: string, place: number): boolean =>
+    style.format === 'INI' &&
+    (/^[\w-]+(?::[\w-]+)+$/.test(name) ||
+      (name === style.section?.[place] && /^[\w*][^\n"'#;]*$/.test(name)));
+  const names = path.map((name, place) => (isBare(name, place) ? name : writeName(name, style)));
+  // Such a header is cut at its dots alone, so it can hold no name in quotes.
+  return `[${names.some((name) => name[0] === '"') ? writePath(path, style) : names.join('.')}]`;
 }
 
 export function writeName(name: string, style: Style): string {

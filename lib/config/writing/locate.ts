@@ -3,9 +3,12 @@ import { DefinitionError, foldKey } from '../../plugin.js';
 import type { Entry, Node, Table } from '../reading/tree.js';
 import type { Alias, Change } from './changes.js';
 
-/** The paths of the changes, as a tree of folded names. */
+/** The paths of the changes, as a tree of names. */
 export interface Branch {
+  /** By folded name. */
   readonly below: Map<string, Branch>;
+  /** The names that have one spelling only. */
+  readonly fixed: Map<string, Branch>;
   readonly aliases: [Change, Alias][];
 }
 
@@ -14,6 +17,10 @@ export interface Hit {
   readonly table: Table;
   /** Whether the new value can take the place of this one. */
   readonly fits: boolean;
+  readonly alias: Alias;
+  /** The names that lead to the key, as the file spells them, and those of the entry that go on below it. */
+  readonly path: readonly string[];
+  readonly rest: readonly string[];
 }
 
 export interface Locations {
@@ -21,18 +28,25 @@ export interface Locations {
   /** The last table at each path that leads to a change. */
   readonly tables: Map<Branch, Table>;
   /** The entries that hold a value where a change needs a section, or a section where it has a value. */
-  readonly clashes: Hit[];
+  readonly clashes: Pick<Hit, 'entry' | 'table'>[];
   /** Every other value with its path, to tell that an edit left it alone. */
   readonly others: string[];
 }
 
+const newBranch = (): Branch => ({ below: new Map(), fixed: new Map(), aliases: [] });
+
+export function branchAt({ fixed, below }: Branch, name: string): Branch | undefined {
+  return fixed.get(name) ?? below.get(foldKey(name));
+}
+
 export function branchesOf(changes: readonly Change[]): Branch {
-  const top: Branch = { below: new Map(), aliases: [] };
+  const top = newBranch();
   for (const change of changes) {
     for (const alias of change.aliases) {
-      const { aliases } = alias.path.map(foldKey).reduce(({ below }, name) => {
-        if (!below.has(name)) below.set(name, { below: new Map(), aliases: [] });
-        return below.get(name)!;
+      const { aliases } = alias.path.reduce((branch, name, place) => {
+        const [names, key] =
+          place < (alias.fixed ?? 0) ? [branch.fixed, name] : [branch.below, foldKey(name)];
+        return names.get(key) ?? names.set(key, newBranch()).get(key)!;
       }, top);
       if (!alias.isExact && aliases.some(([other]) => other !== change))
         throw new DefinitionError(
@@ -47,41 +61,48 @@ export function branchesOf(changes: readonly Change[]): Branch {
 export function locate(root: Table, top: Branch): Locations {
   const result: Locations = { hits: new Map(), tables: new Map([[top, root]]), clashes: [], others: [] };
 
-  const visit = (table: Table, from: Branch): void => {
+  const visit = (table: Table, from: Branch, above: readonly string[]): void => {
     for (const entry of table.entries) {
-      const { value } = entry;
-      const names = entry.path.flatMap((name) => name.split('.'));
+      const { value, path } = entry;
       let branch: Branch | undefined = from;
-      let hit: [Change, Alias] | undefined;
-      for (const [place, name] of names.entries()) {
-        branch = branch?.below.get(foldKey(name));
-        const match = branch?.aliases.find(([, { isExact, path }]) => !isExact || path.at(-1) === name);
-        const isValue = place === names.length - 1 && value.kind !== 'table';
-        if (match && (isValue || match[0].isStructured || !match[0].literal))
-          hit ??= [match[0], { ...match[1], fits: isValue && match[1].fits }];
-        else if (match) result.clashes.push({ entry, table, fits: false });
+      let hit: [Change, Hit] | undefined;
+      for (const [place, written] of path.entries()) {
+        const names: string[] = branch?.fixed.size ? [written] : written.split('.');
+        for (const [part, name] of names.entries()) {
+          branch = branch && branchAt(branch, name);
+          const match = branch?.aliases.find(([, { isExact, path }]) => !isExact || path.at(-1) === name);
+          if (!match) continue;
+          const [change, alias] = match;
+          const rest = [
+            ...(part < names.length - 1 ? [names.slice(part + 1).join('.')] : []),
+            ...path.slice(place + 1),
+          ];
+          const isValue = rest.length === 0 && value.kind !== 'table';
+          const whole = [...above, ...path.slice(0, place + 1)];
+          if (isValue || change.isStructured || (!change.literal && !change.isValue))
+            hit ??= [change, { entry, table, fits: isValue && alias.fits, alias, path: whole, rest }];
+          else result.clashes.push({ entry, table });
+        }
       }
 
       if (hit) {
-        const [change, { fits }] = hit;
-        if (!result.hits.has(change)) result.hits.set(change, []);
-        result.hits.get(change)!.push({ entry, table, fits });
+        if (!result.hits.get(hit[0])?.push(hit[1])) result.hits.set(hit[0], [hit[1]]);
       } else if (branch && value.kind === 'table') {
         result.tables.set(branch, value);
-        visit(value, branch);
+        visit(value, branch, [...above, ...path]);
       } else {
-        if (branch?.below.size) result.clashes.push({ entry, table, fits: false });
+        if (branch && branch.below.size + branch.fixed.size > 0) result.clashes.push({ entry, table });
         if (!branch || value.kind !== 'scalar' || value.type !== 'null')
-          result.others.push(JSON.stringify([names, contentOf(value)]));
+          result.others.push(JSON.stringify([path, contentOf(value)]));
       }
     }
   };
-  visit(root, top);
+  visit(root, top, []);
   return result;
 }
 
 /** A value without its places. */
-export function contentOf(node: Node): unknown {
+function contentOf(node: Node): unknown {
   if (node.kind === 'scalar') return node.text;
   if (node.kind === 'list') return node.items.map(contentOf);
   return { entries: node.entries.map(({ path, value }) => [path, contentOf(value)]) };

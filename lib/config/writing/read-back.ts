@@ -1,9 +1,9 @@
 // What a value that is about to be saved would load as, by the stages of a real parse.
 import {
-  ARGV,
   type CompiledArg,
   type Loaded,
   type Model,
+  type Origin,
   type Spelling,
   isSameFor,
   loadText,
@@ -12,11 +12,11 @@ import { type Node, isFlaw, scalar } from '../reading/tree.js';
 import { textOf } from '../reading/values.js';
 import { type Literal, isList } from './literal.js';
 
-export function readBack(level: Model, spelling: Spelling, literal: Literal): Loaded {
+export function readBack(level: Model, spelling: Spelling, literal: Literal, origin: Origin): Loaded {
   const { arg, names } = spelling;
   try {
     const text = textOf({ spelling, value: nodeOf(literal), name: arg.key, offset: -1, level });
-    return loadText(level, { arg, text, origin: ARGV, names });
+    return loadText(level, { arg, text, origin, names });
   } catch (thrown) {
     if (!isFlaw(thrown)) throw thrown;
     return { problem: thrown.message };
@@ -41,7 +41,11 @@ export function standsFor(arg: CompiledArg, given: unknown, loaded: unknown): bo
     const isAsLong = Array.isArray(loaded) && loaded.length === given.length;
     return isAsLong && given.every((item, place) => standsFor(arg, item, loaded[place]));
   }
-  if (typeof given === 'string') return typeof loaded !== 'string';
+  // A path is a word for the one that `~/` or `relativeTo` makes of it.
+  const isPath = (arg.extras.tuple ?? [arg.declared.type]).some(
+    (type) => type?.name === 'file' || type?.name === 'directory',
+  );
+  if (typeof given === 'string') return typeof loaded !== 'string' || isPath;
   if (Array.isArray(loaded)) return loaded.length === 1 && standsFor(arg, given, loaded[0]);
   return loaded === (given instanceof Date ? given.toJSON() : String(given));
 }

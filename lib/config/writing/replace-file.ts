@@ -1,6 +1,12 @@
 // Replacing a file so that a kill or a full disk leaves the old one or the new one.
 import type { Stats } from 'node:fs';
-import { builtin, errorCode } from '../../plugin.js';
+import { builtin, errorCode, pause } from '../../plugin.js';
+import { backupPath, markFor, ownBackups } from './backup.js';
+import type { Lock } from './lock.js';
+
+/** Each is 2 ms. Windows refuses a rename while a virus scanner, an indexer or a reader has the file open. */
+const MOST_PAUSES = 1000;
+const BUSY = ['EPERM', 'EACCES', 'EBUSY'];
 
 export interface Destination {
   /** Past every symbolic link. */
@@ -20,31 +26,54 @@ export function destinationOf(path: string): Destination {
   return destinationOf(paths.resolve(fs.realpathSync.native(paths.dirname(path)), fs.readlinkSync(path)));
 }
 
-/**
- * Puts `bytes` in a file's place, and its old bytes in a `.bak` beside it. A new file that `isPrivate` is
- * for its owner alone. Throws the system's error.
- */
+export interface Replacement {
+  readonly bytes: Buffer;
+  /** What becomes of the old bytes. `erase` keeps none, and removes the backups of earlier saves too. */
+  readonly backup: 'keep' | 'none' | 'erase';
+  /** Whether the file is for its owner alone from now on. */
+  readonly isPrivate: boolean;
+}
+
+/** Puts new bytes in a file's place. It does nothing, and says so, if the lock has been lost. Throws the system's error. */
 export function replaceFile(
   { path, stats }: Destination,
-  bytes: Buffer,
-  keepsBackup: boolean,
-  isPrivate: boolean,
-): void {
+  { bytes, backup, isPrivate }: Replacement,
+  lock: Lock,
+): boolean {
   const fs = builtin('fs');
-  const folder = builtin('path').dirname(path);
   // A rename asks only the folder, and would replace a file that is read-only.
   if (stats) fs.accessSync(path, fs.constants.W_OK);
-  else fs.mkdirSync(folder, { recursive: true });
+  const [draft, oldDraft] = [`${lock.stem}.new`, `${lock.stem}.old`];
+  const kept = stats && backup === 'keep' ? backupPath(path) : undefined;
+  if (kept) {
+    const old = fs.readFileSync(path);
+    writeDraft(oldDraft, old, stats, isPrivate);
+    stamp(oldDraft, markFor(old));
+  }
+  writeDraft(draft, bytes, stats, isPrivate);
+  if (!lock.isHeld()) return false;
+  if (kept) rename(oldDraft, kept);
+  if (backup === 'erase') for (const each of ownBackups(path)) fs.unlinkSync(each);
+  rename(draft, path);
+  return true;
+}
 
-  const stem = builtin('path').join(folder, `.saving-${Math.random().toString(36).slice(2)}`);
-  const writes = [{ draft: `${stem}.new`, target: path, bytes }];
-  if (stats && keepsBackup)
-    writes.unshift({ draft: `${stem}.old`, target: `${path}.bak`, bytes: fs.readFileSync(path) });
+function stamp(path: string, time: number): void {
   try {
-    for (const write of writes) writeDraft(write.draft, write.bytes, stats, isPrivate);
-    for (const { draft, target } of writes) fs.renameSync(draft, target);
-  } finally {
-    for (const { draft } of writes) fs.rmSync(draft, { force: true });
+    builtin('fs').utimesSync(path, time, time);
+  } catch {
+    // Some drives set no times. The backup is then never replaced.
+  }
+}
+
+function rename(from: string, to: string): void {
+  for (let paused = 0, wait = 4; ; paused += wait, wait = Math.min(wait * 2, 100)) {
+    try {
+      return builtin('fs').renameSync(from, to);
+    } catch (error) {
+      if (paused >= MOST_PAUSES || !BUSY.includes(errorCode(error))) throw error;
+      for (let count = 0; count < wait; count++) pause();
+    }
   }
 }
 
@@ -55,7 +84,7 @@ function writeDraft(path: string, bytes: Buffer, like: Stats | undefined, isPriv
   try {
     if (like) {
       if (!changeOwner(descriptor, like.uid, like.gid)) changeOwner(descriptor, -1, like.gid);
-      fs.fchmodSync(descriptor, like.mode & 0o7777);
+      fs.fchmodSync(descriptor, like.mode & (isPrivate ? 0o700 : 0o7777));
     }
     fs.writeFileSync(descriptor, bytes);
     // Otherwise a power cut could leave the new name on an empty file.

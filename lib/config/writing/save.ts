@@ -8,12 +8,12 @@ import {
   ParseError,
   type Source,
   type TextFile,
+  builtin,
   configMessages,
   decode,
   definitionOf,
   encode,
   errorCode,
-  expandPath,
   isPlainObject,
   located,
   modelOf,
@@ -21,12 +21,19 @@ import {
   reasonOf,
   sayFrom,
 } from '../../plugin.js';
-import { isPackageFile, optionsOf } from '../options.js';
-import { type Formats, ownFormatOf } from '../reading/formats/index.js';
+import { isEnvFile, isModuleFile, isPackageFile } from '../file-names.js';
+import { expandPath } from '../finding/paths.js';
+import { type ConfigOptions, checkOptions, extendsKeyOf, optionsOf, packageKeyOf } from '../options.js';
+import { ownFormatOf } from '../reading/formats/index.js';
+import { guideFor } from '../reading/guide.js';
+import { isSharedFile, sectionIn } from '../reading/section.js';
 import { codeOf, flaw, isFlaw, lineFinder } from '../reading/tree.js';
-import { type Change, plainChanges, typedChanges } from './changes.js';
-import { edited } from './edit.js';
-import { destinationOf, replaceFile } from './replace-file.js';
+import type { Target } from './apply.js';
+import { type Change, plainChanges, within } from './changes.js';
+import { edited, guideOf } from './edit.js';
+import { isAwaited, withLock } from './lock.js';
+import { type Destination, type Replacement, destinationOf, replaceFile } from './replace-file.js';
+import { typedChanges } from './typed-changes.js';
 
 /** What `saveConfig()` takes after the changes. */
 export interface SaveOptions {
@@ -34,6 +41,8 @@ export interface SaveOptions {
   readonly parser?: AnyParser;
   /** The key that holds the settings in a file named `package.json`. Default: the parser's. */
   readonly packageKey?: string;
+  /** As in `configFiles()`: where a shared file holds the settings. Default: the parser's. */
+  readonly section?: ConfigOptions['section'];
   /** As in `configFiles()`: `yaml` from `argwright/yaml`, in a program that is bundled. Default: the parser's. */
   readonly formats?: Readonly<Record<string, ConfigFormat>>;
   /** `false` keeps no `.bak` of the old file. */
@@ -44,13 +53,13 @@ const EMPTY: TextFile = { ok: true, text: '', original: '', encoding: { name: 'U
 
 /**
  * Sets keys in a config file, which is made if need be, and keeps all else in it. An object in `changes`
- * is a section, and `undefined` removes a key. The file is replaced atomically. Rejects with a
+ * is a section, and `undefined` removes a key. The file is replaced atomically, one save at a time. Rejects with a
  * `ParseError`, and leaves the file alone, where it cannot be read, written or edited without loss.
  */
 export async function saveConfig(
   path: string,
   changes: object,
-  { parser, packageKey: ownKey, formats: ownFormats, backup = true }: SaveOptions = {},
+  { parser, packageKey: ownKey, formats: ownFormats, section: ownSection, backup = true }: SaveOptions = {},
 ): Promise<void> {
   if (typeof path !== 'string' || path === '' || !isPlainObject(changes))
     throw new DefinitionError(
@@ -58,22 +67,37 @@ export async function saveConfig(
     );
   const model = parser && modelOf(definitionOf(parser));
   const settings = model?.settings ?? {};
-  const { formats: parsersFormats, packageKey: parsersKey = settings.name } = model ? optionsOf(model) : {};
-  const formats = { ...parsersFormats, ...ownFormats };
-  const packageKey = ownKey ?? parsersKey;
-  const asked = model ? await typedChanges(changes, model) : plainChanges(changes);
+  const options = model ? optionsOf(model) : {};
+  checkOptions({ section: ownSection }, 'saveConfig');
+  const formats = { ...options.formats, ...ownFormats };
   const file = expandPath(path);
-  if (isPackageFile(file) && !packageKey)
+  if (file === undefined)
+    throw errorAbout(settings, path, 'bad-file', reasonOf(flaw('save-unset', -1), settings.messages));
+  const section = sectionIn(
+    file,
+    ownSection ?? options.section,
+    ownKey ?? packageKeyOf(options, settings.name),
+  );
+  const extendsKey = extendsKeyOf(options);
+  const { discover, beside, search = [] } = options;
+  const mayOverride = Boolean(
+    discover || beside || extendsKey || search.length > 1 || search[0]?.includes('*'),
+  );
+  const origin = { rank: 0, source: { kind: 'config', file } } as const;
+  const typed = model && (await typedChanges(changes, model, { origin, extendsKey, mayOverride }));
+  const placed = (typed?.changes ?? plainChanges(changes)).map((change) => within(section, change));
+  if (isPackageFile(file) && !section[0])
     throw new DefinitionError(
       "saveConfig() would change the package's own keys in package.json: set packageKey, or pass a parser with a name",
     );
-  const placed = isPackageFile(file) ? asked.map((change) => within(packageKey!, change)) : asked;
-  const holdsSecret = asked.some(({ isSecret, literal }) => isSecret && literal);
+  const isShared = isSharedFile(file, section, options) || isEnvFile(file);
+  const guide = typed ? guideFor(typed.levels, { section, isShared, extendsKey }) : guideOf(placed, isShared);
+  const target = { file, formats, guide, section, hasParser: model !== undefined };
 
-  // Nothing waits from here on, so two saves in one process cannot lose each other's keys.
   let old = EMPTY;
-  try {
-    if (ownFormatOf(file, formats)) throw flaw('save-own-format', -1);
+  let plan: { readonly replacement: Replacement | undefined } | undefined;
+  /** Reads the file, and edits it unless it is as it was the last time. */
+  const prepare = (): [Destination, Replacement | undefined] => {
     const destination = destinationOf(file);
     if (destination.stats && !destination.stats.isFile()) throw flaw('save-not-file', -1);
     const read = destination.stats ? readText(file) : EMPTY;
@@ -87,9 +111,24 @@ export async function saveConfig(
         line,
       );
     }
+    if (read.original !== old.original || read.encoding.name !== old.encoding.name) plan = undefined;
     old = read;
-    const bytes = newBytes(old, file, placed, formats);
-    if (bytes) replaceFile(destination, bytes, backup, holdsSecret);
+    plan ??= { replacement: replacementOf(read, placed, target, backup) };
+    return [destination, plan.replacement];
+  };
+
+  try {
+    if (ownFormatOf(file, formats)) throw flaw('save-own-format', -1);
+    if (isModuleFile(file)) throw flaw('save-not-settings', -1);
+    // The first edit is made without the lock, so that a save that changes nothing needs no right to write.
+    const [{ path: real }, replacement] = prepare();
+    const absolute = builtin('path').resolve(real);
+    if (!replacement && !isAwaited(absolute)) return;
+    builtin('fs').mkdirSync(builtin('path').dirname(absolute), { recursive: true });
+    await withLock(absolute, (lock) => {
+      const [destination, latest] = prepare();
+      return !latest || replaceFile(destination, latest, lock);
+    });
   } catch (thrown) {
     const isSystem = thrown instanceof Error && 'syscall' in thrown;
     const problem = isSystem ? flaw('save-failed', -1, { reason: errorCode(thrown) }) : thrown;
@@ -104,25 +143,22 @@ export async function saveConfig(
   }
 }
 
-function within(key: string, change: Change): Change {
-  const aliases = change.aliases.map((alias) => ({ ...alias, path: [key, ...alias.path] }));
-  return { ...change, path: [key, ...change.path], aliases };
-}
-
 /** `undefined` if the file holds the changes already. */
-function newBytes(
+function replacementOf(
   { original, encoding }: TextFile,
-  file: string,
   changes: readonly Change[],
-  formats: Formats,
-): Buffer | undefined {
+  target: Omit<Target, 'isAscii'>,
+  keepsBackup: boolean,
+): Replacement | undefined {
+  const isPrivate = changes.some(({ isSecret, literal }) => isSecret && literal);
   for (const isAscii of [false, true]) {
-    const text = edited(original, file, changes, isAscii, formats);
+    const { text, dropsSecret } = edited(original, changes, { ...target, isAscii });
     if (text === original) return undefined;
     const bytes = encode(text, encoding);
     if (bytes.length > MOST_BYTES) throw flaw('file-too-large', -1, { limit: MOST_BYTES / 2 ** 20 });
     const decoded = decode(bytes);
-    if ('text' in decoded && decoded.text === text) return bytes;
+    if ('text' in decoded && decoded.text === text)
+      return { bytes, isPrivate, backup: dropsSecret ? 'erase' : keepsBackup ? 'keep' : 'none' };
   }
   throw flaw('save-lossy', -1);
 }

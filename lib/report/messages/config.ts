@@ -50,6 +50,31 @@ export const configMessages = {
   'config-odd-space':
     'a non-breaking or other special space (U+{code}) stands next to the key: replace it with a plain space',
 
+  // Modules
+  'config-modules-off': 'this file is code, which the program does not run: use JSON, TOML, YAML or INI',
+  'config-module-failed': 'this module failed to load ({reason})',
+  'config-module-export': 'the default export must be an object of settings, not a function or a promise',
+  'config-module-waits': 'a config module cannot use await at its top level',
+  'config-module-types': 'this runtime cannot load TypeScript: use a .mjs file, or Node 22.18 or later',
+  'config-module-value':
+    'a function or an instance of a class is no setting: give a string, a number or a list',
+
+  // Finding files
+  'config-rivals': "'{other}' is a config file too: keep one of the two",
+  'config-other-user': 'skipped, because it belongs to another user',
+  'config-no-section': "there is no section '{key}' with settings in it",
+  'config-extends-form': "the key '{key}' takes the path of a file, or a list of paths",
+  'config-extends-absent': "it extends '{file}', which does not exist",
+  'config-extends-cycle': 'the files extend one another: {chain}',
+  'config-extends-deep': 'files extend one another deeper than the limit of {limit}',
+  'config-extends-many': 'more than the limit of {limit} files are extended',
+
+  // .env files
+  'env-not-assignment': 'this line does not set {name}: write {name}=value',
+  'env-unclosed': 'the quote that starts the value of {name} is never closed',
+  'env-inner-quote':
+    'the value of {name} goes on after a closing quote: put all of it in quotes of a kind that it does not hold',
+
   // Keys and values
   'config-unknown-key': "unknown key '{key}'",
   'config-unknown-near': "unknown key '{key}' (did you mean '{suggestion}'?)",
@@ -68,11 +93,19 @@ export const configMessages = {
 
   // Saving
   'save-failed': 'cannot save this file ({reason}); it is unchanged',
+  'save-unset': 'the variable that starts this path is not set',
   'save-not-file': 'only a regular file can be saved',
   'save-own-format': "a file in the program's own format cannot be saved",
   'save-loses-comment': "changing '{key}' would lose this comment: move it out of the value",
   'save-other-shape': "'{key}' is a section in one of the file and the changes, and a value in the other",
-  'save-lossy': 'this change cannot be made without altering something else: edit the file by data',
+  'save-lossy': 'this change cannot be made without altering something else: edit the file by hand',
+  'save-not-settings': 'this is code or markup, not JSON, TOML, YAML or INI: edit the file by hand',
+  'save-two-spellings': "'{key}' could be '{first}' or '{second}' in this file: spell it exactly",
+  'save-indented':
+    "an indented line below '{key}' could be a key of its own, which would be lost: remove its indent, or edit the file by hand",
+  'save-env-quotes':
+    "no quotes make a shell and dotenv read the same value for '{key}': edit the file by hand",
+  'save-busy': 'other processes kept this file locked for {seconds} seconds; it is unchanged',
 
   // Help and dumps
   'config-help': 'read settings from this file',
@@ -82,4 +115,21 @@ export const configMessages = {
   'dump-default': 'default',
   'dump-none': 'not set',
   'dump-secret': 'secret, left out: {source}',
+  'dump-looked': 'Looked for config files, weakest first:',
+  'dump-read': 'read',
+  'dump-absent': 'not found',
+  'dump-no-file': 'no config file in this folder',
+  'dump-unset': 'its variable is not set',
+  'dump-skipped': 'skipped',
+  'no-config-help': 'read no config file that is not named',
+
+  // The FILES part of a man page
+  'files-user': "The user's config file, on Windows in %APPDATA%. EXT is one of {endings}.",
+  'files-project':
+    "The project's config file, in the nearest folder that has one, from the working folder up to the repository's root or the home folder. In package.json the settings are under the key {key}. It overrides the user's.",
+  'files-section': 'The settings are in the section {section}.',
+  'files-section-of': 'In {file} the settings are in the section {section}.',
+  'files-extends': 'The key {key} names files that a config file overrides.',
+  'files-no-config': '--no-config skips every config file that is not named.',
+  'files-env': 'Variables, read if it exists. The environment overrides them, and so does a later file.',
 } as const;

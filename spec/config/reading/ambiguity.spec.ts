@@ -106,11 +106,11 @@ describe('config: what could be misread', () => {
     expect(loaded('a.conf', dumpConfig(parser, result), parser)).to.eql(values);
   });
 
-  it('expands $HOME in search, and refuses any other variable', () => {
+  it('expands $HOME in search, and refuses a variable that is not a whole part', () => {
     const env = { HOME: scratch({ 'a.ini': 'port = 1' }) };
     for (const path of ['$HOME/a.ini', '${HOME}/a.ini'])
       expect(app({ search: [path] }).parseArgs([], { env }).port).to.equal(1);
-    for (const path of ['$APPDATA/a.ini', '%APPDATA%\\a.ini', '$HOMES/a.ini'])
+    for (const path of ['$APP.ini', '%APPDATA%a.ini', '${HOME/a.ini'])
       expect(() => configFiles({ search: [path] })).to.throw(DefinitionError, 'expands only');
   });
 

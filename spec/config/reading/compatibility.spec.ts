@@ -62,6 +62,9 @@ describe('config: files that an earlier release edited', () => {
   // What that release read from each.
   const readings: Record<string, object> = JSON.parse(readFileSync(join(FOLDER, 'edited.json'), 'utf8'));
 
+  // That release lost the item after the comment, and took it for a key.
+  Object.assign(readings['below-requirements.ini'], { tags: ['six', 'idna>=2.5'] });
+
   for (const [name, values] of Object.entries(readings)) {
     it(`reads ${name}`, () => {
       const read = successOf(parser, ['--config', join(FOLDER, 'edited', name)]).values;

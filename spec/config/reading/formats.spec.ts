@@ -100,11 +100,15 @@ describe('config: formats', () => {
     const texts = {
       'a.json': `{"x": ${list}}`,
       'a.toml': `x = ${list}`,
-      'a.yaml': `x: ${list}`,
       'a.ini': `x = ${list}`,
     };
     for (const [name, text] of Object.entries(texts))
       expect(refusalOf(name, text)).to.match(/^limit .*1000000 keys/);
+  });
+
+  it('refuses YAML at a quarter of that', () => {
+    const keys = (count: number) => Array.from({ length: count }, (_, place) => `k${place}: 1\n`).join('');
+    expect(refusalOf('a.yaml', keys(125_001))).to.match(/^limit a.yaml:12500\d: .*250000 keys/);
   });
 
   const nestings: [string, (depth: number) => string][] = [

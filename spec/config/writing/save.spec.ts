@@ -10,25 +10,13 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { configFiles, saveConfig, type SaveOptions } from '../../../lib/config/index.js';
+import { configFiles, saveConfig } from '../../../lib/config/index.js';
 import { DefinitionError, ParseError } from '../../../lib/index.js';
 import { duration, json } from '../../../lib/types/index.js';
 import { prog, successOf } from '../../support/parse.js';
 import { seeded } from '../../support/random.js';
 import { scratch } from '../../support/scratch.js';
-import { app, awkward, fileOf } from '../support.js';
-
-async function saved(name: string, text: string, changes: object, options?: SaveOptions) {
-  const file = fileOf(name, text);
-  await saveConfig(file, changes, options);
-  return readFileSync(file, 'utf8');
-}
-
-const rejection = (promise: Promise<unknown>) =>
-  promise.then(
-    () => expect.fail('it was saved'),
-    (error) => error,
-  );
+import { app, awkward, fileOf, rejection, saved } from '../support.js';
 
 describe('config: saveConfig edits', () => {
   const more = { port: 2, log: { level: 'a b' } };

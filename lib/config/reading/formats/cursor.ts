@@ -25,6 +25,13 @@ export class Cursor {
     checkCount(++this.counted, this.at);
   }
 
+  /** A function that goes back to this place, and forgets what was read since. */
+  mark(): () => void {
+    const { at, counted, comments } = this;
+    const { length } = comments;
+    return () => void ([this.at, this.counted, comments.length] = [at, counted, length]);
+  }
+
   peek(pattern: RegExp): string | undefined {
     return matchAt(pattern, this.text, this.at);
   }

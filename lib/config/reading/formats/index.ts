@@ -1,5 +1,7 @@
 // Which format a file is in: by the end of its name, else by its first line.
 import type { ConfigFormat, YamlFormat } from '../../../plugin.js';
+import { hasIniName, isEnvFile, isToolFile } from '../../file-names.js';
+import { type Guide, NO_GUIDE } from '../guide.js';
 import { type Tree, isFlaw } from '../tree.js';
 import { Cursor } from './cursor.js';
 import { readIni } from './ini.js';
@@ -27,28 +29,25 @@ function isYaml(format: ConfigFormat): format is YamlFormat {
   return 'library' in format;
 }
 
-export function hasIniName(file: string): boolean {
-  return /\.(?:ini|conf|cfg|cnf)$/i.test(file);
-}
-
 /** Throws a `Flaw` for a bad file. */
-export function readTree(text: string, file: string, formats: Formats = {}): Tree {
+export function readTree(text: string, file: string, formats: Formats = {}, guide: Guide = NO_GUIDE): Tree {
   const own = ownFormatOf(file, formats);
   if (own) return readOwn(own, text, file);
   if (/\.jsonc?$/i.test(file)) return readJson(text);
   if (/\.toml$/i.test(file)) return readToml(text);
   const library = Object.values(formats).find(isYaml)?.library;
-  if (/\.ya?ml$/i.test(file)) return readYaml(text, library);
+  if (/\.ya?ml$/i.test(file)) return readYaml(text, guide.isShared, library);
 
   const cursor = new Cursor(text, /[#;]|\/\//y);
   cursor.skipVoid();
   if (cursor.peek(JSON_START)) return readJson(text);
-  if (hasIniName(file)) return readIni(text);
-  if (cursor.peek(YAML_START)) return readYaml(text, library);
+  if (hasIniName(file) || isToolFile(file)) return readIni(text, guide);
+  if (cursor.peek(YAML_START)) return readYaml(text, guide.isShared, library);
+  if (isEnvFile(file)) return readIni(text, guide, true);
   try {
     if (TOML_ONLY.test(text)) return readToml(text);
   } catch (thrown) {
     if (!isFlaw(thrown)) throw thrown;
   }
-  return readIni(text);
+  return readIni(text, guide);
 }

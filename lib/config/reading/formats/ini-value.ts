@@ -8,17 +8,21 @@ import {
   flaw,
   isWindowsPath,
   lineEnd,
+  lineStart,
   matchAt,
   scalar,
 } from '../tree.js';
 import type { Cursor } from './cursor.js';
+import type { Indented } from './ini-indent.js';
 
 export const COMMENT = /[#;]|\/\//y;
 export const NAME = /[^\s=:.,{}[\]"'#;&]+/y;
 
 /** At the start of a value, `#fff`, `//host` and a lone `;` are no comments. */
 const COMMENT_INSTEAD = /(?<=\s)(?:[#;]|\/\/)[^\S\n]+\S/y;
-const PLAIN_END = /\n|$|(?<=\s)(?:[#;]|\/\/)/g;
+/** The `;` of a Python requirement, as in `six ; python_version < "3"`, starts no comment. */
+const PLAIN_END =
+  /\n|$|(?<=\s)(?:#|\/\/|;(?![ (]*(?:(?:python|platform|implementation)_\w+|sys_platform|os_name|extra) *(?:[<>]|[=!~]=|in |not )))/g;
 const INLINE_END = /\n|$|(?<=\s)(?:[#;}]|\/\/)/g;
 const ITEM_STOP = /[\n,[\]]|$|(?<=\s)(?:[#;]|\/\/)/g;
 const STATEMENT = /[[}{]|[^\s=:{]+(?:::[^\s=:{]+){0,64}(?:[^\S\n]*(?:=|:(?!\S)|\{(?!\S)))/y;
@@ -35,13 +39,19 @@ export interface Context {
   /** Whether a `}` ends the value. */
   readonly isInline: boolean;
   readonly depth: number;
+  /** Whether quotes may span lines, as in a `.env` file. */
+  readonly isEnv: boolean;
+  /** Says whether such a line is more of the value, given its lines so far. */
+  continues(lines: readonly string[], line: Indented): boolean;
 }
 
 export function readValue(cursor: Cursor, context: Context): Node {
   const afterKey = cursor.at;
   cursor.skipBlanks();
   const start = cursor.at;
-  if (cursor.peek(COMMENT_INSTEAD)) return scalar('plain', '', afterKey, afterKey);
+  if (cursor.peek(COMMENT_INSTEAD)) return readPlain(cursor, context, afterKey, afterKey);
+  const long = context.isEnv ? readLongQuoted(cursor) : undefined;
+  if (long) return long;
   if (!isOpener(cursor.char)) return readPlain(cursor, context);
 
   if (cursor.peek(TRIPLE_QUOTE)) throw flaw('config-triple-quote', start);
@@ -54,7 +64,18 @@ export function readValue(cursor: Cursor, context: Context): Node {
   const rest = cursor.at;
   cursor.at = endOf(context.isInline ? INLINE_END : PLAIN_END, cursor);
   if (cursor.text.slice(rest, cursor.at).trim() === ',') throw flaw('config-ender', rest, { mark: ',' });
-  return unquoted(cursor.text.slice(start, cursor.at).trimEnd(), start);
+  return readPlain(cursor, context, start, cursor.at);
+}
+
+/** Quotes that a later line closes. A shell and dotenv both keep what is between them. */
+function readLongQuoted(cursor: Cursor): Scalar | undefined {
+  const { text, at: start, char: quote } = cursor;
+  const end = /["'`]/.test(quote) ? text.indexOf(quote, start + 1) : -1;
+  if (end < lineEnd(text, start)) return undefined;
+  let last = end;
+  while (last >= 0 && quote === '"' && text[last - 1] === '\\') last = text.indexOf(quote, last + 1);
+  cursor.at = Math.max(last, end) + 1;
+  return scalar('string', text.slice(start + 1, cursor.at - 1), start, cursor.at);
 }
 
 function isOpener(char: string): boolean {
@@ -70,21 +91,22 @@ function unquoted(text: string, start: number, end = start + text.length): Scala
   return scalar(text === 'true' || text === 'false' ? 'boolean' : 'plain', text, start, end);
 }
 
-function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
-  const { text, at: start } = cursor;
+/** With `firstEnd`, the first line has been read up to there, and is taken as it stands. */
+export function readPlain(cursor: Cursor, context: Context, start = cursor.at, firstEnd?: number): Scalar {
+  const { text } = cursor;
   const lines: string[] = [];
   const joins: Join[] = [];
   let line = '';
   let end: number;
-  for (;;) {
-    const from = cursor.at;
+  for (let isGiven = firstEnd !== undefined; ; isGiven = false) {
+    const from = isGiven ? start : cursor.at;
     if (from > start) cursor.count();
-    cursor.at = endOf(isInline ? INLINE_END : PLAIN_END, cursor);
-    const piece = text.slice(from, cursor.at).trimEnd();
+    if (!isGiven) cursor.at = endOf(context.isInline ? INLINE_END : PLAIN_END, cursor);
+    const piece = text.slice(from, isGiven ? firstEnd : cursor.at).trimEnd();
     end = from + piece.length;
 
-    const next = cursor.char === '\n' ? nextLine(text, cursor.at + 1) : undefined;
-    const isIndented = next !== undefined && next.indent > indent;
+    const next = cursor.char === '\n' && !isGiven ? nextLine(text, cursor.at + 1) : undefined;
+    const isIndented = next !== undefined && next.indent > context.indent;
     if (next && isContinued(piece, next.isStatement && !isIndented, end)) {
       if (!isIndented && !/(?:^|\s)\\$/.test(piece.slice(-2)))
         joins.push({ mark: piece.at(-1)!, line: lineAt(text, next.start) });
@@ -96,8 +118,7 @@ function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
     } else {
       lines.push(line + piece);
       line = '';
-      if (!isIndented || next.isStatement) break;
-      cursor.at = next.start;
+      if ((next && !isIndented) || !goesOn(cursor, context, lines, !next)) break;
     }
   }
   const value =
@@ -105,6 +126,21 @@ function readPlain(cursor: Cursor, { indent, isInline }: Context): Scalar {
       ? unquoted(lines[0]!.trim(), start, end)
       : { ...scalar('plain', lines.join(' ').trim(), start, end), lines };
   return joins.length > 0 ? { ...value, joins } : value;
+}
+
+/** Moves to the next line that is not empty or a comment, if that is more of the value. */
+function goesOn(cursor: Cursor, context: Context, lines: readonly string[], isAfterGap: boolean): boolean {
+  if (cursor.char === '}') return false;
+  const goBack = cursor.mark();
+  if (cursor.skipVoid()) {
+    const { text, at } = cursor;
+    const isStatement = cursor.peek(STATEMENT) !== undefined;
+    const isIndented = at - lineStart(text, at) > context.indent;
+    if (isIndented && context.continues(lines, { text: lineAt(text, at), isStatement, isAfterGap }))
+      return true;
+  }
+  goBack();
+  return false;
 }
 
 /** The text from an offset to the end of its line or to a comment. */

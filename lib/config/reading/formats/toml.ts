@@ -17,6 +17,7 @@ import {
   isWindowsPath,
   lineEnd,
   oddSpaceIn,
+  offsetOfLine,
   scalar,
   table,
 } from '../tree.js';
@@ -53,8 +54,7 @@ function checkSize(text: string): void {
 }
 
 function flawOf(text: string, { message, line }: TomlError): Flaw {
-  let offset = 0;
-  for (let count = 1; count < line; count++) offset = lineEnd(text, offset) + 1;
+  const offset = offsetOfLine(text, line);
   // The rest of the message quotes the file, which may hold secrets.
   const reason = message.slice(0, lineEnd(message, 0)).replace('Invalid TOML document: ', '');
   if (reason.includes('excessively nested')) return flaw('config-too-deep', offset, { limit: DEEPEST });

@@ -19,10 +19,17 @@ import {
   table,
 } from '../tree.js';
 
-/** `library` is the `yaml` package, where the program has imported `argwright/yaml`. */
-export function readYaml(text: string, library: unknown = loadOptional('yaml')): Tree {
+/** The library takes about a kilobyte for each token, so YAML has a lower limit than the other formats. */
+const MOST_TOKENS = 250_000;
+
+/**
+ * `library` is the `yaml` package, where the program has imported `argwright/yaml`. In a file that `isShared`, other
+ * tools' values may have tags.
+ */
+export function readYaml(text: string, isShared: boolean, library: unknown = loadOptional('yaml')): Tree {
   const yaml = library as typeof Yaml | undefined;
   if (!yaml) throw flaw('config-needs-yaml', -1);
+  if (text.length > MOST_TOKENS / 2) checkSize(yaml, text);
   const comments: Span[] = [];
   // The library's test for repeated keys is quadratic. They are found when keys are bound.
   const composer = new yaml.Composer({ uniqueKeys: false, schema: 'core', merge: false });
@@ -34,7 +41,7 @@ export function readYaml(text: string, library: unknown = loadOptional('yaml')):
   if (error) throw oddSpaceIn(text, error.pos[0]) ?? syntaxFlaw(error.message, error.pos[0]);
   if (second) throw flaw('config-documents', second.range[0]);
 
-  const root = new Converter(yaml, text).node(document!.contents, 1, 0);
+  const root = new Converter(yaml, text, isShared).node(document!.contents, 1, 0);
   if (root.kind === 'table') return { format: 'YAML', root, comments };
   if (!isNull(root)) throw oddSpaceIn(text, root.start) ?? flaw('config-not-table', root.start);
   return { format: 'YAML', root: table('indented', 0), comments };
@@ -46,21 +53,32 @@ function syntaxFlaw(message: string, offset: number): Error {
   return flaw('config-syntax', offset, { format: 'YAML', reason });
 }
 
-/** Drives the library's parser by hand, to stop at the limit of nesting and to see the comments. */
-function* tokensOf(yaml: typeof Yaml, text: string, comments: Span[]): Generator<Yaml.CST.Token> {
-  const parser = new yaml.Parser();
-  let previous = '';
-  let count = 0;
-  for (const lexeme of new yaml.Lexer().lex(text)) {
-    const start = parser.offset;
-    if (lexeme[0] === '#' && previous !== yaml.CST.SCALAR)
-      comments.push({ start, end: start + lexeme.length });
+/** Counts before anything is built, so that a file past the limit is refused quickly. */
+function checkSize({ Lexer, CST }: typeof Yaml, text: string): void {
+  const marks: string[] = [CST.SCALAR, CST.DOCUMENT, CST.FLOW_END];
+  let [previous, count, offset] = ['', 0, 0];
+  for (const lexeme of new Lexer().lex(text)) {
     // The library keeps an object for each of these, for a comma and for an empty line as for a value.
     const isCounted =
       lexeme === '\n'
         ? previous.trim() === ''
-        : lexeme !== ':' && lexeme !== yaml.CST.SCALAR && lexeme.trim() !== '';
-    if (isCounted) checkCount(++count, start);
+        : lexeme === ':'
+          ? previous.trim() === '' || previous === ':'
+          : lexeme !== CST.SCALAR && lexeme.trim() !== '';
+    if (isCounted) checkCount(++count, offset, MOST_TOKENS);
+    if (!marks.includes(lexeme)) offset += lexeme.length;
+    previous = lexeme;
+  }
+}
+
+/** Drives the library's parser by hand, to stop at the limit of nesting and to see the comments. */
+function* tokensOf(yaml: typeof Yaml, text: string, comments: Span[]): Generator<Yaml.CST.Token> {
+  const parser = new yaml.Parser();
+  let previous = '';
+  for (const lexeme of new yaml.Lexer().lex(text)) {
+    const start = parser.offset;
+    if (lexeme[0] === '#' && previous !== yaml.CST.SCALAR)
+      comments.push({ start, end: start + lexeme.length });
     previous = lexeme;
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') throw syntaxFlaw(token.message, token.offset);
@@ -89,6 +107,7 @@ class Converter {
   constructor(
     private readonly yaml: typeof Yaml,
     private readonly text: string,
+    private readonly isShared: boolean,
   ) {}
 
   /** `place` is where a missing node would stand. */
@@ -96,11 +115,15 @@ class Converter {
     if (!source) return scalar('null', '', place, place);
     if (this.yaml.isAlias(source)) return this.alias(source, depth);
     const { anchor, tag, range } = source;
-    if (tag && !tag.startsWith('tag:yaml.org,2002:')) throw flaw('config-tag', range[0]);
+    const isTagged = tag !== undefined && !tag.startsWith('tag:yaml.org,2002:');
+    if (isTagged && !this.isShared) throw flaw('config-tag', range[0]);
 
     const { size, deepest } = this;
     this.deepest = depth - 1;
-    const node = this.yaml.isScalar(source) ? this.scalar(source) : this.collection(source, depth);
+    const read = this.yaml.isScalar(source) ? this.scalar(source) : this.collection(source, depth);
+    const node = isTagged
+      ? scalar('tagged', this.text.slice(read.start, read.end), read.start, read.end)
+      : read;
     this.size += node.kind === 'scalar' ? 1 + (node.text.length >> 4) : 1;
     if (anchor) this.anchors.set(anchor, { node, size: this.size - size, height: this.deepest - depth });
     this.deepest = Math.max(deepest, this.deepest);

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { execute, project } from '../../support/project.js';
+import { app, loaded, refusalOf } from '../support.js';
+
+describe('config: modules', () => {
+  const parser = app({ modules: true });
+
+  it('reads the default export', () => {
+    expect(loaded('a.cjs', 'module.exports = { port: 40 * 2, tags: ["a"] };', parser)).to.eql({
+      port: 80,
+      tags: ['a'],
+    });
+    expect(loaded('a.cjs', 'exports.__esModule = true; exports.default = { port: 1 };', parser)).to.eql({
+      port: 1,
+    });
+  });
+
+  it('reads objects that were made in another realm', () => {
+    const text = `module.exports = require('node:vm').runInNewContext('({ log: { level: "a" } })');`;
+    expect(loaded('a.cjs', text, parser)).to.eql({ level: 'a' });
+  });
+
+  it('refuses a module by its name unless asked, but leaves it to a format of the program', () => {
+    expect(refusalOf('a.js', 'port = 1')).to.contain('this file is code');
+    expect(loaded('a.js', '', app({ formats: { '.js': () => ({ port: 1 }) } }))).to.eql({ port: 1 });
+  });
+
+  const refusals = [
+    ['module.exports = () => ({});', 'a.cjs: the default export must be an object'],
+    ['module.exports = Promise.reject(1);', 'a.cjs: the default export must be an object'],
+    ['module.exports = { name() {} };', 'a.cjs: a function or an instance'],
+    ['\nthrow new RangeError("no port");', 'a.cjs:2: this module failed to load (RangeError: no port)'],
+    ['\n\nmodule.exports = { name: a hunter2 };', 'a.cjs:3: this module failed to load (SyntaxError)'],
+    ['exports.a = exports;', 'nested deeper'],
+  ];
+  for (const [text, part] of refusals)
+    it(`refuses ${JSON.stringify(text)}`, () => expect(refusalOf('a.cjs', text, parser)).to.contain(part));
+
+  it('loads ES modules in a plain process, and none on Tab', () => {
+    const cwd = project({
+      'app.js': `
+        import { Parser } from 'argwright';
+        import { completion } from 'argwright/completion';
+        import { configFiles } from 'argwright/config';
+        const parser = new Parser({ name: 'app' }).use(configFiles({ modules: true, search: ['a.mjs'] })).use(completion());
+        await parser.addArgument('--port').complete((word, values) => ['p' + values.port]).handler(({ port }) => console.log(port)).run();
+      `,
+      'a.mjs': `import fs from 'node:fs'; fs.writeFileSync('ran', ''); export default { port: 80 };`,
+      'waits.mjs': 'export default await { port: 1 };',
+      'typed.ts': 'const port: number = 1; export default { port };',
+    });
+    const run = (...words: string[]) => execute(process.execPath, ['app.js', ...words], { cwd });
+    expect(run('--argwright-complete', 'fish', '--port', '').stdout).to.contain('pundefined');
+    expect(existsSync(join(cwd, 'ran'))).to.equal(false);
+    expect(run().stdout).to.equal('80\n');
+    expect(run('--config', 'waits.mjs').stderr).to.contain('cannot use await');
+    const { stdout, stderr } = run('--config', 'typed.ts');
+    if ((process.features as { typescript?: unknown }).typescript) expect(stdout).to.equal('1\n');
+    else expect(stderr).to.contain('cannot load TypeScript');
+  });
+});
