@@ -2,12 +2,11 @@
 import { Parser } from 'argwright';
 
 // prettier-ignore
-const args = new Parser({ name: 'enc', version: '1.2.0', description: 'Encode a video.' })
+const parser = new Parser({ name: 'enc', version: '1.2.0', description: 'Encode a video.' })
   .addArgument('input').help('file to encode')
   .addArgument('-j', '--jobs').type('int').range(1, 64).defaults(4).env('ENC_JOBS').help('workers')
   .addArgument('--size').nargs(2).type('int').metavar('W', 'H').help('scale the picture')
   .addArgument('-c', '--codec').choices(['h264', 'vp9']).defaults('h264').help('video codec')
-  .addArgument('-v', '--verbose').action('count').help('say more')
-  .parseOrExit();
+  .addArgument('-v', '--verbose').action('count').help('say more');
 
-console.log(args);
+console.log(parser.parseOrExit());

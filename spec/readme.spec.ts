@@ -14,7 +14,7 @@ describe('the README', () => {
   });
 
   it('shows the program that its picture is drawn from', () => {
-    const chain = (text) => text.match(/^const args = .*?;$/ms)[0];
+    const chain = (text) => text.match(/^const parser = .*?;$/ms)[0];
     expect(chain(read('README.md'))).to.equal(chain(read('examples/enc.ts')));
   });
 
