@@ -1,6 +1,13 @@
-// The values come through `plugin.ts`, whose bundle is the core, so that there is one copy of each class.
-export { Argument, Parser, option, positional } from './plugin.js';
-export { DefinitionError, ExitError, HelpError, InfoError, ParseError, VersionError } from './plugin.js';
+export { Argument } from './builder/argument.js';
+export { Parser, option, positional } from './builder/parser.js';
+export {
+  DefinitionError,
+  ExitError,
+  HelpError,
+  InfoError,
+  ParseError,
+  VersionError,
+} from './model/errors.js';
 
 export type { AnyParser, Infer, Plugin } from './builder/infer-result.js';
 export type { CommandParser, OpenParser } from './builder/modules.js';

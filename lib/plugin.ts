@@ -1,5 +1,5 @@
-// All that an entry point may use of the layers below. It is not public API. Its bundle is the core, and every
-// other bundle imports it.
+// All that an entry point may use of the layers below. It is not public API. It also has the values of `index.ts`,
+// which the CommonJS build takes from here.
 
 // The builder
 export { Argument } from './builder/argument.js';
@@ -130,7 +130,7 @@ export { TIME_UNITS, durationText } from './report/duration-text.js';
 export { located, nameOf, summaryOf } from './report/faults.js';
 export { formatFailure, linesOf } from './report/failure.js';
 export { helpOf, notesOf, placeholderOf, separatorFor, spellingsOf, valueSuffix } from './report/labels.js';
-export { paint, screenOf } from './report/screen.js';
+export { screenFor, screenOf } from './report/screen.js';
 export { isMasked, maskFor, type Mask } from './report/secrets.js';
 export { examplesOf, sectionsOf } from './report/sections.js';
 export { clip, echo, escapeControls, listOf } from './report/text.js';

@@ -17,40 +17,37 @@ const entries = { index: 'index', ...Object.fromEntries(folders.map((name) => [n
 const sharedCore = {
   name: 'shared-core',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /\/plugin\.js$/ }, ({ path, resolveDir }) =>
-      resolve(resolveDir, path) === resolve('lib/plugin.js')
+    bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, importer }) =>
+      resolve(resolveDir, path) === resolve('lib/plugin.js') || importer === resolve('lib/index.ts')
         ? { path: './plugin.js', external: true }
         : undefined,
     ),
 };
 
 const inputs = new Set();
-for (const [format, outdir] of [
-  ['esm', 'dist'],
-  ['cjs', 'dist/cjs'],
-]) {
+async function bundle(names, options) {
   const { metafile } = await build({
-    entryPoints: Object.entries({ ...entries, plugin: 'plugin' }).map(([out, from]) => ({
-      out,
-      in: `lib/${from}.ts`,
-    })),
-    outdir,
-    format,
+    entryPoints: names.map((out) => ({ out, in: `lib/${entries[out] ?? out}.ts` })),
     bundle: true,
     platform: 'neutral',
     mainFields: ['module', 'main'],
     target: 'es2022',
     external: ['yaml'],
-    plugins: [sharedCore],
     // Plain assignments, because V8 parses a whole class again to compile its field initialisers.
     tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     // Stack traces keep their names, and no line is too long to print.
     minifyWhitespace: true,
     lineLimit: 100,
     metafile: true,
+    ...options,
   });
   Object.keys(metafile.inputs).forEach((path) => inputs.add(path));
 }
+
+// What `index` and `plugin` both need goes into core.js, so a program without plugins reads no more than that.
+await bundle(['index', 'plugin'], { format: 'esm', outdir: 'dist', splitting: true, chunkNames: 'core' });
+await bundle(folders, { format: 'esm', outdir: 'dist', plugins: [sharedCore] });
+await bundle(['index', 'plugin', ...folders], { format: 'cjs', outdir: 'dist/cjs', plugins: [sharedCore] });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 // The CommonJS build has the declarations of what is public. The ES modules re-export them, so each type exists once.

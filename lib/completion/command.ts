@@ -8,13 +8,12 @@ import {
   completionMessages,
   echo,
   findCommand,
+  formatFailure,
   hasFlagPrefix,
-  paint,
   readBare,
   rootName,
-  say,
   sayFrom,
-  screenOf,
+  screenFor,
 } from '../plugin.js';
 import { SHELLS, isShell, stubFor } from './stubs.js';
 
@@ -70,10 +69,12 @@ export function hasOtherMeaning(root: Model, words: readonly string[]): boolean 
   );
 }
 
-function refusal({ root, typed, env }: Request, code: IssueCode, id: Id, index?: number): ParseError {
+function refusal(request: Request, code: IssueCode, id: Id, index?: number): ParseError {
+  const { root, typed } = request;
   const message = sentence(root, id, index === 1 ? typed[index] : '');
   return new ParseError(
     [index === undefined ? { code, message } : { code, message, index }],
-    () => `${paint(screenOf(root.settings, 'stderr', env), 'error', say(root, 'error'))} ${message}`,
+    () => formatFailure(root.settings, screenFor(request, root, 'stderr'), message),
+    root.settings.usageExitCode,
   );
 }

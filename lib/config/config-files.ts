@@ -1,16 +1,15 @@
 import {
   type Argument,
-  type DeclaredArg,
   type Definition,
   DefinitionError,
   InfoError,
   type Model,
-  type Parser,
   type Plugin,
   argByKey,
   childOf,
   commandsOf,
   configMessages,
+  declareKeyless,
   definitionOf,
   extend,
   hasFlagPrefix,
@@ -90,16 +89,13 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
 }
 
 function declare(
-  { parser, settings }: Definition,
+  definition: Definition,
   flags: string[],
   help: 'config-help' | 'dump-help' | 'no-config-help',
 ): Argument {
   if (!flags.every(hasFlagPrefix))
     throw new DefinitionError(`configFiles(): '${flags.join(', ')}' is no flag: start it with --`);
-  const argument = (parser as Parser).addArgument(...flags) as unknown as Argument;
-  const declared: DeclaredArg = argument['~declared'];
-  declared.extras = { ...declared.extras, keyless: true };
-  return argument.global().help(sayFrom(configMessages, settings.messages, help));
+  return declareKeyless(definition, flags, sayFrom(configMessages, definition.settings.messages, help));
 }
 
 /** The mistakes that show only once the parser is complete. */

@@ -29,6 +29,11 @@ export function toJsonSchema(parser: AnyParser): JsonSchema {
   reach(top, [SCHEMA_KEY]).values.push({ type: 'string' });
   const levels = fill(top, root);
   const facts = levels.flatMap(({ extensions }) => extensions).find(({ config }) => config)?.config;
+  if (facts?.extendsKey)
+    reach(top, [facts.extendsKey]).values.push(
+      { type: 'string' },
+      { type: 'array', items: { type: 'string' } },
+    );
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: plain(programName(root)),

@@ -146,10 +146,14 @@ function objection(arg: CompiledArg, check: Check, value: unknown): Fault['reaso
     : undefined;
 }
 
+export function mayHoldPromise({ arg, value, state }: Occurrence): boolean {
+  return !arg.isText && state === 'converted' && typeof value === 'object';
+}
+
 /** The promises that a type function returned for an occurrence's words. */
 export function promisesIn(occurrence: Occurrence): { promise: Promise<unknown>; piece: Piece }[] {
-  const { arg, value, words, state } = occurrence;
-  if (arg.isText || state !== 'converted' || words.length === 0) return [];
+  const { arg, value, words } = occurrence;
+  if (!mayHoldPromise(occurrence) || words.length === 0) return [];
   const values = arg.shape === 'scalar' ? [value] : (value as unknown[]);
   const texts = values.some((each) => each instanceof Promise)
     ? words.flatMap((text, word) =>

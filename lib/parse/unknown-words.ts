@@ -68,11 +68,10 @@ export class UnknownWords implements UnknownPlaces {
       ? suggest(name, visible.keys()).filter((each) => name !== each.replace(/^--/, '--no-'))
       : [];
     const option = quoteName(name, origin, index);
-    const sentence: Sentence = above
-      ? { id: 'misplaced-option', blanks: { option, command: commandAfter(model, name) } }
-      : { id: 'unknown-option', blanks: { option } };
+    const id = above ? 'misplaced-option' : 'unknown-option';
+    const blanks: Sentence['blanks'] = above ? { option, command: commandAfter(model, name) } : { option };
     const fault =
-      faults.push({ ...sentence, code: 'unknown-option', origin, index, candidates: () => near }) - 1;
+      faults.push({ id, blanks, code: 'unknown-option', origin, index, candidates: () => near }) - 1;
     if (model.definition.commands) this.early.push({ name, fault });
     this.readAsMeant(index, above ? [{ arg: above }] : near.map((each) => visible!.get(each)!));
   }

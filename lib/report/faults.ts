@@ -153,12 +153,10 @@ export class Wording {
   }
 
   private filled({ blanks = {} }: Sentence): Blanks {
-    return Object.fromEntries(
-      Object.entries(blanks).map(([name, blank]) => [
-        name,
-        typeof blank === 'number' ? blank : this.text(blank),
-      ]),
-    );
+    const filled: Record<string, string | number> = {};
+    for (const [name, blank] of Object.entries(blanks))
+      filled[name] = typeof blank === 'number' ? blank : this.text(blank);
+    return filled;
   }
 
   private text(blank: Blank): string {

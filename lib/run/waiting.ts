@@ -7,7 +7,7 @@ import { groupBy } from '../model/group-by.js';
 import { argByKey } from '../model/lookup.js';
 import { type Occurrence, type Origin, Rank } from '../model/occurrence.js';
 import { refuseNonValue } from '../model/words.js';
-import { promisesIn } from '../parse/convert.js';
+import { mayHoldPromise, promisesIn } from '../parse/convert.js';
 import { invalidValue, refusedValue } from '../parse/faults.js';
 import { standing } from '../parse/precedence.js';
 import { occurrencesOf } from '../parse/source-values.js';
@@ -32,13 +32,13 @@ export async function parseWaiting(request: Request): Promise<Outcome> {
   } = given;
   const resolved = new Map<string, unknown>();
   const attempts = new Map<string, number>();
-  await awaitTypes(given.occurrences, faults);
+  if (given.occurrences.some(mayHoldPromise)) await awaitTypes(given.occurrences, faults);
   for (;;) {
     const outcome = judge(request, given);
     if (outcome && model.hasExtras) await resolveValues(outcome, resolved, faults);
     if (faults.length === 0) return deliver(request, outcome!);
 
-    const occurrences = await withAnswer(request, given, attempts);
+    const occurrences = model.extensions.length > 0 ? await withAnswer(request, given, attempts) : undefined;
     if (!occurrences) throw parseError(request, given, faults);
     given = { ...given, occurrences };
     faults.length = 0;

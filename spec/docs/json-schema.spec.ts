@@ -190,3 +190,18 @@ describe('toJsonSchema', () => {
     expect({}).not.to.have.property('polluted');
   });
 });
+
+describe('the schema of a file that may extend others', () => {
+  it('allows that key', () => {
+    const isValid = (options, data) =>
+      new Ajv().validate(toJsonSchema(prog().use(configFiles(options))), data);
+    expect([
+      isValid({ extends: true }, { extends: 'a.json' }),
+      isValid({ extends: 'base' }, { base: ['a'] }),
+    ]).to.eql([true, true]);
+    expect([isValid({}, { extends: 'a.json' }), isValid({ extends: true }, { extends: 1 })]).to.eql([
+      false,
+      false,
+    ]);
+  });
+});
