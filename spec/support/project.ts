@@ -1,8 +1,9 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { canLink } from './links.js';
 import { scratch } from './scratch.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -36,9 +37,21 @@ export function execute(command: string, words: string[], options: SpawnSyncOpti
   return { status, stdout, stderr };
 }
 
+let unlinked: string | undefined;
+
+/** Where nothing can be linked, projects lie below the checkout's packages, and below a copy of the built one. */
+function folderInCheckout() {
+  const folder = scratch({}, ROOT);
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(ROOT, name), join(folder, 'node_modules/argwright', name), { recursive: true });
+  return folder;
+}
+
 /** A scratch project with these files, in which `argwright` is the built package and its dev tools resolve. */
 export function project(files: Record<string, string | Uint8Array> = {}) {
-  const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
+  const all = { 'package.json': '{ "type": "module" }', ...files };
+  if (!canLink('junction')) return scratch(all, (unlinked ??= folderInCheckout()));
+  const folder = scratch(all);
   const modules = join(folder, 'node_modules');
   mkdirSync(modules);
   symlinkSync(ROOT, join(modules, 'argwright'), 'junction');
