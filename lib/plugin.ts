@@ -26,6 +26,7 @@ export {
 export { print } from './run/printing.js';
 export { run } from './run/verbs.js';
 export { readVariable } from './parse/environment.js';
+export { invalidValue, wrongCount } from './parse/faults.js';
 export { split } from './parse/split.js';
 export type { ParseSuccess } from './run/result.js';
 export type { Loaded } from './run/trials.js';

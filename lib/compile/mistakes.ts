@@ -126,7 +126,18 @@ export function checkFinished(arg: CompiledArg): void {
   )
     checkValueless(arg);
   if (arg.extras !== NO_EXTRAS) checkExtras(arg);
+  if (declared.type?.['~expand'] || arg.extras.tuple) checkExpanding(arg);
   if (declared.defaults !== undefined || (declared.choices && declared.type)) checkShape(arg);
+}
+
+/** Refuses a type that makes several values of one word, where there is no room for them. */
+function checkExpanding({ declared, extras, shape, action }: CompiledArg): void {
+  const hasRoom = shape === 'list' || (shape === 'scalar' && (action === 'append' || action === 'extend'));
+  if (hasRoom || !(extras.tuple ?? [declared.type!]).some((type) => type['~expand'])) return;
+  throw mistake(
+    declared,
+    "a pattern may match many files: use nargs('+') or the action 'append', or remove glob",
+  );
 }
 
 /** Refuses a default that has not the shape of the value, and choices that the type can never give. */

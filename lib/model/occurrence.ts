@@ -2,6 +2,7 @@
 import { isBoolean } from './arguments.js';
 import { NONE } from './definition.js';
 import type { Source } from './errors.js';
+import type { Span } from './fault.js';
 import type { Flag } from './flag-table.js';
 import type { CompiledArg, Member } from './model.js';
 import { readBoolean } from './words.js';
@@ -43,6 +44,8 @@ export interface Occurrence {
   places: number | readonly number[];
   /** Set where the words are the items of a list from a file or a variable, which `split()` must leave alone. */
   readonly isCut?: boolean;
+  /** Set where patterns were expanded: the part of a typed word that each of `words` came from. */
+  readonly spans?: readonly Span[];
   /**
    * `cleared` empties a list. `failed` has a fault already.
    * `implied` holds the key's whole value, which another option has set.

@@ -1,4 +1,6 @@
 import type { Source } from './errors.js';
+import type { Fault } from './fault.js';
+import type { Occurrence } from './occurrence.js';
 
 /** One completion: the word, and what it means. */
 export type Candidate = string | { readonly value: string; readonly description?: string };
@@ -15,6 +17,8 @@ export interface ValueType<T> {
   parse(word: string): T;
   /** @internal Used instead of `parse`, by a type to which it matters where the word came from. */
   '~parseFrom'?(word: string, source: Source): T;
+  /** @internal Used on Windows before `parse`, by a type for which one word may stand for several. */
+  readonly '~expand'?: (occurrence: Occurrence, faults: Fault[]) => Occurrence[];
   /** A word that `parse` turns into this value. Default: `String(value)`. */
   format?(value: T): string;
   /** Joins the values of a repeated option, two or more, into a new one. Without it, the last value wins. */

@@ -11,6 +11,13 @@ export function defaultLevel({ model, data, defaultCommand }: Scanner): Model | 
   return defaultCommand && !data.lacksWords() ? childOf(model, defaultCommand) : undefined;
 }
 
+/** Whether a default command has a use for a data word. */
+export function readsData({ positionals, matchers, leftovers, definition }: Model): boolean {
+  return (
+    positionals.length + matchers.length > 0 || leftovers !== undefined || definition.commands !== undefined
+  );
+}
+
 /** Whether the word is one of the level's flags as declared, with or without an attached value. */
 export function declares(model: Model, word: string): boolean {
   const cut = cutOf(model, word);

@@ -130,7 +130,8 @@ function quotePiece({ occurrence, text, word, after }: Piece): Quote {
 export function invalidValue(piece: Piece, reason: Fault['reason']): Fault {
   const word = quotePiece(piece);
   const fault = faultAt(piece.occurrence, 'invalid-value', 'invalid-value', { word });
-  return { ...fault, reason, index: word.index, span: [piece.text.length, piece.after] };
+  const span = piece.occurrence.spans?.[piece.word] ?? [piece.text.length, piece.after];
+  return { ...fault, reason, index: word.index, span };
 }
 
 export function invalidChoice(piece: Piece, choices: ReadonlyMap<string, unknown>): Fault {

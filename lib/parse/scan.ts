@@ -12,11 +12,12 @@ import { isPlain } from '../model/odd-characters.js';
 import type { Scan, ScanState } from '../model/scan.js';
 import { isData, readBoolean } from '../model/words.js';
 import { type Repair, mayBeDamaged, misplacedWord, misreadBundle, repairOf } from './damage.js';
-import { isDefaultsFlag, lexInPlay, mayBeDefaults } from './default-command.js';
+import { isDefaultsFlag, lexInPlay, mayBeDefaults, readsData } from './default-command.js';
 import { faultAt } from './faults.js';
 import { type Lexed, lex } from './lex.js';
 import { takeBoolean, takeValues } from './option-values.js';
 import { DataWords } from './positionals.js';
+import { isSlashHelp } from './slash-help.js';
 import { UnknownWords } from './unknown-words.js';
 
 /** The commands that config files select, by level. Each stands in for that level's default command. */
@@ -242,6 +243,9 @@ export class Scanner implements Scan {
     } else if (this.isHelpCommand(word, index)) {
       this.asked = 'help';
       this.state = 'topic';
+    } else if (word === '/?' && isSlashHelp(this, index)) {
+      this.asked = 'help';
+      this.state = 'done';
     } else return false;
     return true;
   }
@@ -253,11 +257,7 @@ export class Scanner implements Scan {
     if (this.unknown?.mayBeValue(index) && !(this.unknown.keepsWords() && data.lacksWords()))
       return this.unknown.skip(index);
     if (data.lacksWords()) return data.add(index);
-    if (defaultCommand) {
-      const { positionals, matchers, leftovers, definition } = childOf(model, defaultCommand);
-      if (positionals.length + matchers.length > 0 || leftovers || definition.commands)
-        return this.enterDefault(index);
-    }
+    if (defaultCommand && readsData(childOf(model, defaultCommand))) return this.enterDefault(index);
     this.needUnknown().unknownCommand(index);
     this.state = 'lost';
   }

@@ -16,6 +16,7 @@ import { convert, promisesIn } from '../parse/convert.js';
 import { doubtsIn } from '../parse/doubts.js';
 import { nameBlank } from '../parse/faults.js';
 import { type Gathered, gather, rescan } from '../parse/gather.js';
+import { withoutPatterns } from '../parse/patterns.js';
 import { checkGiven, checkValues } from '../parse/rules.js';
 import { type Scanner, scan } from '../parse/scan.js';
 import { formatHelp } from '../report/help.js';
@@ -47,11 +48,12 @@ export function read(request: Request): Given {
   if (scanner.model.extensions.length > 0) scanner = rescan(request, scanner);
   if (scanner.asked) throw infoError(request, scanner.model, scanner.asked);
 
-  const { model, occurrences, selection, extra } = gather(request, scanner);
+  const { model, occurrences: gathered, selection, extra } = gather(request, scanner);
   if (extra?.asked) throw infoError(request, model, extra.asked);
   if (model.hasExtras && request.verb !== 'run') refuseToWait(model);
 
   const { faults } = scanner;
+  const occurrences = withoutPatterns(gathered, faults);
   for (let place = 0; place < occurrences.length; place++) convert(model, occurrences[place]!, faults);
   for (let place = 0; place < request.faults.length; place++) faults.push(request.faults[place]!);
   const given = {

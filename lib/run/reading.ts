@@ -7,6 +7,7 @@ import { ARGV, type Line, type Occurrence } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { apply } from '../parse/apply.js';
 import { commandFromFiles, gather, rescan } from '../parse/gather.js';
+import { withoutPatterns } from '../parse/patterns.js';
 import { type Scanner, scan } from '../parse/scan.js';
 import { faultIn } from './trials.js';
 
@@ -68,12 +69,12 @@ function valuesSoFar(
   pieces: readonly string[],
 ): Values {
   const { model, occurrences } = gather(request, scanner);
-  const usable = occurrences
+  const typed = occurrences
     .filter((each) => each.origin !== scanner.origin || each.index < cursor || each === current)
-    .flatMap((each) => (each === current ? unfinished(each, pieces) : { ...each }))
-    .filter(
-      (each) => each.state !== 'failed' && typeof each.arg.action !== 'function' && !faultIn(model, [each]),
-    );
+    .flatMap((each) => (each === current ? unfinished(each, pieces) : { ...each }));
+  const usable = withoutPatterns(typed, []).filter(
+    (each) => each.state !== 'failed' && typeof each.arg.action !== 'function' && !faultIn(model, [each]),
+  );
   return apply(model, usable, []);
 }
 

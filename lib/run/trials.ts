@@ -14,6 +14,7 @@ import { apply } from '../parse/apply.js';
 import { convert } from '../parse/convert.js';
 import { doubtsIn } from '../parse/doubts.js';
 import { isValue } from '../parse/option-values.js';
+import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
 import { checkGiven, checkValues } from '../parse/rules.js';
 import { Scanner, scan } from '../parse/scan.js';
@@ -48,8 +49,9 @@ export function valueOf(model: Model, occurrences: readonly Occurrence[], key: s
 
 /** What the text of a variable or a config entry would load as. */
 export function loadText(model: Model, given: SourceValue): Loaded {
-  const occurrences = occurrencesOf(model, given);
-  const fault = faultIn(model, occurrences);
+  const faults: Fault[] = [];
+  const occurrences = withoutPatterns(occurrencesOf(model, given), faults);
+  const fault = faults[0] ?? faultIn(model, occurrences);
   return fault
     ? { problem: problemText(model, fault) }
     : { value: valueOf(model, occurrences, given.arg.key) };

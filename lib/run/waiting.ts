@@ -9,6 +9,7 @@ import { type Occurrence, type Origin, Rank } from '../model/occurrence.js';
 import { refuseNonValue } from '../model/words.js';
 import { mayHoldPromise, promisesIn } from '../parse/convert.js';
 import { invalidValue, refusedValue } from '../parse/faults.js';
+import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
 import { occurrencesOf } from '../parse/source-values.js';
 import { parseError, problemText } from '../report/issues.js';
@@ -38,10 +39,11 @@ export async function parseWaiting(request: Request): Promise<Outcome> {
     if (outcome && model.hasExtras) await resolveValues(outcome, resolved, faults);
     if (faults.length === 0) return deliver(request, outcome!);
 
-    const occurrences = model.extensions.length > 0 ? await withAnswer(request, given, attempts) : undefined;
-    if (!occurrences) throw parseError(request, given, faults);
-    given = { ...given, occurrences };
+    const answered = model.extensions.length > 0 ? await withAnswer(request, given, attempts) : undefined;
+    if (!answered) throw parseError(request, given, faults);
     faults.length = 0;
+    const occurrences = withoutPatterns(answered, faults);
+    given = { ...given, occurrences };
     const answers = occurrences.filter(({ origin, state }) => origin === ANSWER && state !== 'converted');
     const fault = faultIn(model, answers);
     if (fault) faults.push(fault);

@@ -25,7 +25,12 @@ export function isWords(member: unknown): member is readonly string[] {
 
 /** The one form of a member. */
 export function toMember(member: Member): ValueType<unknown> {
-  if (!isWords(member)) return toValueType(member);
+  if (!isWords(member)) {
+    const type = toValueType(member);
+    if (type['~expand'])
+      throw new DefinitionError('a type inside another gives one value: remove glob from file()');
+    return type;
+  }
   if (member.length === 0 || member.some((word) => typeof word !== 'string'))
     throw new DefinitionError("a list of words needs one or more strings, as in ['on', 'off']");
   const words = [...member];

@@ -7,7 +7,9 @@ import {
   refusal,
   typeMessages,
 } from '../plugin.js';
+import { type Expansion, expandWords } from './expand-words.js';
 import type { FullType } from './full-type.js';
+import { isPattern, matchingFiles } from './matching-files.js';
 import { checkOptions } from './options.js';
 import { kindOfPath } from './path-kind.js';
 
@@ -25,13 +27,15 @@ export interface PathOptions {
 export interface FileOptions extends PathOptions {
   /** Let `-`, for standard input or output, pass every check. */
   readonly allowDash?: boolean;
+  /** For a list: on Windows, where no shell does it, expand `*` and `?` to the files that match. */
+  readonly glob?: boolean;
 }
 
 const PATH_OPTIONS = { mustExist: 'boolean', mustNotExist: 'boolean', relativeTo: 'string' } as const;
 
 /** The path of a file, as it was typed but for a leading `~/`. It need not exist, but it cannot be a directory. */
 export function file(options: FileOptions = {}): FullType<string> {
-  checkOptions('file', options, { ...PATH_OPTIONS, allowDash: 'boolean' });
+  checkOptions('file', options, { ...PATH_OPTIONS, allowDash: 'boolean', glob: 'boolean' });
   return pathType('file', 'FILE', options);
 }
 
@@ -44,19 +48,24 @@ export function directory(options: PathOptions = {}): FullType<string> {
 function pathType(
   name: 'file' | 'directory',
   placeholder: string,
-  { mustExist, mustNotExist, allowDash, relativeTo }: FileOptions,
+  { mustExist, mustNotExist, allowDash, relativeTo, glob }: FileOptions,
 ): FullType<string> {
   if (mustExist && mustNotExist)
     throw new DefinitionError(`${name}() allows nothing: remove mustExist or mustNotExist`);
+  if (glob && mustNotExist)
+    throw new DefinitionError('file(): a pattern matches only what exists: remove glob or mustNotExist');
   if (relativeTo !== undefined && relativeTo !== 'config')
     throw new DefinitionError(`${name}(): relativeTo takes 'config'`);
 
   const parseIn = (folder: string | undefined, word: string): string => {
     if (word === '' || word.includes('\0')) throw refusal(typeMessages, 'not-path');
     if (word === '-' && allowDash) return word;
-    if (name === 'file' && word.endsWith('/')) throw refusal(typeMessages, 'not-file');
+    if (name === 'file' && (word.endsWith('/') || (word.endsWith('\\') && isWindows())))
+      throw refusal(typeMessages, 'not-file');
 
     const path = inHome(word, folder) ?? startingAt(folder, word);
+    // A parse has expanded its patterns by now. `toArgv` must not write one, because it would not read back.
+    if (glob && isWindows() && isPattern(path)) throw refusal(typeMessages, 'not-path');
     const kind = kindOfPath(path);
     if (typeof kind === 'object') {
       if (mustExist || mustNotExist) throw refusal(typeMessages, 'path-unreachable', kind);
@@ -69,6 +78,11 @@ function pathType(
     }
     return path;
   };
+  const matches: Expansion = (word, source) => {
+    const folder = relativeTo && folderOf(source);
+    const path = inHome(word, folder) ?? startingAt(folder, word);
+    return !word.includes('\0') && isPattern(path) ? matchingFiles(path) : undefined;
+  };
   return {
     name,
     placeholder,
@@ -77,6 +91,7 @@ function pathType(
     format: (path) => path,
     parse: (word) => parseIn(undefined, word),
     ...(relativeTo && { '~parseFrom': (word: string, source: Source) => parseIn(folderOf(source), word) }),
+    ...(glob && { '~expand': (occurrence, faults) => expandWords(occurrence, faults, matches) }),
   };
 }
 

@@ -38,6 +38,8 @@ function nodeOf(literal: Literal): Node {
 export function standsFor(arg: CompiledArg, given: unknown, loaded: unknown): boolean {
   if (isSameFor(arg, given, loaded)) return true;
   if (Array.isArray(given)) {
+    // A pattern is a word for any number of files.
+    if (arg.declared.type?.['~expand'] && given.every((item) => typeof item === 'string')) return true;
     const isAsLong = Array.isArray(loaded) && loaded.length === given.length;
     return isAsLong && given.every((item, place) => standsFor(arg, item, loaded[place]));
   }

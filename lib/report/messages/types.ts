@@ -5,6 +5,7 @@ export const typeMessages = {
   'not-directory': 'expected a directory, not a file',
   'no-such-file': 'no such file',
   'no-such-directory': 'no such directory',
+  'no-matching-file': 'no file matches this pattern',
   'path-exists': 'it already exists',
   'path-unreachable': 'it cannot be examined ({code})',
 
