@@ -11,7 +11,7 @@ export type { AnyParser, Infer, Plugin } from './builder/infer-result.js';
 export type { Settings } from './builder/settings.js';
 
 // Whole operations: read words as far as they go, and ask what a text or a line would load as
-export { expanded, readBare, readLine, type Reading } from './run/reading.js';
+export { expanded, readBare, readLine, startOfPassing, type Reading } from './run/reading.js';
 export {
   brokenRule,
   isSpareValue,

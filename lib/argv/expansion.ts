@@ -15,6 +15,7 @@ import {
   isReference,
   readText,
   sourceAt,
+  startOfPassing,
 } from '../plugin.js';
 import { type Word, readWords } from './response-text.js';
 
@@ -25,6 +26,8 @@ const MOST_WORDS = 1_000_000;
 const MOST_CHARACTERS = 2 ** 26;
 /** After this many, no more files are opened. */
 const MOST_FAULTS = 20;
+/** Each look for a `passThrough` list reads all the words so far. */
+const MOST_LOOKS = 32;
 
 interface File {
   /** As messages name it. */
@@ -55,6 +58,7 @@ class Expansion {
   private readonly trail: string[] = [];
   private wordsLeft = MOST_WORDS;
   private charactersLeft = MOST_CHARACTERS;
+  private looksLeft = MOST_LOOKS;
   private hasEnded = false;
   private hasGivenUp = false;
 
@@ -65,6 +69,7 @@ class Expansion {
   of({ words, origin }: Line): Line {
     const typed = { folder: '', named: new Map<string, File | undefined>() };
     words.forEach((word, place) => {
+      if (word[0] === '@') this.hasEnded ||= this.isPassing();
       const before = this.words.length;
       const wasGoing = !this.hasGivenUp;
       this.take(word, sourceAt(origin, place), typed);
@@ -75,6 +80,13 @@ class Expansion {
       this.addGap(word, sourceAt(origin, place));
     });
     return { words: this.words, origin: this.origin, gaps: this.gaps.size > 0 ? this.gaps : undefined };
+  }
+
+  /** Whether the words are being handed on as they are. Until a file has been read, it can start again after a `load`. */
+  private isPassing(): boolean {
+    const { root, verb } = this.request;
+    const mayLoad = verb === 'run' && this.files.size === 0;
+    return this.looksLeft-- > 0 && startOfPassing(root, this.words, mayLoad) !== undefined;
   }
 
   private take(word: string, source: Source, within: Pick<File, 'folder' | 'named'>): void {

@@ -269,7 +269,10 @@ export function checkPositionals({ positionals, definition }: Model): void {
         'a positional before a command must be required and of fixed size: move it into a command',
       );
     }
-    if (declared.nargs === 'remainder' && (isOpenEnded || place < positionals.length - 1)) {
+    if (declared.extras.forwards) {
+      if (place < positionals.length - 1)
+        throw mistake(declared, 'passThrough() takes all that is left: declare it last');
+    } else if (declared.nargs === 'remainder' && (isOpenEnded || place < positionals.length - 1)) {
       throw mistake(
         declared,
         "a 'remainder' cannot follow a list or precede a positional: declare it last, after fixed ones",

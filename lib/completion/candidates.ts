@@ -14,6 +14,7 @@ import {
   offersHelpCommand,
   readLine,
   say,
+  startOfPassing,
   wordsOccurrence,
 } from '../plugin.js';
 import { COMMAND, folded, hasOtherMeaning, listing } from './command.js';
@@ -48,7 +49,8 @@ export function sourcesAt(request: Request, { before, word, isRedirected }: Ques
     if (reading.state === 'lost' || reading.state === 'done') return sources;
     return sources.concat(sourcesAfter(request, reading, text));
   };
-  const isExpanded = hasResponseFiles(root) && !line.words.includes('--');
+  const isExpanded =
+    hasResponseFiles(root) && !line.words.includes('--') && startOfPassing(root, line.words) === undefined;
   return isExpanded ? withReferences(word, sourcesFor) : sourcesFor(word);
 }
 

@@ -1,15 +1,15 @@
 // The part of a document that says which files the program reads.
 import {
+  type Blanks,
   type CompiledArg,
   type ConfigFacts,
   type Model,
   argByKey,
-  type Blanks,
   configMessages,
   hasResponseFiles,
-  sayFrom,
   placeholderOf,
   programName,
+  sayFrom,
 } from '../plugin.js';
 import type { Entry, Part } from './outline.js';
 import { plain, tell } from './text.js';

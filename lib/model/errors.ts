@@ -127,7 +127,8 @@ export class ExitError extends Error {
     super(message);
     if (!Number.isInteger(exitCode))
       throw new DefinitionError('new ExitError() takes a message, then a whole number');
-    this.exitCode = exitCode;
+    // POSIX keeps only the lowest byte, which would make a success of 256.
+    this.exitCode = exitCode !== 0 && exitCode % 256 === 0 ? 255 : exitCode;
   }
 }
 

@@ -13,7 +13,7 @@ import { cutOf, lex } from './lex.js';
 import type { Scanner } from './scan.js';
 
 /** No flag or command is longer, so no more of a word is looked at. */
-const LONGEST_NAME = 256;
+export const LONGEST_NAME = 256;
 /** White space but for the plain space, or `=`: what may end a flag inside a word. */
 const END_OF_FLAG = /(?<=[^\s\x85])(?:[=\uff1d]|[^\S ]|\x85)/;
 

@@ -5,10 +5,11 @@ import type { Fault, Sentence } from '../model/fault.js';
 import { argByFlag } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import { hasFlagPrefix, isShort } from '../model/names.js';
-import { type Occurrence, Rank, placeOf } from '../model/occurrence.js';
+import { ARGV, type Occurrence, Rank, placeOf } from '../model/occurrence.js';
 import { cleaned, isPlain } from '../model/odd-characters.js';
 import type { Scan } from '../model/scan.js';
 import { isNumber } from '../model/words.js';
+import { LONGEST_NAME } from './damage.js';
 import { nameBlank, quoteWord } from './faults.js';
 import { lex } from './lex.js';
 
@@ -62,7 +63,7 @@ export function doubtsIn({
       else if (word.endsWith('\r')) sentence = { id: 'doubtful-return' };
       else if (scan && OPENING.test(word) && !CLOSING.test(word.slice(1)) && isClosedLater(scan, place))
         sentence = { id: 'doubtful-quote' };
-      else sentence = hiddenFlag(model, occurrence, count, scan?.words[place]);
+      else sentence = flagInside(model, occurrence, count, scan?.words[place]);
       if (!sentence) return;
       const blanks = { word: quoteWord(occurrence, count), name: nameBlank(arg), ...sentence.blanks };
       doubts.push({
@@ -85,7 +86,7 @@ function placesAfterBooleans({ occurrences }: Scan): Map<number, string> {
 }
 
 /** A declared flag inside a value. `whole` is the word of the line that holds the value. */
-function hiddenFlag(
+function flagInside(
   model: Model,
   occurrence: Occurrence,
   count: number,
@@ -93,15 +94,19 @@ function hiddenFlag(
 ): Sentence | undefined {
   const { arg, flag, attached, words } = occurrence;
   const word = words[count]!;
-  const flagIn = (text: string): string | undefined => {
-    const name = /^[^\s=]*/.exec(text)![0];
+  const flagAt = (text: string, at = 0): string | undefined => {
+    const name = /^\s*([^\s=]*)/.exec(text.slice(at, at + LONGEST_NAME))![1]!;
     return hasFlagPrefix(name) && argByFlag(model, name) ? name : undefined;
   };
-  for (const { index } of word.matchAll(/" +/g)) {
-    const option = flagIn(word.slice(index + 1, index + 256).trimStart());
-    if (option) return { id: 'doubtful-backslash', blanks: { option } };
-  }
+  const firstAfter = (text: string, pattern: RegExp): string | undefined =>
+    Array.from(text.matchAll(pattern), ({ index }) => flagAt(text, index + 1)).find(Boolean);
+
+  // A quote that closes one which the value has opened is its own.
+  const quoted = firstAfter(word.replace(/(?<=^|[\s=])"[^"]*"/g, '_'), /"(?= )/g);
+  if (quoted) return { id: 'doubtful-backslash', blanks: { option: quoted } };
   if (whole === undefined) return undefined;
+  const glued = firstAfter(word, /[^\S\0- ](?=[-/+])/g);
+  if (glued) return { id: 'doubtful-words', blanks: { option: glued } };
 
   if (attached && count === 0) {
     // `-o x` in one word gives the value ` x`. A lone space or tab, as in `-d' '`, is meant.
@@ -113,13 +118,24 @@ function hiddenFlag(
     return isParted ? { id: 'doubtful-words', blanks: { option: flag!.name } } : undefined;
   }
   // A value that an option needs may well be the flags for another program.
-  if (flag && count < arg.min) return undefined;
-  const option = word.includes(' ') ? flagIn(word.trimStart()) : undefined;
+  const isNeeded = flag !== undefined && count < arg.min;
+  const option = !isNeeded && word.includes(' ') ? flagAt(word) : undefined;
   if (option) return { id: 'doubtful-words', blanks: { option } };
+  return arg.extras.allowDashValue || !looksPasted(model, word, isNeeded)
+    ? undefined
+    : { id: 'doubtful-dash' };
+}
 
-  // `–ofile` may be `-o file` with a pasted dash, and it may be a word.
-  const letter = /^[^\u2014\u2015\s]\S{2,}$/.test(word) && word[0] !== '-' ? cleaned(word.slice(0, 64)) : '';
-  const isOption =
-    letter[0] === '-' && !isNumber(letter) && lex(model, letter, occurrence.origin, 0, []) === true;
-  return isOption ? { id: 'doubtful-dash' } : undefined;
+/** Whether a word starts as an option does once it is cleaned and out of its curly quotes, though it may be prose. */
+function looksPasted(model: Model, word: string, mustBeWhole: boolean): boolean {
+  const start = word.slice(0, LONGEST_NAME);
+  const inner = OPENING.test(start) ? start.slice(1).replace(CLOSING, '') : start;
+  const [name, ...rest] = cleaned(inner).split(' ') as [string, ...string[]];
+  if (word[0] === '-' || name[0] !== '-' || isNumber(name) || (mustBeWhole && rest.length > 0)) return false;
+  const body = name.replace(/^-+|=.*/g, '');
+  if (body.length > 1 && argByFlag(model, `--${body}`)) return true;
+  // `–ofile` may be `-o file`, but an em dash starts a word of prose.
+  const mayBeLetters =
+    !/^[\u2014\u2015]/.test(inner) && (body.length === 1 || (rest.length === 0 && !mustBeWhole));
+  return mayBeLetters && lex(model, name, ARGV, 0, []) === true;
 }

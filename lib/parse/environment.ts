@@ -64,6 +64,11 @@ function meaningOf({ declared, key, extras, action }: CompiledArg, name: string)
   return action === 'storeFalse' && extras.env !== undefined && !endsIn(key) ? 'flag' : 'key';
 }
 
+/** The command line replaces a list that forwards, so a misspelt flag in there would vanish with all that follows it. */
+function mayReceive({ extras }: CompiledArg): boolean {
+  return !extras.forwards || extras.composing === true;
+}
+
 /** Scans the words in the `envArgs` variable. They may hold options of any level down to the selected command. */
 export function scanVariable(model: Model, request: Request): Scanner | undefined {
   const name = model.settings.envArgs;
@@ -79,6 +84,8 @@ export function scanVariable(model: Model, request: Request): Scanner | undefine
     ...withoutCommands(model),
     flags,
     parent: undefined,
+    positionals: model.positionals.filter(mayReceive),
+    leftovers: model.leftovers && mayReceive(model.leftovers) ? model.leftovers : undefined,
     dialect: syntax ? dialectOf(syntax, flags) : model.dialect,
   };
   const origin: Origin = { rank: Rank.envArgs, source };

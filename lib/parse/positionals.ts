@@ -14,7 +14,7 @@ export class DataWords {
   private lead = 0;
   private readonly hasRemainder: boolean;
   /** How many words a `passThrough` list must wait for, and how many there were when it started. */
-  private readonly needed: number = Infinity;
+  private needed = Infinity;
   private passedAt = -1;
   /** Options with `positional()` that have had their value by flag. */
   private named: Set<CompiledArg> | undefined;
@@ -28,10 +28,13 @@ export class DataWords {
       positionals.length > 0 && positionals[positionals.length - 1]!.declared.nargs === 'remainder';
     if (this.hasRemainder || definition.commands)
       this.lead = positionals.reduce((sum, { max }) => sum + (max < Infinity ? max : 0), 0);
-    if (this.hasRemainder && positionals.at(-1)!.extras.forwards)
-      this.needed = positionals
-        .slice(0, -1)
-        .reduce((sum, arg) => sum + (arg.declared.isOption ? 0 : leastOf(arg)), 0);
+    if (this.hasRemainder && positionals.at(-1)!.extras.forwards) this.awaitPassing(positionals.slice(0, -1));
+  }
+
+  /** After a list, no data word is left to start a `passThrough` list. */
+  private awaitPassing(earlier: readonly CompiledArg[]): void {
+    this.needed = earlier.reduce((sum, arg) => sum + (arg.declared.isOption ? 0 : leastOf(arg)), 0);
+    if (earlier.some((arg) => arg.max === Infinity || repeatsByPosition(arg))) this.lead = Infinity;
   }
 
   add(index: number): void {

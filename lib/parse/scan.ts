@@ -171,7 +171,7 @@ export class Scanner implements Scan {
 
   private readUndeclared(word: string, index: number, candidates: Exclude<Lexed, true>): void {
     if (this.data.isPassingNext() && !isData(word) && !this.matcherOf(word)) {
-      this.passOn(index);
+      this.readUnknown(word, index);
     } else if (candidates) {
       this.needUnknown().ambiguousOption(index, candidates);
     } else if (isData(word) || this.matcherOf(word)) {
@@ -179,10 +179,15 @@ export class Scanner implements Scan {
     } else if (mayBeDefaults(this, word)) {
       this.enterDefault(index);
     } else {
-      const repair = isPlain(word) ? undefined : repairOf(this, word);
-      if (repair) this.readDamaged(index, repair);
-      else this.needUnknown().unknownOption(index);
+      this.readUnknown(word, index);
     }
+  }
+
+  private readUnknown(word: string, index: number): void {
+    const repair = isPlain(word) ? undefined : repairOf(this, word);
+    if (repair) this.readDamaged(index, repair);
+    else if (this.data.isPassingNext()) this.passOn(index);
+    else this.needUnknown().unknownOption(index);
   }
 
   /** Acts on an option that has just been read. */
@@ -214,12 +219,13 @@ export class Scanner implements Scan {
     if ((commands || model.positionals.length === 0) && this.readCommand(word, index)) return;
     const matcher = this.matcherOf(word);
     if (matcher) return data.claim(matcher, index);
+    const isChecked = this.state === 'options' && (!data.isRemainderNext() || data.isPassingNext());
+    const repair = isChecked && mayBeDamaged(this, word) ? repairOf(this, word) : undefined;
+    if (repair) return this.readDamaged(index, repair);
     if (data.isRemainderNext()) {
       this.state = 'verbatim';
       return data.add(index);
     }
-    const repair = this.state === 'options' && mayBeDamaged(this, word) ? repairOf(this, word) : undefined;
-    if (repair) return this.readDamaged(index, repair);
     if (commands) return this.readBeforeCommand(word, index);
     const fault =
       model.parent && (this.implied > 0 || this.terminator >= 0) && misplacedWord(this, word, index);

@@ -121,6 +121,7 @@ class Suspects {
     const last = placeOf(occurrence, Math.max(words.length - 1, 0));
     const isEmpty = words.length < arg.min || words[0] === '' || words[0] === '=';
     if (isEmpty) this.suspectNext(words.length > 0 ? last : index);
+    if (isEmpty && this.scan.unknown?.options.get(last + 1)?.length === 0) this.hide(last + 1);
     if (isEmpty || (this.atFault.has(index - 1) && this.isData(index - 1))) this.suspect(index - 1);
     // The option before it lacks its value, so this one may have got that.
     if (!attached && this.owners.get(index - 1)?.state === 'failed') this.suspect(last + 1);

@@ -1,9 +1,10 @@
 // The `before` hooks, the handler and the `after` hooks of a parse that succeeded.
-import type { Hook } from '../model/definition.js';
+import type { Hook, Values } from '../model/definition.js';
 import { ExitError } from '../model/errors.js';
 import type { Outcome, Request } from '../model/extension.js';
 import { levelsOf } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
+import { isPlainObject } from '../model/same.js';
 import { reasonOf } from '../report/phrase.js';
 import { type Running, startRunning } from './context.js';
 import { printFailure, report } from './printing.js';
@@ -19,8 +20,7 @@ export async function handle(request: Request, outcome: Outcome): Promise<number
   try {
     for (const { definition } of levelsOf(model)) {
       for (const hook of definition.before) {
-        const data = await call(hook);
-        if (typeof data === 'object') Object.assign(running.context.data, data);
+        merge(running.context.data, await call(hook));
       }
       after.push(...definition.after);
     }
@@ -39,6 +39,23 @@ export async function handle(request: Request, outcome: Outcome): Promise<number
   running.hasEnded = true;
   running.interruption?.stop();
   return settle(request, running, errors);
+}
+
+/** Adds what a hook returned to `data`. An instance of a class keeps its methods. */
+function merge(data: Values, more: unknown): void {
+  if (typeof more !== 'object' || more === null) return;
+  for (let from = more; !isPlainObject(from);) {
+    from = Object.getPrototypeOf(from) as object;
+    for (const name of Object.getOwnPropertyNames(from).filter((each) => each !== 'constructor')) {
+      const get = (): unknown => {
+        const member = (more as Values)[name];
+        return typeof member === 'function' ? member.bind(more) : member;
+      };
+      Object.defineProperty(data, name, { get, configurable: true });
+    }
+  }
+  for (const [name, value] of Object.entries(more))
+    Object.defineProperty(data, name, { value, configurable: true, enumerable: true, writable: true });
 }
 
 /** A parser that was made on its own is a command only while it runs as one. Returns what undoes that. */

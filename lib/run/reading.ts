@@ -86,6 +86,15 @@ function unfinished(occurrence: Occurrence, pieces: readonly string[]): Occurren
   return [{ ...occurrence, arg: { ...arg, extras }, words: pieces, state: 'words', isCut: true }];
 }
 
+/**
+ * The place at which a `passThrough` list starts among these words, if one does. With `mayLoad`, it throws at a command
+ * that is not loaded, for `withLoading`.
+ */
+export function startOfPassing(root: Model, words: readonly string[], mayLoad = false): number | undefined {
+  const read = mayLoad ? scan(root, { words, origin: ARGV }) : readBare(root, words);
+  return read?.occurrences.find(({ arg }) => arg.extras.forwards === 'passThrough')?.index;
+}
+
 /** Reads words with no regard to variables and files. It gives `undefined` where they reach a command that is not loaded. */
 export function readBare(root: Model, words: readonly string[]): Scan | undefined {
   try {

@@ -133,7 +133,7 @@ export function shareData(
 
 /**
  * What is wrong with the words of an example, whatever the environment and the files hold. It runs no callback but
- * `match` and `build`, so of the types it tries only those that `isPure`.
+ * `match` and `build`, so of the types it tries only those that `isPure`. `$NAME` and `<name>` stand for any words.
  */
 export function problemsIn(
   root: Model,
@@ -142,7 +142,9 @@ export function problemsIn(
 ): string[] {
   const request = newRequest(root.definition, 'parse', words, { env: {} });
   const gaps = new Set(
-    [...words.keys()].filter((place) => hasResponseFiles(root) && isReference(words[place]!)),
+    [...words.keys()].filter(
+      (place) => /[$`]|<.+>/.test(words[place]!) || (hasResponseFiles(root) && isReference(words[place]!)),
+    ),
   );
   if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return [];
   const scanner = scan(root, { words, origin: ARGV, gaps });

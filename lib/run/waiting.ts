@@ -1,6 +1,6 @@
 // The stages for a verb that can wait: the same ones, with loading before them and asking and `resolve` after.
 import { withLoading } from '../compile/commands.js';
-import { DefinitionError, HelpError } from '../model/errors.js';
+import { DefinitionError, ExitError, HelpError } from '../model/errors.js';
 import type { Outcome, Request } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import { groupBy } from '../model/group-by.js';
@@ -23,8 +23,8 @@ const ANSWER: Origin = { rank: Rank.argv, source: { kind: 'argv' } };
 
 /** Every stage, the last included. Rejects with `InfoError` or `ParseError`. */
 export async function parseWaiting(request: Request): Promise<Outcome> {
-  const answer = prepare(request);
-  if (answer) throw new HelpError(await answer);
+  const answer = request.root.extensions.length > 0 ? await withLoading(() => prepare(request)) : undefined;
+  if (answer !== undefined) throw new HelpError(answer);
 
   let given = await withLoading(() => read(request));
   const {
@@ -82,7 +82,7 @@ async function resolveValues(
       }
       values[key] = resolved.get(key);
     } catch (thrown) {
-      if (thrown instanceof DefinitionError) throw thrown;
+      if (thrown instanceof DefinitionError || thrown instanceof ExitError) throw thrown;
       faults.push(refusedValue(args[0]!, outcome.occurrences, thrown));
     }
   }

@@ -56,14 +56,18 @@ export async function verify(parser: AnyParser): Promise<void> {
 
 function problemsOf(root: Model, line: string): string[] {
   const isPure = (type: ValueType<unknown>): boolean => Object.values<unknown>(builtinTypes).includes(type);
-  const commands = shellCommands(line);
+  const commands = shellCommands(line.replace(/\$\([^()]*\)|`[^`]*`/g, '$$_'));
   if (!commands) return ['a quote is never closed'];
   const name = rootName(root);
-  const calls = commands.flatMap((words) => {
-    const at = words.findIndex((word) => word === name || word.endsWith(`/${name}`));
-    return at < 0 ? [] : [words.slice(at + 1)];
-  });
-  if (calls.length > 0) return calls.flatMap((words) => problemsIn(root, words, isPure));
+  // In `sudo -u prog prog`, only one of the places where the name stands is the program.
+  const calls = commands.map((words) =>
+    words.flatMap((word, at) =>
+      word === name || word.endsWith(`/${name}`) ? [problemsIn(root, words.slice(at + 1), isPure)] : [],
+    ),
+  );
+  const readings = calls.filter((each) => each.length > 0);
+  if (readings.length > 0)
+    return readings.flatMap((each) => (each[0]!.length > 0 && each.at(-1)!.length > 0 ? each[0]! : []));
   // Without a `name` setting, the program is called something else here than where it is installed.
   if (root.settings.name === undefined) return problemsIn(root, commands[0]?.slice(1) ?? [], isPure);
   return [`it does not start with '${name}'`];

@@ -153,7 +153,12 @@ describe('a doubtful word', () => {
     [['--out', '“my', 'file”'], 'write straight quotes', { out: '“my', files: ['file”'] }],
     [['--out', 'C:\\My Dir" --dry-run'], 'double the backslash', { out: 'C:\\My Dir" --dry-run' }],
     [['--out=x\r'], 'Windows line ends', { out: 'x\r' }],
-    [['–ofile'], 'start it with a plain hyphen', { files: ['–ofile'] }],
+    [['–ofile'], 'start it with plain hyphens', { files: ['–ofile'] }],
+    [['–out x'], 'start it with plain hyphens', { files: ['–out x'] }],
+    [['“--dry-run”'], 'no curly quote', { dryRun: false }],
+    [['-o', '–dry-run'], 'start it with plain hyphens', { out: '–dry-run' }],
+    [['a\u00a0--dry-run'], 'to give --dry-run', { dryRun: false }],
+    [['-o', 'C:\\a" -n D:\\b"'], 'double the backslash', { dryRun: false }],
     [[], 'Windows line ends (from OUT)', { out: 'x\r' }, { OUT: 'x\r' }],
   ]) {
     it(`keeps its value, with a warning: ${JSON.stringify(env ?? words)}`, () => {
@@ -174,6 +179,7 @@ describe('a doubtful word', () => {
       ['--out=='],
       ['-o '],
       ['“whole”'],
+      ['git commit -m "x" -n'],
       ['--out', 'a "b" c'],
       ['--out', '--dry-run -v'],
     ])

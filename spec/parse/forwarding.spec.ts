@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { toArgv } from '../../lib/argv/index.js';
+import { responseFiles, toArgv } from '../../lib/argv/index.js';
 import { completion } from '../../lib/completion/index.js';
 import { invoke } from '../../lib/testing/index.js';
 import { codesOf, mistakeOf, prog, successOf, textOf } from '../support/parse.js';
@@ -110,6 +110,29 @@ describe('passThrough', () => {
       '-- -odd 20 -v': { image: '-odd', tag: '20', words: ['-v'] },
     }));
 
+  describe('after a list', () =>
+    reads(() => flags(prog()).addArgument('files').nargs('*').addArgument('words').passThrough(), {
+      'a -v b': { files: ['a', 'b'], words: [] },
+      'a b -- c -v': { files: ['a', 'b'], verbose: false, words: ['--', 'c', '-v'] },
+    }));
+
+  describe('beside response files', () =>
+    reads(() => exec().use(responseFiles()), {
+      'exec @@a @types/node @@b': { words: ['@a', '@types/node', '@@b'] },
+    }));
+
+  it('leaves @ alone in a command that loads on demand', async () => {
+    const load = async () => ({ default: (command) => command.addArgument('words').passThrough() });
+    const parser = prog().use(responseFiles()).addCommand('exec', { load });
+    expect((await parser.parseAsync('exec npm i @types/node')).words).to.eql(['npm', 'i', '@types/node']);
+  });
+
+  it('does not start at a damaged flag of its own', () => {
+    for (const word of ['–verbose', '--verbose\r', '--verbose\u200b'])
+      expect(codesOf(exec(), ['exec', word, 'ls'])).to.eql(['unknown-option']);
+    expect(exec().parseArgs('exec ls –verbose').words).to.eql(['ls', '–verbose']);
+  });
+
   it('shows help by the word, and while a required positional is empty', async () => {
     expect((await invoke(exec(), 'help exec')).stdout).to.include('usage: prog exec');
     expect(textOf(image(), '-h')).to.include('usage: prog');
@@ -125,6 +148,27 @@ describe('passThrough', () => {
 });
 
 describe('a list that forwards', () => {
+  it('takes words from envArgs only if it is composing, so that none is dropped', () => {
+    for (const how of ['leftovers', 'passThrough']) {
+      const define = () =>
+        flags(prog({ envArgs: 'OPTS' }))
+          .addArgument('rest')
+          [how]();
+      expect(codesOf(define(), 'ls', { OPTS: '--typo=1 -v' })).to.eql(['unknown-option']);
+      expect(
+        define()
+          .composing()
+          .parseArgs('ls', { env: { OPTS: '-v --a' } }),
+      ).to.deep.include({ verbose: true, rest: ['--a', 'ls'] });
+    }
+  });
+
+  it('must be last, if it passes words through', () => {
+    expect(mistakeOf(() => prog().addArgument('a').passThrough().addArgument('b').parseArgs([]))).to.include(
+      'declare it last',
+    );
+  });
+
   it('must be one plain positional', () => {
     for (const define of [
       () => prog().addArgument('--rest').leftovers(),

@@ -34,6 +34,7 @@ function textsOf(parser, words, env = {}) {
 describe('secrets on a damaged line', () => {
   for (const words of [
     ['--password=', MARK, 'db'],
+    ['--password=', `--${MARK}`, 'db'],
     [`–password=${MARK}`, 'db'],
     [`--password ${MARK}`, 'db'],
     ['--port', `--pasword=${MARK}`, 'db'],

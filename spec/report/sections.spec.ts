@@ -33,7 +33,7 @@ commands:
 options:
   -h, --help   show this help and exit
 
-test (default command):
+default command test:
   spec
   --grep GREP  (env: GREP, OLD_GREP)
 

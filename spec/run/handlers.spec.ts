@@ -116,6 +116,7 @@ describe('ExitError', () => {
       stdout: '',
       stderr: '',
     });
+    expect([0, 256, 257].map((code) => new ExitError('a', code).exitCode)).to.eql([0, 255, 257]);
     expect(mistakeOf(() => new ExitError('a', 1.5))).to.include('whole number');
   });
 
@@ -180,6 +181,22 @@ describe('hooks', () => {
     const outer = prog({ output }).addCommand('in', () => parser);
     expect(await rejectionOf(outer.run('in go'))).to.equal(errors.handler);
     expect([calls, seen.stderr]).to.eql([ALL, 'error: third\nerror: second\n']);
+  });
+
+  it("give an instance's methods as data too", async () => {
+    class Counter {
+      #count = 0;
+      name = 'c';
+      add() {
+        this.#count++;
+      }
+      get count() {
+        return this.#count;
+      }
+    }
+    const parser = prog().before(() => new (class extends Counter {})());
+    parser.handler((_, { data, stdout }) => stdout(`${data.name} ${data.add() ?? data.count}`));
+    expect((await invoke(parser)).stdout).to.equal('c 1');
   });
 
   it('must be functions', () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import * as v from 'valibot';
 import { z } from 'zod';
-import { DefinitionError, HelpError, ParseError } from '../../lib/index.js';
+import { DefinitionError, ExitError, HelpError, ParseError } from '../../lib/index.js';
 import { prompting } from '../../lib/prompt/index.js';
 import { invoke } from '../../lib/testing/index.js';
 import { mistakeOf, prog, textOf } from '../support/parse.js';
@@ -55,6 +55,13 @@ describe('resolve', () => {
       '--next is not valid: no app x',
     ]);
     expect(error.format()).to.include('  prog --app=shoe --apps a b\n             ^^^^\n');
+  });
+
+  it('lets an ExitError end the run, since that is no mistake of the user', async () => {
+    const parser = prog()
+      .addArgument('app')
+      .resolve(() => Promise.reject(new ExitError('it is down', 7)));
+    expect(await invoke(parser, 'shop')).to.eql({ exitCode: 7, stdout: '', stderr: 'error: it is down\n' });
   });
 
   it('keeps the reason for refusing a secret to itself', async () => {

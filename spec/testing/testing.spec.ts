@@ -84,6 +84,8 @@ describe('verify', () => {
       'cat list | ./bin/prog a >out && prog b; echo done',
       'prog -j 1 \\\n  a\nprog b',
       'prog @args',
+      'sudo -u prog prog -j $(nproc --all) a',
+      'prog -j <number> "$FILE"',
       'prog --help',
       'prog completion zsh',
     ])

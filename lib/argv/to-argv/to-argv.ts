@@ -20,6 +20,7 @@ import {
   listOf,
   loadLine,
   modelOf,
+  startOfPassing,
 } from '../../plugin.js';
 import type { Goal } from './actions.js';
 import { type Choice, closingDemand, meeting, positionalDemand, ruleDemand } from './demands.js';
@@ -202,8 +203,9 @@ function refuseLine(model: Model, choice: Choice, { keepDefaults }: ToArgvOption
 /** The words as they must be typed to reach the scanner unchanged. */
 function escapeReferences(root: Model, words: string[]): string[] {
   if (!hasResponseFiles(root)) return words;
-  const end = words.indexOf('--');
-  return words.map((word, at) =>
-    word[0] === '@' && word.length > 1 && (end < 0 || at < end) ? `@${word}` : word,
+  const end = Math.min(
+    words.includes('--') ? words.indexOf('--') : Infinity,
+    startOfPassing(root, words) ?? Infinity,
   );
+  return words.map((word, at) => (word[0] === '@' && word.length > 1 && at <= end ? `@${word}` : word));
 }

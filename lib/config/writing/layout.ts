@@ -10,6 +10,7 @@ import {
   lineStart,
   matchAt,
 } from '../reading/tree.js';
+import { replaceItems } from './lists.js';
 import {
   type Literal,
   type Style,
@@ -21,7 +22,6 @@ import {
   writeName,
   writePath,
 } from './literal.js';
-import { replaceItems } from './lists.js';
 import { type Splice, insertion } from './splice.js';
 
 /** A key to add, by its path from the table that will hold it. */

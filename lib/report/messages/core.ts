@@ -59,13 +59,15 @@ export const coreMessages = {
   'odd-look-alike': 'a look-alike character, U+{code}',
   'doubtful-return':
     "the value '{word}' of {name} ends in a carriage return: a script or a file has Windows line ends",
-  'doubtful-equals': "'=' is read as a value of {name}: write no spaces around '='",
+  'doubtful-equals':
+    "'=' is read as a value of {name}: write no spaces around '=', or attach it to its flag if it is meant",
   'doubtful-boolean': "'{word}' is read as {name}, and not as the value of {option}: write {spelling}",
   'doubtful-quote': "'{word}' starts with a curly quote, which does not join words: write straight quotes",
   'doubtful-backslash':
     "the value '{word}' of {name} holds a quote and then {option}: on Windows, double the backslash before a closing quote",
   'doubtful-words': "'{word}' is read as one value of {name}: to give {option}, make it a word of its own",
-  'doubtful-dash': "'{word}' is read as {name}: to give an option, start it with a plain hyphen",
+  'doubtful-dash':
+    "'{word}' is read as {name}: to give an option, start it with plain hyphens and no curly quote",
 
   // Why a value is refused
   'not-int': 'expected an integer',
@@ -97,7 +99,7 @@ export const coreMessages = {
   options: 'options:',
   'global-options': 'global options:',
   commands: 'commands:',
-  'default-command': '{command} (default command):',
+  'default-command': 'default command {command}:',
   examples: 'examples:',
   help: 'show this help and exit',
   helpAll: 'show advanced options too, and exit',
