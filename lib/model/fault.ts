@@ -1,7 +1,7 @@
 // A mistake, as data. `report/` words it.
 import type { Range } from './definition.js';
 import type { IssueCode, Warning } from './errors.js';
-import type { CompiledArg } from './model.js';
+import type { CompiledArg, Model } from './model.js';
 import type { Origin } from './occurrence.js';
 
 /** The values that fill a sentence's `{blanks}`. */
@@ -104,6 +104,8 @@ export type Fault<Code = IssueCode> = Sentence & {
   readonly origin?: Origin | undefined;
   readonly index?: number | undefined;
   readonly span?: Span | undefined;
+  /** The level at which an unknown option was read. The words may have gone on to another. */
+  readonly level?: Model;
   /** What may have been meant. With `misspelt`, only those nearest to that word are suggested. */
   readonly candidates?: (() => Iterable<string>) | undefined;
   readonly misspelt?: Quote | undefined;

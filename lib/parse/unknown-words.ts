@@ -71,7 +71,15 @@ export class UnknownWords implements UnknownPlaces {
     const id = above ? 'misplaced-option' : 'unknown-option';
     const blanks: Sentence['blanks'] = above ? { option, command: commandAfter(model, name) } : { option };
     const fault =
-      faults.push({ id, blanks, code: 'unknown-option', origin, index, candidates: () => near }) - 1;
+      faults.push({
+        id,
+        blanks,
+        code: 'unknown-option',
+        origin,
+        index,
+        level: model,
+        candidates: () => near,
+      }) - 1;
     if (model.definition.commands) this.early.push({ name, fault });
     this.readAsMeant(index, above ? [{ arg: above }] : near.map((each) => visible!.get(each)!));
   }

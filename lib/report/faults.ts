@@ -134,12 +134,12 @@ export class Wording {
   }
 
   /** The letter at which a bundle that started well goes wrong. */
-  private unknownLetter({ blanks, candidates }: Fault<string>): string | undefined {
+  private unknownLetter({ blanks, candidates, level }: Fault<string>): string | undefined {
     const option = blanks!.option as Quote;
-    if (isLong(option.text) || option.text[0] !== '-' || [...candidates!()].length > 0) return undefined;
+    if (!level || isLong(option.text) || [...candidates!()].length > 0) return undefined;
     const shown = this.mask(option);
     const letters = [...clip(shown === option.text ? shown : shown.slice(0, -MASK.length))].slice(1);
-    const at = letters.findIndex((letter) => !letterFlag(this.model, letter));
+    const at = letters.findIndex((letter) => !letterFlag(level, letter));
     return at > 0 ? letters[at] : undefined;
   }
 

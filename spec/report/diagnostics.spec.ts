@@ -224,3 +224,10 @@ describe('errors', () => {
     });
   });
 });
+
+describe('an unknown letter', () => {
+  it('is told by the level at which it was read', () => {
+    const parser = prog().addArgument('-a').action('storeTrue').addCommand('go');
+    expect(errorOf(parser, '-az go').message).to.equal("unknown option '-z' in '-az'");
+  });
+});
