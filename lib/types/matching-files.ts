@@ -15,6 +15,8 @@ export function isPattern(path: string): boolean {
 
 /** The files that match, in name order, with all but the wildcards as typed. Throws a refusal if there is none. */
 export function matchingFiles(pattern: string): string[] {
+  // Only a folder's path ends so, though Windows would find a file by it.
+  if (/[\\/]$/.test(pattern)) throw refusal(typeMessages, 'not-file');
   const root = ROOT.exec(pattern)![0];
   const failures: string[] = [];
   let paths = [root];

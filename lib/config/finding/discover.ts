@@ -15,7 +15,7 @@ import {
 import { type ConfigOptions, discoveredName, packageKeyOf } from '../options.js';
 import type { Reading } from '../reading/file.js';
 import { sectionIn } from '../reading/section.js';
-import { type Look, expandPath, realPath } from './paths.js';
+import { type Look, compared, expandPath, realPath } from './paths.js';
 
 const DATA = ['json', 'jsonc', 'toml', 'yaml', 'yml', 'ini', 'conf', 'cfg', 'cnf'];
 /** These are found even without `modules`, so that such a file is refused and not passed over. */
@@ -47,7 +47,9 @@ export function discover(discovery: Discovery, reading: Reading): Look[] {
   const home = hasHome ? homeFolder(env) : undefined;
 
   const looks: Look[] = [];
-  const last = home && realPath(home);
+  const last = home && compared(realPath(home));
+  // Windows gives the working folder as it was typed: in any case, by a short name or through a junction.
+  const isHome = (folder: string): boolean => compared(isWindows() ? realPath(folder) : folder) === last;
   const [near, hidden] = [discovery.project.slice(0, -1), paths.basename(discovery.project.at(-1)!)];
   const [nearNames, hiddenNames] = [finder.spelledOut(near), finder.spelledOut([hidden])];
   const wanted = new Set([...nearNames, ...REPOSITORY, '.config']);
@@ -59,7 +61,7 @@ export function discover(discovery: Discovery, reading: Reading): Look[] {
     const here = finder.choose(folder, files);
     looks.push(...here);
     const isTop =
-      folder === last || folder === paths.dirname(folder) || names.some((name) => REPOSITORY.includes(name));
+      isHome(folder) || folder === paths.dirname(folder) || names.some((name) => REPOSITORY.includes(name));
     if (isTop || here.length === 0 || here.some(({ result }) => result === 'found')) break;
   }
 

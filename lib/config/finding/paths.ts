@@ -1,5 +1,5 @@
 // A path as the program writes it --> the files that it stands for.
-import { type Request, builtin, errorCode, homeFolder, variable } from '../../plugin.js';
+import { type Request, builtin, errorCode, homeFolder, isWindows, variable } from '../../plugin.js';
 
 /** A place where a config file was looked for. `searched` is still to be tried, and `empty` is a folder. */
 export interface Look {
@@ -55,10 +55,15 @@ export function matchesOf(path: string): string[] {
   const isMeant = (name: string): boolean =>
     (name[0] !== '.' || pattern[0] === '.') && !(pattern.endsWith('*') && LEFTOVER.test(name));
   return names
-    .filter((name) => isMeant(name) && fits(name, pattern.split('*')))
+    .filter((name) => isMeant(name) && fits(compared(name), compared(pattern).split('*')))
     .sort()
     .map((name) => paths.join(folder, name))
     .filter(isFile);
+}
+
+/** A name or a path as the system compares it. */
+export function compared(path: string): string {
+  return isWindows() ? path.toLowerCase() : path;
 }
 
 /** Whether a name is these pieces with anything between them. */

@@ -1,6 +1,6 @@
 // One save of a file at a time, across processes. Each puts a claim of its own beside the file, and goes ahead only if
 // it then sees no other. So nobody ever has to take over a lock, which two could do at once.
-import { builtin, isRunning, ownId } from '../../plugin.js';
+import { builtin, errorCode, isRunning, ownId } from '../../plugin.js';
 import { flaw } from '../reading/tree.js';
 
 /** A claim this old is abandoned, even if its process cannot be asked or its number has been given out again. */
@@ -73,7 +73,14 @@ function attempt(path: string, work: (lock: Lock) => boolean): boolean {
     const isLive = (claim: string): boolean => {
       const [itsHost, pid] = claim.slice(prefix.length).split('-');
       const file = paths.join(folder, claim);
-      const made = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+      let made: number | undefined;
+      try {
+        made = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+      } catch (error) {
+        // Windows lists a file that is being removed, and refuses to look at it. The next attempt will tell.
+        if (errorCode(error) === 'EPERM') return true;
+        throw error;
+      }
       if (made === undefined) return false;
       if (Math.abs(now - made) < STALE_MS && (itsHost !== host || isRunning(Number(pid)))) return true;
       clear(file.slice(0, -'.lock'.length));
