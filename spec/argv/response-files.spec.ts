@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { responseFiles } from '../../lib/argv/index.js';
+import { needsLinks } from '../support/links.js';
 import { codesOf, errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
 import { execute, project } from '../support/project.js';
 import { scratch } from '../support/scratch.js';
@@ -92,10 +93,10 @@ describe('responseFiles', () => {
       expect(issueOf(tool(), 'x @a')).to.deep.include({
         code: 'invalid-value',
         index: 1,
-        source: { kind: 'argv', index: 1, file: 'sub/b', line: 3 },
+        source: { kind: 'argv', index: 1, file: join('sub', 'b'), line: 3 },
       });
       expect(errorOf(tool(), 'x @a').format()).to.include(
-        "error: sub/b:3: 'many' is not valid for --jobs: expected an integer\n  prog x @a\n         ^^\n",
+        `error: ${join('sub', 'b')}:3: 'many' is not valid for --jobs: expected an integer\n  prog x @a\n         ^^\n`,
       );
     });
 
@@ -126,7 +127,8 @@ describe('responseFiles', () => {
       expect(issueOf(tool(), '@a').message).to.match(/^a:2: .*save it as UTF-8/);
     });
 
-    it('sees a cycle through a link', () => {
+    it('sees a cycle through a link', function () {
+      needsLinks(this);
       within({ a: '@link' });
       symlinkSync('a', 'link');
       expect(issueOf(tool(), '@a').message).to.include('includes itself');

@@ -1,6 +1,7 @@
-import { symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import { canLink } from '../support/links.js';
 import { textOf } from '../support/parse.js';
 import { scratch } from '../support/scratch.js';
 import { TAB, offersIn, recordsOf, tabbed } from './ask.js';
@@ -23,7 +24,8 @@ describe('completion: the reply to each shell', () => {
   const start = process.cwd();
   before(() => {
     const folder = scratch({ 'one.txt': '', 'old/x y': '', '.hidden': '' });
-    symlinkSync('old', join(folder, 'link'));
+    if (canLink()) symlinkSync('old', join(folder, 'link'));
+    else mkdirSync(join(folder, 'link'));
     process.chdir(folder);
   });
   after(() => process.chdir(start));

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { configFiles, envFiles, saveConfig } from '../../lib/config/index.js';
 import { issueOf, mistakeOf, prog, successOf } from '../support/parse.js';
+import { asPlatform } from '../support/platform.js';
 import { execute } from '../support/project.js';
 import { seeded } from '../support/random.js';
 import { scratch } from '../support/scratch.js';
@@ -71,7 +72,7 @@ describe('config: envFiles', () => {
 
   it('ignores the case of a name on Windows alone', () => {
     const parser = parserOf(fileOf('.env', 'Name=a'));
-    expect(successOf(parser, []).values.name).to.equal(undefined);
+    expect(asPlatform('linux', () => successOf(parser, [])).values.name).to.equal(undefined);
     expect(asWindows(() => successOf(parser, [])).values.name).to.equal('a');
   });
 

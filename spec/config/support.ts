@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { configFiles, type ConfigOptions, saveConfig, type SaveOptions } from '../../lib/config/index.js';
 import { issueOf, prog } from '../support/parse.js';
+import { asPlatform } from '../support/platform.js';
 import type { Random } from '../support/random.js';
 import { scratch } from '../support/scratch.js';
 
@@ -71,15 +72,7 @@ export function inFolder<T>(folder: string, action: () => T): T {
 }
 
 /** What `action` gives while the process says that it runs on Windows. */
-export function asWindows<T>(action: () => T): T {
-  const { platform } = process;
-  Object.defineProperty(process, 'platform', { value: 'win32' });
-  try {
-    return action();
-  } finally {
-    Object.defineProperty(process, 'platform', { value: platform });
-  }
-}
+export const asWindows = <T>(action: () => T) => asPlatform('win32', action);
 
 const PIECES = [
   ...'ab1 \t\n\r\0\x7f\x85\xa0\u2028\ufeff\uffff\\"\'#;&=:,.[]{}*!|>%@`~$-é€語😀',

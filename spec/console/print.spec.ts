@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { printError, printFatal, printInfo } from '../../lib/console/index.js';
 import { errorOf, prog, recorder } from '../support/parse.js';
 import { cleanEnv, execute, project } from '../support/project.js';
+import { needsPosix } from '../support/tools.js';
 
 function printed(print, what, settings = {}) {
   const { seen, output } = recorder();
@@ -79,23 +80,25 @@ describe('argwright/console in a program', () => {
       printFatal('no disk');
       printInfo('not reached');`,
   });
-  const shell = (line: string, more = {}) =>
-    execute('bash', ['-o', 'pipefail', '-c', `"$0" fatal.js ${line}`, process.execPath], {
-      cwd,
-      env: cleanEnv(more),
-    });
+  const shell = (line: string) =>
+    execute('bash', ['-o', 'pipefail', '-c', `"$0" fatal.js ${line}`, process.execPath], { cwd });
 
-  it('gives a slow reader everything before the exit', () => {
+  it('gives a slow reader everything before the exit', function () {
+    needsPosix(this);
     const { status, stdout, stderr } = shell('| (sleep 0.3; cat)');
     expect([status, stdout.length, stderr]).to.eql([1, 300_000, 'error: no disk\n']);
   });
 
-  it('is quiet about a closed pipe', () => {
+  it('is quiet about a closed pipe', function () {
+    needsPosix(this);
     expect(shell('| head -c 1')).to.eql({ status: 1, stdout: 'x', stderr: 'error: no disk\n' });
   });
 
   it('honours FORCE_COLOR', () => {
-    expect(shell('', { FORCE_COLOR: '1' }).stderr).to.equal('\x1b[31merror:\x1b[39m no disk\n');
+    const env = cleanEnv({ FORCE_COLOR: '1' });
+    expect(execute(process.execPath, ['fatal.js'], { cwd, env }).stderr).to.equal(
+      '\x1b[31merror:\x1b[39m no disk\n',
+    );
   });
 });
 

@@ -35,7 +35,8 @@ describe('example: batch', () => {
   it('fails if a worker does', () => {
     const { status, stdout, stderr } = batch(['sum', '-j2', 'none', 'a b']);
     expect(status).to.equal(1);
-    expect(stderr).to.include("'none'");
+    // Windows names the file by its whole path.
+    expect(stderr).to.match(/['\\]none'/);
     expect(stdout).to.include('a b');
   });
 

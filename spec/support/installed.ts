@@ -13,7 +13,7 @@ export function npm(cwd: string, ...words: string[]) {
   const [command, ...launch] = script?.endsWith('npm-cli.js') ? [process.execPath, script] : ['npm'];
   const { status, stdout, stderr } = execute(
     command,
-    [...launch, ...words, '--no-audit', '--no-fund', '--prefer-offline'],
+    [...launch, ...words, '--no-audit', '--no-fund', '--no-update-notifier', '--prefer-offline'],
     { cwd, env: cleanEnv({ NODE_EXTRA_CA_CERTS }) },
   );
   expect(status, stderr).to.equal(0);
@@ -39,7 +39,7 @@ export function packed() {
 export function installed(files: Record<string, string> = {}, packages: string[] = []) {
   if (!shared) {
     shared = scratch({ 'package.json': '{ "private": true }' });
-    npm(shared, 'install', packed());
+    npm(shared, 'install', '--offline', packed());
   }
   const folder = scratch({ 'package.json': '{ "private": true, "type": "module" }', ...files });
   cpSync(join(shared, 'node_modules'), join(folder, 'node_modules'), { recursive: true });

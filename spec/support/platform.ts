@@ -22,5 +22,8 @@ export function needsUnix(context: Mocha.Context) {
   if (IS_WINDOWS) context.skip();
 }
 
+/** A text with each backslash of a Windows path as a slash, to compare it with one expectation for all systems. */
+export const slashed = (text: string) => (IS_WINDOWS ? text.replaceAll('\\', '/') : text);
+
 /** Whether the specs really run on Windows. */
 export const IS_WINDOWS = process.platform === 'win32';

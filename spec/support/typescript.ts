@@ -8,7 +8,9 @@ export const TSC = join(ROOT, 'node_modules/typescript/bin/tsc');
 export const CLEAN = { status: 0, stdout: '', stderr: '' };
 
 export function compile(cwd: string, flags: string, files: string[], tsc = TSC) {
-  return execute(process.execPath, [tsc, ...flags.split(' '), ...files], { cwd });
+  // A project may lie below the checkout's tsconfig.json.
+  const own = tsc === TSC && files.length > 0 ? ['--ignoreConfig'] : [];
+  return execute(process.execPath, [tsc, ...own, ...flags.split(' '), ...files], { cwd });
 }
 
 /** Checks Node programs, all in one run: most of a run's time goes to reading Node's own types. */

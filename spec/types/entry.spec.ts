@@ -98,9 +98,13 @@ describe('argwright/types', () => {
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
     const flags =
       '--strict --noEmit --skipLibCheck --module nodenext --target es2023 --lib es2023 --types node';
-    const { stdout, status } = execute(process.execPath, [tsc, ...flags.split(' '), 'exact.ts'], {
-      cwd: project({ 'exact.ts': EXACT }),
-    });
+    const { stdout, status } = execute(
+      process.execPath,
+      [tsc, '--ignoreConfig', ...flags.split(' '), 'exact.ts'],
+      {
+        cwd: project({ 'exact.ts': EXACT }),
+      },
+    );
     expect({ stdout, status }).to.eql({ stdout: '', status: 0 });
   });
 });

@@ -73,8 +73,9 @@ describe('file({ glob: true })', () => {
       '  prog --in=a.txt,*.png,*.md',
       '                  ^^^^^',
     ]);
-    for (const word of ['sr*', 'none/*', 'a.txt/*', '*.txt/'])
+    for (const word of ['sr*', 'none/*', 'a.txt/*'])
       expect(issueOf(list(), [word]).message).to.contain('no file matches');
+    expect(issueOf(list(), ['*.txt/']).message).to.contain('not a directory');
     expect(issueOf(list(), ['*\0']).message).to.contain('expected a path');
     expect(errorOf(list(), ['*.png', 'src', '*.gif']).issues.map(({ index }) => index)).to.eql([0, 1, 2]);
   });

@@ -5,7 +5,9 @@ import { expect } from 'chai';
 import { configFiles, dumpConfig } from '../../lib/config/index.js';
 import { directory, file } from '../../lib/types/index.js';
 import { asWindows, inFolder, loaded, saved } from '../config/support.js';
+import { needsLinks } from '../support/links.js';
 import { mistakeOf, prog, successOf } from '../support/parse.js';
+import { IS_WINDOWS } from '../support/platform.js';
 import { scratch } from '../support/scratch.js';
 import { awkward, reads, refusalOf, refuses, roundTrips } from './support.js';
 
@@ -17,13 +19,10 @@ describe('file() and directory()', () => {
       type,
       words.map((word) => [word, word]),
     );
-  symlinkSync('nowhere', at('broken'));
-  symlinkSync('loop', at('loop'));
-  symlinkSync('sub', at('link'));
 
   it('give the path as typed, whether or not it exists', () => {
-    accepts(file(), at('a.txt'), at('new'), './x/../y', '~z', '-', at('broken'), at('loop'));
-    accepts(directory(), at('sub'), at('link'), at('new/'));
+    accepts(file(), at('a.txt'), at('new'), './x/../y', '~z', '-');
+    accepts(directory(), at('sub'), at('new/'));
   });
 
   it('expand a leading ~/, unless a folder has that name', async () => {
@@ -56,7 +55,7 @@ describe('file() and directory()', () => {
   });
 
   it('refuse the other kind, and what is no path', () => {
-    refuses(file(), 'not-file', [at('sub'), at('link'), at('new/')]);
+    refuses(file(), 'not-file', [at('sub'), at('new/')]);
     refuses(directory(), 'not-directory', [at('a.txt')]);
     refuses(file(), 'not-path', ['', 'a\0b']);
   });
@@ -64,16 +63,30 @@ describe('file() and directory()', () => {
   it('can insist that the path exists', () => {
     accepts(file({ mustExist: true }), at('a.txt'));
     accepts(directory({ mustExist: true }), at('sub'));
-    refuses(file({ mustExist: true }), 'no-such-file', [at('new'), at('broken'), at('a.txt/x'), '-']);
+    refuses(file({ mustExist: true }), 'no-such-file', [at('new'), at('a.txt/x'), '-']);
     refuses(directory({ mustExist: true }), 'no-such-directory', [at('new')]);
   });
 
-  it('can insist that the path is free, which a broken link is not', () => {
+  it('can insist that the path is free', () => {
     accepts(file({ mustNotExist: true }), at('new'));
-    refuses(file({ mustNotExist: true }), 'path-exists', [at('a.txt'), at('sub'), at('broken')]);
+    refuses(file({ mustNotExist: true }), 'path-exists', [at('a.txt'), at('sub')]);
   });
 
-  it('say so when the system will not tell', () => {
+  it('follow a link, and take a broken one for missing but not free', function () {
+    needsLinks(this);
+    symlinkSync('nowhere', at('broken'));
+    symlinkSync('sub', at('link'));
+    accepts(file(), at('broken'));
+    accepts(directory(), at('link'));
+    refuses(file(), 'not-file', [at('link')]);
+    refuses(file({ mustExist: true }), 'no-such-file', [at('broken')]);
+    refuses(file({ mustNotExist: true }), 'path-exists', [at('broken')]);
+  });
+
+  it('say so when the system will not tell', function () {
+    needsLinks(this);
+    symlinkSync('loop', at('loop'));
+    accepts(file(), at('loop'));
     expect(refusalOf(file({ mustExist: true }), at('loop')).message).to.equal(
       'it cannot be examined (ELOOP)',
     );
@@ -91,6 +104,8 @@ describe('file() and directory()', () => {
   });
 
   it('round-trip', () => {
-    for (const type of [file(), directory()]) roundTrips(type, (random) => at(`new${awkward(random)}`));
+    // On Windows only a directory's path may end in a backslash.
+    roundTrips(file(), (random) => at(`new${awkward(random)}${IS_WINDOWS ? '.c' : ''}`));
+    roundTrips(directory(), (random) => at(`new${awkward(random)}`));
   });
 });

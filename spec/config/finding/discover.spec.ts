@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { type ConfigOptions, configFiles, dumpConfig, envFiles } from '../../../lib/config/index.js';
 import { toMarkdown } from '../../../lib/docs/index.js';
+import { needsLinks } from '../../support/links.js';
 import { issueOf, mistakeOf, prog, successOf } from '../../support/parse.js';
+import { asPlatform, slashed } from '../../support/platform.js';
 import { scratch } from '../../support/scratch.js';
 import { app, asWindows, inFolder } from '../support.js';
 
@@ -13,7 +15,7 @@ function home(files: Record<string, string>, options: ConfigOptions = {}) {
   const parser = app({ discover: true, ...options });
   const inside = <T>(action: () => T) => inFolder(join(HOME, 'repo/a/b'), action);
   const parse = (argv: string[] = [], env = {}) => inside(() => successOf(parser, argv, { HOME, ...env }));
-  const issue = () => inside(() => issueOf(parser, [], { HOME })).message.replaceAll(HOME, '~');
+  const issue = () => slashed(inside(() => issueOf(parser, [], { HOME })).message.replaceAll(HOME, '~'));
   return { HOME, parser, parse, issue };
 }
 
@@ -49,6 +51,12 @@ describe('config: discover', () => {
     expect(home({ '.progrc': 'port = 1' }).parse().values.port).to.equal(1);
     for (const mark of ['repo/.git', 'repo/.git/HEAD'])
       expect(home({ '.progrc': 'port = 1', [mark]: '' }).parse().values.port).to.equal(undefined);
+    const { HOME, parse } = home({ '.progrc': 'port = 1' });
+    expect(parse([], { HOME: join(HOME, 'repo') }).values.port).to.equal(undefined);
+  });
+
+  it('stops at a home folder that is named through a link', function () {
+    needsLinks(this);
     const { HOME, parse } = home({ '.progrc': 'port = 1' });
     symlinkSync('repo', join(HOME, 'link'));
     expect(parse([], { HOME: join(HOME, 'link') }).values.port).to.equal(undefined);
@@ -87,7 +95,9 @@ describe('config: discover', () => {
   it("finds the user's file by XDG_CONFIG_HOME, and by APPDATA on Windows", () => {
     const { HOME, parse } = home({ 'x/tool/config.ini': 'port = 1' }, { discover: '@scope/tool' });
     expect(parse([], { XDG_CONFIG_HOME: join(HOME, 'x') }).values.port).to.equal(1);
-    expect(parse([], { APPDATA: join(HOME, 'x') }).values.port).to.equal(undefined);
+    expect(asPlatform('linux', () => parse([], { APPDATA: join(HOME, 'x') })).values.port).to.equal(
+      undefined,
+    );
     expect(asWindows(() => parse([], { AppData: join(HOME, 'x') })).values.port).to.equal(1);
   });
 
@@ -105,7 +115,9 @@ describe('config: discover', () => {
 
   it('says in a dump where it looked', () => {
     const { HOME, parser, parse } = home(ranked, { search: ['~/none.ini', '$NONE/a.ini', '~/d/*.ini'] });
-    expect(dumpConfig(parser, parse()).replaceAll(HOME, '~').split('\n\n').at(-1)!.split('\n')).to.eql([
+    expect(
+      slashed(dumpConfig(parser, parse()).replaceAll(HOME, '~')).split('\n\n').at(-1)!.split('\n'),
+    ).to.eql([
       '# Looked for config files, weakest first:',
       '#   ~/.config/prog/config.toml: read',
       '#   ~/repo/.progrc: read',
@@ -149,6 +161,12 @@ describe('config: search paths', () => {
       expect(successOf(app({ search: [path] }), [], { DIR }).values.port).to.equal(1);
       expect(successOf(app({ search: [path] }), []).values.port).to.equal(undefined);
     }
+  });
+
+  it('match a * in any case on Windows alone', () => {
+    const DIR = scratch({ 'A.INI': 'port = 1' });
+    const port = () => successOf(app({ search: ['$DIR/a*.ini'] }), [], { DIR }).values.port;
+    expect([asWindows(port), asPlatform('linux', port)]).to.eql([1, undefined]);
   });
 
   it('read the matches of a * in name order, without hidden files, backups and folders', () => {

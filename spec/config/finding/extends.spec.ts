@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import type { ConfigOptions } from '../../../lib/config/index.js';
+import { needsLinks } from '../../support/links.js';
 import { issueOf, mistakeOf, successOf } from '../../support/parse.js';
 import { scratch } from '../../support/scratch.js';
 import { app, inFolder, refusalOf, saved } from '../support.js';
@@ -31,13 +32,17 @@ describe('config: extends', () => {
     expect(parse(files, { extends: 'base' }).values.port).to.equal(1);
   });
 
-  it('shows the chain of a cycle, through a link too', () => {
+  it('shows the chain of a cycle', () => {
     expect(refusal({ 'a.ini': 'extends = b', b: '\nextends = a.ini' })).to.equal(
       'bad-file b:2: the files extend one another: a.ini -> b -> a.ini',
     );
+  });
+
+  it('shows it through a link too', function () {
+    needsLinks(this);
     const folder = scratch({ 'a.ini': 'extends = here/a.ini' });
     symlinkSync('.', join(folder, 'here'));
-    expect(refusal({}, folder)).to.contain('a.ini -> here/a.ini');
+    expect(refusal({}, folder)).to.contain(`a.ini -> ${join('here', 'a.ini')}`);
   });
 
   it('names the file that asks for a missing or malformed base', () => {

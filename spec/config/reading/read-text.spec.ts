@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { configFiles } from '../../../lib/config/index.js';
 import { readText } from '../../../lib/host/text-file.js';
+import { needsLinks } from '../../support/links.js';
 import { issueOf, prog } from '../../support/parse.js';
 import { scratch } from '../../support/scratch.js';
 import { needsPosix } from '../../support/tools.js';
@@ -72,7 +73,6 @@ describe('config: files as people save them', () => {
 describe('config: readText', () => {
   it('tells why a path cannot be read', () => {
     const folder = scratch({ file: '' });
-    symlinkSync('loop', join(folder, 'loop'));
     const messageOf = (path, messages = {}) =>
       issueOf(prog({ messages }).use(configFiles()), ['--config', path]).message.slice(path.length + 2);
     expect(readText(join(folder, 'none'))).to.include({ reason: 'absent' });
@@ -80,8 +80,16 @@ describe('config: readText', () => {
     expect(readText(join(folder, 'file/below'))).to.include({ reason: 'absent' });
     expect(readText(folder)).to.include({ reason: 'unreadable' });
     expect(messageOf(folder)).to.equal('this is a folder, not a file');
-    expect(messageOf(join(folder, 'loop'))).to.equal('cannot read this file (ELOOP)');
     expect(messageOf(join(folder, 'none'), { 'file-absent': 'weg' })).to.equal('weg');
+  });
+
+  it("gives the system's code for another reason", function () {
+    needsLinks(this);
+    const path = join(scratch(), 'loop');
+    symlinkSync('loop', path);
+    expect(issueOf(prog().use(configFiles()), ['--config', path]).message).to.equal(
+      `${path}: cannot read this file (ELOOP)`,
+    );
   });
 
   it('reads 16 MiB and refuses one byte more', () => {

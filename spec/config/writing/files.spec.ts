@@ -10,7 +10,7 @@ import fs, {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { saveConfig } from '../../../lib/config/index.js';
@@ -92,6 +92,18 @@ describe('config: the lock', () => {
     fs.rmSync(lock);
     await Promise.all(saves);
     expect(around(file)['a.ini']).to.equal('a = 0\nk1 = 1\nk2 = 2');
+  });
+
+  it('waits for a claim that Windows is still removing', async () => {
+    const file = fileOf('a.ini', 'a = 1');
+    const [lock, real] = [await claim(file, process.pid), statSync];
+    fs.statSync = (path, options) => {
+      if (basename(path) !== basename(lock)) return real(path, options);
+      fs.unlinkSync(lock);
+      throw Object.assign(new Error('refused'), { code: 'EPERM', syscall: 'stat' });
+    };
+    await saveConfig(file, { a: 2 }).finally(() => (fs.statSync = real));
+    expect(readFileSync(file, 'utf8')).to.equal('a = 2');
   });
 
   it('tries a rename again that is refused for a moment', async () => {

@@ -5,6 +5,7 @@ import { configFiles, saveConfig } from '../../../lib/config/index.js';
 import { DefinitionError } from '../../../lib/index.js';
 import { duration, keyValue } from '../../../lib/types/index.js';
 import { prog } from '../../support/parse.js';
+import { needsUnix } from '../../support/platform.js';
 import { scratch } from '../../support/scratch.js';
 import { fileOf } from '../support.js';
 
@@ -89,7 +90,8 @@ describe('config: what is saved loads back', () => {
     expect(JSON.parse(readFileSync(file, 'utf8'))).to.eql({ name: 'pkg', tool: { name: 'a' } });
   });
 
-  it('makes a new file that holds a secret private', async () => {
+  it('makes a new file that holds a secret private', async function () {
+    needsUnix(this);
     const file = join(scratch({}), 'a.toml');
     await saveConfig(file, { token: 'a' }, { parser });
     expect(statSync(file).mode & 0o777).to.equal(0o600);

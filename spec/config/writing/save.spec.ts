@@ -13,7 +13,9 @@ import { expect } from 'chai';
 import { configFiles, saveConfig } from '../../../lib/config/index.js';
 import { DefinitionError, ParseError } from '../../../lib/index.js';
 import { duration, json } from '../../../lib/types/index.js';
+import { needsLinks } from '../../support/links.js';
 import { prog, successOf } from '../../support/parse.js';
+import { IS_WINDOWS, needsUnix } from '../../support/platform.js';
 import { seeded } from '../../support/random.js';
 import { scratch } from '../../support/scratch.js';
 import { app, awkward, fileOf, rejection, saved } from '../support.js';
@@ -216,7 +218,8 @@ describe('config: saveConfig with a parser', () => {
 });
 
 describe('config: saveConfig and the file system', () => {
-  it('follows a link, and keeps the permissions and a backup', async () => {
+  it('follows a link, and keeps the permissions and a backup', async function () {
+    needsUnix(this);
     const folder = scratch({ 'real/a.ini': 'port = 1\n' });
     const [link, real] = [join(folder, 'a.ini'), join(folder, 'real/a.ini')];
     symlinkSync('real/a.ini', link);
@@ -232,7 +235,8 @@ describe('config: saveConfig and the file system', () => {
     ]);
   });
 
-  it('makes the file and its folders, through a link too', async () => {
+  it('makes the file and its folders, through a link too', async function () {
+    needsLinks(this);
     const folder = scratch();
     symlinkSync('x/y/a.ini', join(folder, 'a.ini'));
     await saveConfig(join(folder, 'a.ini'), { port: 1 });
@@ -253,7 +257,7 @@ describe('config: saveConfig and the file system', () => {
     const folder = scratch({ 'a.ini': 'a = 1', 'a.ini.bak/x': '' });
     expect((await rejection(saveConfig(folder, { a: 2 }))).message).to.contain('only a regular file');
     expect((await rejection(saveConfig(join(folder, 'a.ini'), { a: 2 }))).message).to.contain(
-      '(EISDIR); it is unchanged',
+      `(${IS_WINDOWS ? 'EPERM' : 'EISDIR'}); it is unchanged`,
     );
     expect(readdirSync(folder)).to.eql(['a.ini', 'a.ini.bak']);
   });
