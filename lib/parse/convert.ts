@@ -132,7 +132,7 @@ function objection(arg: CompiledArg, check: Check, value: unknown): Fault['reaso
   if (typeof check === 'function') {
     const verdict = check(value);
     if (verdict instanceof Promise)
-      throw new DefinitionError('validate() cannot wait: do an async check in the handler');
+      throw new DefinitionError('validate() cannot wait: do an async check in the handler, or in resolve()');
     return verdict === true ? undefined : { own: typeof verdict === 'string' ? verdict : '' };
   }
   if (check instanceof RegExp) {

@@ -108,7 +108,7 @@ export function damagedWord({ words, origin }: Scanner, index: number, { clean, 
 export function misreadBundle(scanner: Scanner, word: string, value: string): Repair | undefined {
   const levels = scanner.implied === 0 ? [scanner.model] : levelsInPlay(scanner);
   const cut = word.indexOf('=');
-  const clean = `-${cleaned(cut < 0 ? word : word.slice(0, cut))}`;
+  const clean = `-${cleaned(word.slice(0, cut < 0 ? LONGEST_NAME : cut))}`;
   for (let place = 0; clean.length > 3 && place < levels.length; place++) {
     const flag = levels[place]!.flags.get(clean);
     if (flag) return { clean, flag, hasValue: cut >= 0 };

@@ -64,7 +64,7 @@ export function warningsOf(request: Request, outcome: Outcome): Warning[] {
 
 /** The sentence of a fault that was found outside a parse, as `toArgv` and `saveConfig` find them. */
 export function problemText(model: Model, fault: Fault): string {
-  return new Wording(model, maskFor(model, [], [])).message(fault);
+  return new Wording(model, maskFor(model, [], [fault])).message(fault);
 }
 
 function toFinding(

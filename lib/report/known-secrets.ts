@@ -21,7 +21,11 @@ export class KnownSecrets {
   private readonly otherLetters = new Set<string>();
   private readonly commands = new Set<string>();
 
-  constructor(model: Model) {
+  /** With `needsDash`, a secret's name is an ordinary word unless it is written as a flag. */
+  constructor(
+    model: Model,
+    private readonly needsDash: boolean,
+  ) {
     this.hasAny = model.hasSecrets;
     // An option is also secret by sharing its key with one.
     for (const { extras, declared } of model.active) if (extras.secret) this.add(declared);
@@ -86,7 +90,8 @@ export class KnownSecrets {
       const at = text.indexOf(`--${name}`);
       if (at >= 0) return at + 2 + name.length;
       const start = head.length - typed.length;
-      if (typed === name && (isFlag || !/^[./\\]/.test(text.slice(head.length)))) return head.length;
+      if (typed === name && (isFlag || !(this.needsDash || /^[./\\]/.test(text.slice(head.length)))))
+        return head.length;
       if (isFlag && suggest(`-${typed.slice(0, name.length)}`, [name]).length > 0)
         return start + (typed.startsWith(name) ? name.length : Math.min(typed.length, name.length - 1));
     }

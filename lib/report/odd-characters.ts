@@ -31,9 +31,11 @@ export function oddWordOf({ id, blanks, candidates }: Fault<string>): Quote | un
   if (typeof quote !== 'object' || quote.kind !== 'quote' || oddCharacterIn(quote.text) === undefined)
     return undefined;
   const clean = cleaned(quote.text);
-  return isPlain(clean) || quote.text.endsWith('\r') || [...(candidates?.() ?? [])].includes(clean)
-    ? quote
-    : undefined;
+  if (isPlain(clean) || quote.text.endsWith('\r')) return quote;
+  const isKnown = quote.arg
+    ? quote.arg.declared.choices?.has(clean)
+    : [...(candidates?.() ?? [])].includes(clean);
+  return isKnown ? quote : undefined;
 }
 
 /** The first odd character of a text, in words. */

@@ -23,7 +23,7 @@ const REACH = 2;
 
 /** The mask for one parse. `model` is the level that it reached, and `faults` are all that it found. */
 export function maskFor(model: Model, scans: readonly Scan[], faults: readonly Fault<string>[]): Mask {
-  const secrets = new KnownSecrets(model);
+  const secrets = new KnownSecrets(model, faults.length === 0);
   const lines = new Map(scans.map((scan) => [scan.origin, new Suspects(scan, model, secrets, faults)]));
   return ({ text, origin, index = -1, after, arg, role }) => {
     if (arg?.extras.secret) return MASK;
@@ -66,13 +66,14 @@ class Suspects {
       if (origin === scan.origin && code !== 'failed-check') this.atFault.add(index ?? -1);
 
     for (const [place, meant] of scan.unknown?.options ?? []) this.unknownOption(place, meant);
-    this.afterCommands();
+    // A line without a fault has no words in the wrong place, and its dump should lose none.
+    if (faults.length > 0) this.afterCommands();
     if (!secrets.hasAny) return;
     const given = scan.occurrences.filter(({ arg }) => arg.extras.secret);
     for (const occurrence of given) this.secretValue(occurrence);
     this.swappedValues(given);
     for (const place of this.words.keys()) this.damagedFlag(place);
-    this.shiftedData(faults);
+    if (faults.length > 0) this.shiftedData(faults);
   }
 
   private hide(place: number, kept = 0): void {
@@ -171,8 +172,7 @@ class Suspects {
     const lostAt = scan.unknown?.lostAt ?? -1;
     if (lostAt >= 0) {
       for (let place = lostAt + 1; place < words.length; place++) this.hide(place);
-      if (words.slice(lostAt + 1).some((word) => findCommand(scan.model, word))) this.hide(lostAt);
-      this.hide(lostAt, endOfCommandIn(scan.model, words[lostAt]!));
+      this.unknownCommand(lostAt);
     }
 
     const levels = levelsInPlay(scan).filter(({ definition }) => definition.commands);
@@ -188,6 +188,18 @@ class Suspects {
       (word, place) => isRead(place) && levels.some((level) => mayOwn(word, place, level)),
     );
     for (let place = from + 1; from >= 0 && place < words.length; place++) this.suspect(place);
+  }
+
+  /** Unless it is a mere misspelling, it may be a secret that came too early, or one glued to its command. */
+  private unknownCommand(place: number): void {
+    const { model } = this.scan;
+    const word = this.words[place]!;
+    const names = [...model.definition.commands!.keys()];
+    if (suggest(word, names).length > 0) return;
+    const later = this.words.slice(place + 1).find((each) => findCommand(model, each));
+    if (later !== undefined && (model.hasSecrets || this.secrets.mayBeIn(findCommand(model, later))))
+      this.hide(place);
+    this.hide(place, names.find((name) => word.startsWith(name))?.length ?? word.length);
   }
 
   /** A word too many or too few shifts the data, so that any positional may hold the secret. */
@@ -226,12 +238,4 @@ function endOfKnownStart(model: Model, word: string): number {
     if (!flag || flag.arg.extras.secret) break;
   }
   return end;
-}
-
-/** Where a value could start in an unknown command that is no mere misspelling. */
-function endOfCommandIn({ definition }: Model, word: string): number {
-  const names = [...definition.commands!.keys()];
-  return (
-    (suggest(word, names).length === 0 && names.find((name) => word.startsWith(name))?.length) || word.length
-  );
 }

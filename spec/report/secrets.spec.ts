@@ -63,6 +63,19 @@ describe('secrets on a damaged line', () => {
     expect(dump).to.include('host = "db"').and.include('# name: secret').and.not.include(MARK);
   });
 
+  it('take nothing else out of the dump of a good line', () => {
+    const define = (command) => options(command).addArgument('files').nargs('*');
+    const parser = prog()
+      .use(configFiles())
+      .addCommand('send', { isDefault: true }, define)
+      .addCommand('status');
+    const dump = dumpConfig(
+      parser,
+      successOf(parser, ['stats', 'password', 'a', '--name', 'password reset']),
+    );
+    expect(dump).to.include('files = ["stats", "password", "a"]').and.include('name = "password reset"');
+  });
+
   it('leave the rest of a line readable', () => {
     expect(errorOf(db(), `--port x --password ${MARK} -v db --nme`).format()).to.include(
       'prog --port x --password *** -v db --nme',
@@ -234,6 +247,9 @@ describe('a good line, damaged as people do', () => {
     const echoed = (line) => errorOf(define(), line).format().split('\n')[1].trim();
     expect(echoed('--port 1 status')).to.equal('prog --port 1 status');
     expect(echoed('status --lnies 3')).to.equal('prog status --lnies 3');
+    expect(errorOf(prog().addCommand('build').addCommand('test'), 'bulid test').format()).to.include(
+      'prog bulid ...',
+    );
     expect(echoed('status extra')).to.equal('prog status extra');
     expect(echoed('status --token x')).to.equal('prog status --token ***');
   });
