@@ -150,10 +150,8 @@ describe('passThrough', () => {
 describe('a list that forwards', () => {
   it('takes words from envArgs only if it is composing, so that none is dropped', () => {
     for (const how of ['leftovers', 'passThrough']) {
-      const define = () =>
-        flags(prog({ envArgs: 'OPTS' }))
-          .addArgument('rest')
-          [how]();
+      const rest = () => flags(prog({ envArgs: 'OPTS' })).addArgument('rest');
+      const define = () => rest()[how]();
       expect(codesOf(define(), 'ls', { OPTS: '--typo=1 -v' })).to.eql(['unknown-option']);
       expect(
         define()
