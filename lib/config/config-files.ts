@@ -6,14 +6,11 @@ import {
   type Model,
   type Plugin,
   argByKey,
-  childOf,
-  commandsOf,
   configMessages,
   declareKeyless,
   definitionOf,
   extend,
   hasFlagPrefix,
-  isLoaded,
   isOn,
   levelsOf,
   sayFrom,
@@ -21,6 +18,7 @@ import {
 import { isPackageFile } from './file-names.js';
 import { discoveryOf } from './finding/discover.js';
 import { FileStore } from './finding/store.js';
+import { mayHave } from './levels.js';
 import {
   type ConfigExtension,
   type ConfigOptions,
@@ -32,9 +30,6 @@ import { dumpOutcome, noteLooks } from './writing/dump.js';
 
 /** The ranks set aside for each extension, so that the files of a later `configFiles()` are stronger. */
 const RANKS = 2 ** 22;
-
-/** Commands may nest without end, so the search for a key gives up after this many. */
-const MOST_LEVELS = 1000;
 
 /** A plugin that takes values from JSON, TOML, YAML and INI files. They are weaker than the environment. */
 export function configFiles(options: ConfigOptions = {}): Plugin {
@@ -110,7 +105,7 @@ function checkFit(options: ConfigOptions, owner: Model, reached: Model): void {
     throw new DefinitionError(
       `configFiles(): an argument has the key '${extendsKey}': give extends another key`,
     );
-  if (beside && !argByKey(reached, beside.key) && !mayDeclare(owner, beside.key))
+  if (beside && !argByKey(reached, beside.key) && !mayHave(owner, (level) => argByKey(level, beside.key)))
     throw new DefinitionError(
       `configFiles(): no argument has the key '${beside.key}': give beside the key of a path`,
     );
@@ -118,18 +113,4 @@ function checkFit(options: ConfigOptions, owner: Model, reached: Model): void {
     throw new DefinitionError(
       'configFiles() searches package.json: set packageKey, or give the parser a name',
     );
-}
-
-/** Whether this level or a command below it has the key. One that is still to be loaded may. */
-function mayDeclare(top: Model, key: string): boolean {
-  const levels = [top];
-  for (const level of levels) {
-    for (const command of commandsOf(level)) {
-      if (!isLoaded(command) || levels.length > MOST_LEVELS) return true;
-      const child = childOf(level, command);
-      if (argByKey(child, key)) return true;
-      levels.push(child);
-    }
-  }
-  return false;
 }

@@ -1,6 +1,6 @@
 // The faults of a parse --> its `ParseError`, or its warnings.
 import { NONE } from '../model/definition.js';
-import { type Issue, ParseError, type Warning } from '../model/errors.js';
+import { type Issue, ParseError, type Source, type Warning } from '../model/errors.js';
 import type { Outcome, Request } from '../model/extension.js';
 import { type Fault, MOST_SEARCHES } from '../model/fault.js';
 import type { Model } from '../model/model.js';
@@ -35,7 +35,7 @@ export function parseError(
         a.place - b.place ||
         (a.fault.origin === b.fault.origin ? (a.fault.index ?? 0) - (b.fault.index ?? 0) : 0),
     )
-    .map(({ fault }, count) => toFinding(model, wording, fault, count < MOST_SEARCHES));
+    .map(({ fault }, count) => toFinding(model, wording, mask, fault, count < MOST_SEARCHES));
   const words = shownWords(request.typed, scans[0]!, mask);
   for (const { issue, isOdd } of findings)
     if (isOdd && !issue.source && issue.index! < words.length)
@@ -54,10 +54,11 @@ export function warningsOf(request: Request, outcome: Outcome): Warning[] {
     ? [...doubtsIn(outcome).slice(0, MOST_SEARCHES), ...request.warnings]
     : request.warnings;
   if (warnings.length === 0) return [];
-  const wording = new Wording(model, maskFor(model, scans, warnings));
+  const mask = maskFor(model, scans, warnings);
+  const wording = new Wording(model, mask);
   return warnings.map((notice) => {
-    const { code, key, origin, index = -1 } = notice;
-    const source = { ...sourceAt(origin!, index) };
+    const { code, key } = notice;
+    const source = shownSource(notice, mask);
     return { code, message: located(model, wording.message(notice), source), ...(key && { key }), source };
   });
 }
@@ -70,10 +71,11 @@ export function problemText(model: Model, fault: Fault): string {
 function toFinding(
   model: Model,
   wording: Wording,
+  mask: Mask,
   fault: Fault,
   maySearch: boolean,
 ): Finding & { isOdd: boolean } {
-  const source = fault.origin && sourceAt(fault.origin, fault.index ?? -1);
+  const source = fault.origin && shownSource(fault, mask);
   const message = wording.message(fault);
   const issue: Writable<Issue> = {
     code: fault.code,
@@ -81,11 +83,18 @@ function toFinding(
   };
   if (fault.key !== undefined) issue.key = fault.key;
   if (source?.index !== undefined) issue.index = source.index;
-  if (source && (source.kind !== 'argv' || source.file !== undefined)) issue.source = { ...source };
+  if (source && (source.kind !== 'argv' || source.file !== undefined)) issue.source = source;
   const suggestions = maySearch ? wording.suggestions(fault) : NONE;
   if (suggestions.length > 0) issue.suggestions = suggestions;
   const isOdd = maySearch && wording.oddWord(fault) !== undefined;
   return { issue, isOdd, span: issue.source || isOdd || wording.hidesWord(fault) ? undefined : fault.span };
+}
+
+/** A copy of the source of a fault that has one. An unknown key is its name, and is masked as in the sentence. */
+function shownSource({ code, origin, index = -1, blanks }: Fault<string>, mask: Mask): Source {
+  const source = sourceAt(origin!, index);
+  const key = code === 'unknown-key' ? blanks?.key : undefined;
+  return typeof key === 'object' && key.kind === 'quote' ? { ...source, name: mask(key) } : { ...source };
 }
 
 /** The typed words, as the mask shows them. A masked run after an unknown command is cut to three dots. */

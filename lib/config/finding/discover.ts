@@ -15,7 +15,7 @@ import {
 import { type ConfigOptions, discoveredName, packageKeyOf } from '../options.js';
 import type { Reading } from '../reading/file.js';
 import { sectionIn } from '../reading/section.js';
-import { type Look, compared, expandPath, realPath } from './paths.js';
+import { type Look, absolutePath, compared, expandPath, realPath } from './paths.js';
 
 const DATA = ['json', 'jsonc', 'toml', 'yaml', 'yml', 'ini', 'conf', 'cfg', 'cnf'];
 /** These are found even without `modules`, so that such a file is refused and not passed over. */
@@ -36,11 +36,11 @@ export function discoveryOf(options: ConfigOptions, parserName: string | undefin
   };
 }
 
-/** The places that were tried, weakest first. */
-export function discover(discovery: Discovery, reading: Reading): Look[] {
+/** The places that were tried, weakest first. The `named` files are the user's choice, whoever owns them. */
+export function discover(discovery: Discovery, reading: Reading, named: readonly string[]): Look[] {
   const paths = builtin('path');
   const { env } = reading.request;
-  const finder = new Finder(discovery, reading);
+  const finder = new Finder(discovery, reading, named);
   const has = (name: string): boolean => variable(name, env) !== undefined;
   // A parser that is given an environment with no home in it must not find the files of whoever runs it.
   const hasHome = !env || has('HOME') || has('USERPROFILE');
@@ -53,7 +53,7 @@ export function discover(discovery: Discovery, reading: Reading): Look[] {
   const [near, hidden] = [discovery.project.slice(0, -1), paths.basename(discovery.project.at(-1)!)];
   const [nearNames, hiddenNames] = [finder.spelledOut(near), finder.spelledOut([hidden])];
   const wanted = new Set([...nearNames, ...REPOSITORY, '.config']);
-  for (let folder = workingFolder(); folder !== undefined; folder = paths.dirname(folder)) {
+  for (let folder = absolutePath('.'); folder !== undefined; folder = paths.dirname(folder)) {
     const names = namesIn(folder, wanted);
     const files = names.filter((name) => nearNames.has(name));
     if (names.includes('.config'))
@@ -76,13 +76,8 @@ export function discover(discovery: Discovery, reading: Reading): Look[] {
   return finder.choose(folder, names).concat(looks.reverse());
 }
 
-function workingFolder(): string | undefined {
-  try {
-    return builtin('path').resolve();
-  } catch {
-    // It has been removed.
-    return undefined;
-  }
+function isSameFile(one: string, other: string): boolean {
+  return realPath(one) === realPath(other);
 }
 
 /** Those of these names that a folder holds. One listing is much quicker than asking for each. */
@@ -101,6 +96,7 @@ class Finder {
   constructor(
     private readonly discovery: Discovery,
     private readonly reading: Reading,
+    private readonly named: readonly string[],
   ) {}
 
   spelledOut(names: readonly string[]): Set<string> {
@@ -125,19 +121,23 @@ class Finder {
       const path = builtin('path').join(folder, name);
       const owners = name === 'package.json' && !this.hasSettings(path) ? [] : ownersOf(path);
       if (owners.length === 0) return [];
-      if (owners.every((owner) => owner === (ownUser() ?? owner))) return [{ path, result: 'found' }];
+      const isOwn = owners.every((owner) => owner === (ownUser() ?? owner));
+      if (isOwn || this.named.some((each) => isSameFile(each, path))) return [{ path, result: 'found' }];
       warnings.push({ ...about(path), code: 'skipped-file', id: 'config-other-user' });
       return [{ path, result: 'skipped' }];
     });
 
-    const [first, ...rivals] = looks.filter(({ result }) => result === 'found');
+    const [first, ...others] = looks.filter(({ result }) => result === 'found');
+    const rivals = others.filter(({ path }) => !isSameFile(path, first!.path));
     for (const { path } of rivals) {
       const other: Quote = { kind: 'quote', text: path, role: 'path' };
       faults.push({ ...about(first!.path), code: 'bad-file', id: 'config-rivals', blanks: { other } });
     }
     // Reading neither keeps a module from running for a parse that has failed.
     if (rivals.length > 0) return [];
-    return looks.length > 0 ? looks : [{ path: folder, result: 'empty' }];
+    return looks.length > 0
+      ? looks.filter((look) => !others.includes(look))
+      : [{ path: folder, result: 'empty' }];
   }
 
   /** Most packages do not mention the program, and those are not parsed. */

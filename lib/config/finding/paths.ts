@@ -92,6 +92,15 @@ export function realPath(path: string): string {
   try {
     return builtin('fs').realpathSync.native(path);
   } catch {
+    return absolutePath(path) ?? path;
+  }
+}
+
+/** `undefined` for a relative path where the working folder has been removed. */
+export function absolutePath(path: string): string | undefined {
+  try {
     return builtin('path').resolve(path);
+  } catch {
+    return undefined;
   }
 }

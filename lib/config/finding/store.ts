@@ -21,7 +21,7 @@ import { ConfigFile, type Objection, type Reading, type Role } from '../reading/
 import { reportUnknown } from '../reading/unknown.js';
 import { Bases } from './bases.js';
 import { discover, discoveryOf } from './discover.js';
-import { type Look, expandNamed, expandPath, matchesOf } from './paths.js';
+import { type Look, absolutePath, expandNamed, expandPath, matchesOf } from './paths.js';
 
 /** A search path with a `*`, or with a variable that may be unset. */
 const VARYING = /\*|^%|^\$(?!\{?(?:XDG_CONFIG_)?HOME\b)/;
@@ -86,11 +86,12 @@ export class FileStore implements Store {
         ? paths.map((path) => ({ path, result: 'searched' }))
         : [{ path, result: 'absent' }];
     });
-    return discovery ? discover(discovery, this.reading).concat(searched) : searched;
+    const named = this.named.map(({ path }) => path);
+    return discovery ? discover(discovery, this.reading, named).concat(searched) : searched;
   }
 
   private read(path: string, role: Role): ConfigFile {
-    const absolute = builtin('path').resolve(path);
+    const absolute = absolutePath(path) ?? path;
     if (!this.known.has(absolute)) this.known.set(absolute, new ConfigFile(this.reading, path, role));
     return this.known.get(absolute)!;
   }

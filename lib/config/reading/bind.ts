@@ -27,12 +27,19 @@ export interface Found extends Item {
   readonly value: Node;
 }
 
+export interface Unknown extends Item {
+  readonly path: readonly string[];
+  readonly value: Node;
+  /** The nearest entry above it that is an argument's. */
+  readonly above: Found | undefined;
+}
+
 export interface Binding {
   /** In the order written. */
   readonly found: Found[];
   /** Each `command` key, with the command words that it holds. */
   readonly selections: (Item & { readonly words: readonly string[] })[];
-  readonly unknown: (Item & { readonly path: readonly string[] })[];
+  readonly unknown: Unknown[];
   readonly flaws: Flaw[];
 }
 
@@ -105,8 +112,10 @@ class Binder {
       this.binding.unknown.push({
         name: [...trail, ...path].join('.'),
         path: [...place.path, ...path],
+        value,
         offset,
         level,
+        above: this.binding.found.at(-1),
       });
     }
   }

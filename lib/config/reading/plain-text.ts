@@ -45,9 +45,8 @@ function withoutPadding(arg: CompiledArg, lines: readonly string[], offset: numb
   const isParted = (line: string, place: number): boolean =>
     place === 0 || line.startsWith(mark) || lines[place - 1]!.endsWith(mark);
   if (!lines.every(isParted)) throw flaw('config-list-form', offset, key);
-  const pieces = piecesOf(arg, lines.join(mark === '' ? split : ' '));
-  return joinPieces(
-    arg,
-    pieces.map(({ text }) => text.trim()),
-  );
+  const pieces = piecesOf(arg, lines.join(mark === '' ? split : ' ')).map(({ text }) => text.trim());
+  // Where each line ends with a separator, the last one parts nothing.
+  if (lines.length > 1 && pieces.at(-1) === '') pieces.pop();
+  return joinPieces(arg, pieces);
 }

@@ -1,6 +1,7 @@
 // Keys that belong to no argument.
 import {
   COMMAND_KEY,
+  type CompiledArg,
   MOST_SEARCHES,
   type Model,
   type Quote,
@@ -12,15 +13,15 @@ import {
   sectionOf,
   suggest,
 } from '../../plugin.js';
-import type { Binding } from './bind.js';
+import type { Unknown } from './bind.js';
 import type { ConfigFile, Reading } from './file.js';
-
-type Unknown = Binding['unknown'][number];
+import type { Node } from './tree.js';
 
 export function reportUnknown({ request, options }: Reading, file: ConfigFile, model: Model): void {
   if (options.unknownKeys === 'ignore') return;
   for (const unknown of file.bindingFor(model).unknown) {
-    const key: Quote = { kind: 'quote', text: unknown.name, role: 'name' };
+    const arg = possibleOwner(unknown);
+    const key: Quote = { kind: 'quote', text: unknown.name, role: 'name', ...(arg && { arg }) };
     const fault = {
       code: 'unknown-key',
       id: 'config-unknown-key',
@@ -39,6 +40,14 @@ export function reportUnknown({ request, options }: Reading, file: ConfigFile, m
       suggestion ? { ...fault, id: 'config-unknown-near', blanks: { key, suggestion } } : fault,
     );
   }
+}
+
+/** The argument whose value this line of INI may be: one that has slipped below its key, or been pasted in several lines. */
+function possibleOwner({ above, value }: Unknown): CompiledArg | undefined {
+  const lacksValue = (node: Node): boolean =>
+    node.kind === 'scalar' &&
+    (node.type === 'bare' || (node.type === 'plain' && (node.text === '' || node.lacksEquals === true)));
+  return above && (lacksValue(above.value) || lacksValue(value)) ? above.spelling.arg : undefined;
 }
 
 /** The keys that are spelt nearly so, else those of that name in another section. */

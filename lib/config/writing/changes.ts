@@ -21,6 +21,8 @@ export interface Change {
   /** The level whose argument or command it sets. */
   readonly level?: Model;
   readonly typed?: Typed;
+  /** The same change to a global option in the selected commands' sections, deepest first. One that the file has is meant instead. */
+  readonly overriding?: readonly Change[];
 }
 
 /** What a parser knows of a change to one of its arguments. */
@@ -90,5 +92,6 @@ export function within(section: readonly string[], change: Change): Change {
     path: [...section, ...alias.path],
     fixed: section.length,
   }));
-  return { ...change, path: [...section, ...path], keys: [...section, ...keys], aliases };
+  const overriding = (change.overriding ?? []).map((each) => within(section, each));
+  return { ...change, path: [...section, ...path], keys: [...section, ...keys], aliases, overriding };
 }

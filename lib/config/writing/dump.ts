@@ -14,7 +14,6 @@ import {
   type Source,
   type Spelling,
   type ValueType,
-  builtin,
   configMessages,
   constantValue,
   cutWord,
@@ -34,7 +33,7 @@ import {
   sourceAt,
   sourceOf,
 } from '../../plugin.js';
-import type { Look } from '../finding/paths.js';
+import { type Look, absolutePath } from '../finding/paths.js';
 import { meaningsOf, scopeAt, scopeOf } from '../reading/scope.js';
 import type { ConfigId } from '../reading/tree.js';
 import {
@@ -272,5 +271,5 @@ function lotOf(use: Occurrence): Literal {
 /** A path that is relative to its config file is made absolute, because the dump may be kept in any folder. */
 function pieceOf(type: ValueType<unknown> | undefined, word: string, value: unknown): Literal {
   const isPath = type?.['~parseFrom'] && typeof value === 'string' && value !== '-';
-  return literalOf(isPath ? builtin('path').resolve(value) : word, value);
+  return literalOf(isPath ? (absolutePath(value) ?? value) : word, value);
 }

@@ -2,7 +2,7 @@
 import { echo, foldKey } from '../../plugin.js';
 import { isEnvFile, isToolFile } from '../file-names.js';
 import type { Guide, Kind } from '../reading/guide.js';
-import { flaw, isFlaw } from '../reading/tree.js';
+import { type Table, flaw, isFlaw } from '../reading/tree.js';
 import { type Target, type Version, applied, versionOf } from './apply.js';
 import type { Change } from './changes.js';
 import { loadsAsChanged, spellsOut, withinSection } from './differences.js';
@@ -25,7 +25,7 @@ export function edited(original: string, asked: readonly Change[], target: Targe
   checkIsSettings(version.text, file, version.tree);
 
   const isEnv = format === 'INI' && isEnvFile(file);
-  const changes = hasParser ? asked : spelledAsIn(root, asked, section.length, isEnv);
+  const changes = hasParser ? inEffect(root, asked) : spelledAsIn(root, asked, section.length, isEnv);
   const { hits } = locate(root, branchesOf(changes));
   const hitsOf = (change: Change): Hit[] => hits.get(change) ?? [];
   const differing = changes.filter((change) => {
@@ -60,6 +60,16 @@ export function edited(original: string, asked: readonly Change[], target: Targe
 
   const text = (rest.length > 0 ? inAnyStyle(version, rest, target) : version).original;
   return { text, dropsSecret: differing.some((change) => change.isSecret && hits.has(change)) };
+}
+
+/** Each change at the place that a parse would read. A place that is changed by its own name is left to that change. */
+function inEffect(root: Table, changes: readonly Change[]): readonly Change[] {
+  const named = new Set(changes.map(({ path }) => path.join('.')));
+  const others = changes.flatMap(({ overriding = [] }) => overriding);
+  const free = others.filter(({ path }) => !named.has(path.join('.')));
+  if (free.length === 0) return changes;
+  const { hits } = locate(root, branchesOf(free));
+  return changes.map((change) => change.overriding?.find((each) => hits.has(each)) ?? change);
 }
 
 function inAnyStyle(version: Version, changes: readonly Change[], target: Target): Version {

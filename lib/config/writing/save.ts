@@ -34,6 +34,7 @@ import { edited, guideOf } from './edit.js';
 import { isAwaited, withLock } from './lock.js';
 import { type Destination, type Replacement, destinationOf, replaceFile } from './replace-file.js';
 import { typedChanges } from './typed-changes.js';
+import { holdsVariables, variableChanges } from './variables.js';
 
 /** What `saveConfig()` takes after the changes. */
 export interface SaveOptions {
@@ -73,26 +74,27 @@ export async function saveConfig(
   const file = expandPath(path);
   if (file === undefined)
     throw errorAbout(settings, path, 'bad-file', reasonOf(flaw('save-unset', -1), settings.messages));
-  const section = sectionIn(
-    file,
-    ownSection ?? options.section,
-    ownKey ?? packageKeyOf(options, settings.name),
-  );
+  const variables = model && holdsVariables(file, model) ? variableChanges(changes, model) : undefined;
+  const packageKey = ownKey ?? packageKeyOf(options, settings.name);
+  const section = variables ? [] : sectionIn(file, ownSection ?? options.section, packageKey);
   const extendsKey = extendsKeyOf(options);
   const { discover, beside, search = [] } = options;
   const mayOverride = Boolean(
     discover || beside || extendsKey || search.length > 1 || search[0]?.includes('*'),
   );
   const origin = { rank: 0, source: { kind: 'config', file } } as const;
-  const typed = model && (await typedChanges(changes, model, { origin, extendsKey, mayOverride }));
-  const placed = (typed?.changes ?? plainChanges(changes)).map((change) => within(section, change));
+  const typed =
+    model && !variables ? await typedChanges(changes, model, { origin, extendsKey, mayOverride }) : undefined;
+  const placed = (typed?.changes ?? variables ?? plainChanges(changes)).map((change) =>
+    within(section, change),
+  );
   if (isPackageFile(file) && !section[0])
     throw new DefinitionError(
       "saveConfig() would change the package's own keys in package.json: set packageKey, or pass a parser with a name",
     );
   const isShared = isSharedFile(file, section, options) || isEnvFile(file);
   const guide = typed ? guideFor(typed.levels, { section, isShared, extendsKey }) : guideOf(placed, isShared);
-  const target = { file, formats, guide, section, hasParser: model !== undefined };
+  const target = { file, formats, guide, section, hasParser: typed !== undefined };
 
   let old = EMPTY;
   let plan: { readonly replacement: Replacement | undefined } | undefined;

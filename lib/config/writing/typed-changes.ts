@@ -33,6 +33,12 @@ export interface Place {
   readonly mayOverride: boolean;
 }
 
+/** The names that a level's section may hold. */
+interface Names {
+  readonly top: Scope;
+  readonly slots: Map<number, Spelling[]>;
+}
+
 /** A command is built only if the changes reach into its section. `levels` are those that were. */
 export async function typedChanges(
   changes: Changes,
@@ -44,11 +50,12 @@ export async function typedChanges(
   const isResult =
     !place.mayOverride && keys.length > 1 && keys.every(({ key }) => Object.hasOwn(changes, key));
   const found: Change[] = [];
-  const known = new Map<Model, { top: Scope; slots: Map<number, Spelling[]> }>();
+  const known = new Map<Model, Names>();
+  const lookUp = (level: Model): Names =>
+    known.get(level) ?? known.set(level, { top: scopeOf(level), slots: spellingsBySlot(level) }).get(level)!;
 
   const visit = async (level: Model, path: readonly string[], value: unknown): Promise<void> => {
-    if (!known.has(level)) known.set(level, { top: scopeOf(level), slots: spellingsBySlot(level) });
-    const { top, slots } = known.get(level)!;
+    const { top, slots } = lookUp(level);
     const scope = scopeAt(top, path);
     const [spelling, other] = scope ? meaningsOf(scope, path) : [byResultKey(level, path.join('.'))];
     const whole = [...sectionOf(level), ...path];
@@ -69,8 +76,12 @@ export async function typedChanges(
       found.push({ ...plainChange(whole, value), aliases: [{ path, fits: true, isExact: true }] });
     } else {
       const length = path.findIndex((_, at) => scopeAt(top, path.slice(0, at + 1))?.commands.size) + 1;
-      if (length === 0 || length === path.length)
-        throw mistake(whole, 'is no key of this parser: check its spelling');
+      if (length === 0 || length === path.length) {
+        const problem = scope
+          ? 'is a section: give an object with the keys to change or remove'
+          : 'is no key of this parser: check its spelling';
+        throw mistake(whole, problem);
+      }
       const section = path.slice(0, length);
       const command = commandOf(scopeAt(top, section)!, section.join('.'))!;
       if (!isLoaded(command)) await loadCommand(command);
@@ -81,7 +92,18 @@ export async function typedChanges(
     // A result holds the keys of its command beside the program's.
     const isSection = isPlainObject(value) && root.definition.commands?.has(key);
     const arg = isSection || levels.length === 1 ? undefined : argByKey(levels.at(-1)!, key);
-    await visit(arg ? levels.find(({ slots }) => arg.slot < slots.length)! : root, key.split('.'), value);
+    const depth = arg ? levels.findIndex(({ slots }) => arg.slot < slots.length) : 0;
+    await visit(levels[depth]!, key.split('.'), value);
+
+    const change = found.at(-1);
+    if (!arg?.extras.global || change?.typed?.spelling.arg.slot !== arg.slot) continue;
+    const { spelling } = change.typed;
+    const overriding = levels.slice(depth + 1).flatMap((level) => {
+      const { top, slots } = lookUp(level);
+      const isVisible = scopeAt(top, spelling.path)?.spellings.some((each) => each.arg === spelling.arg);
+      return isVisible ? { ...change, ...placeOf(level, top, spelling, slots.get(arg.slot)!) } : [];
+    });
+    found[found.length - 1] = { ...change, overriding: overriding.reverse() };
   }
   return { changes: found, levels: [...new Set([root, ...[...known.keys()].flatMap(levelsOf)])] };
 }
@@ -126,6 +148,23 @@ function typedChange(
   isResult: boolean,
 ): Change {
   const { arg } = spelling;
+  const place = placeOf(level, top, spelling, rivals);
+  const { literal, loaded } = typedLiteral(level, spelling, place.path, value, origin) ?? {};
+  const isSecret = rivals.some((each) => each.arg.extras.secret);
+  const isImplied =
+    isResult && literal !== undefined && isSameFor(arg, loaded, defaultValue(level.slots[arg.slot]!));
+  const typed = { spelling, origin, loaded, isImplied };
+  return { ...place, literal, isStructured: isStructured(arg), isSecret, typed };
+}
+
+/** Where a key is written in a level's section, and where the file may have it already. */
+function placeOf(
+  level: Model,
+  top: Scope,
+  spelling: Spelling,
+  rivals: readonly Spelling[],
+): Pick<Change, 'path' | 'aliases' | 'level'> {
+  const { arg } = spelling;
   const aliases = rivals.flatMap((other) => {
     const scope = scopeAt(top, other.path);
     if (!scope || meaningsOf(scope, other.path)[0]?.arg.slot !== arg.slot) return [];
@@ -141,12 +180,7 @@ function typedChange(
   });
 
   const path = [...sectionOf(level).flatMap((name) => name.split('.')), ...spelling.path];
-  const { literal, loaded } = typedLiteral(level, spelling, path, value, origin) ?? {};
-  const isSecret = rivals.some((each) => each.arg.extras.secret);
-  const isImplied =
-    isResult && literal !== undefined && isSameFor(arg, loaded, defaultValue(level.slots[arg.slot]!));
-  const typed = { spelling, origin, loaded, isImplied };
-  return { path, literal, aliases, isStructured: isStructured(arg), isSecret, level, typed };
+  return { path, aliases, level };
 }
 
 interface Written {

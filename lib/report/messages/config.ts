@@ -53,7 +53,8 @@ export const configMessages = {
   // Modules
   'config-modules-off': 'this file is code, which the program does not run: use JSON, TOML, YAML or INI',
   'config-module-failed': 'this module failed to load ({reason})',
-  'config-module-export': 'the default export must be an object of settings, not a function or a promise',
+  'config-module-export':
+    'the module needs a default export that is an object of settings, not a function or a promise',
   'config-module-waits': 'a config module cannot use await at its top level',
   'config-module-types': 'this runtime cannot load TypeScript: use a .mjs file, or Node 22.18 or later',
   'config-module-value':

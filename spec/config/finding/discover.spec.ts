@@ -1,11 +1,11 @@
-import { chownSync, symlinkSync } from 'node:fs';
+import { chownSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { type ConfigOptions, configFiles, dumpConfig, envFiles } from '../../../lib/config/index.js';
 import { toMarkdown } from '../../../lib/docs/index.js';
 import { needsLinks } from '../../support/links.js';
 import { issueOf, mistakeOf, prog, successOf } from '../../support/parse.js';
-import { asPlatform, slashed } from '../../support/platform.js';
+import { asPlatform, needsUnix, slashed } from '../../support/platform.js';
 import { scratch } from '../../support/scratch.js';
 import { app, asWindows, inFolder } from '../support.js';
 
@@ -102,15 +102,51 @@ describe('config: discover', () => {
   });
 
   it('skips the file of another user, with a warning', function () {
-    // Only root can give a file away.
-    if (process.getuid?.() !== 0) this.skip();
-    const { HOME, parse } = home({ 'repo/.progrc': 'port = 1', 'repo/a/.progrc': 'port = 2' });
-    chownSync(join(HOME, 'repo/a/.progrc'), 65534, 65534);
+    needsUnix(this);
+    const { HOME, parse } = home({ 'repo/.progrc': 'port = 1' });
+    // Only root can give a file away, and to everyone else root's files are another user's.
+    if (process.getuid!() === 0) {
+      writeFileSync(join(HOME, 'repo/a/.progrc'), 'port = 2');
+      chownSync(join(HOME, 'repo/a/.progrc'), 65534, 65534);
+    } else {
+      symlinkSync('/etc/hosts', join(HOME, 'repo/a/.progrc'));
+    }
     const { values, warnings } = parse();
     expect(values.port).to.equal(1);
     expect(warnings.map(({ code, source }) => [code, source.file])).to.eql([
       ['skipped-file', join(HOME, 'repo/a/.progrc')],
     ]);
+  });
+
+  it('does not call a file skipped that the user has named', function () {
+    needsUnix(this);
+    const { parse } = home({ 'repo/.progrc': 'port = 1' });
+    const { geteuid } = process;
+    process.geteuid = () => geteuid!() + 1;
+    try {
+      expect(parse().warnings).to.have.length(1);
+      expect(parse(['--config', '../../.progrc'])).to.deep.nested.include({ 'values.port': 1, warnings: [] });
+    } finally {
+      process.geteuid = geteuid!;
+    }
+  });
+
+  it('takes a file and a link to it for one', function () {
+    needsLinks(this);
+    const { HOME, parse } = home({ 'repo/.progrc.toml': 'port = 1' });
+    symlinkSync('.progrc.toml', join(HOME, 'repo/prog.config.toml'));
+    expect(parse().source('port').file).to.equal(join(HOME, 'repo/.progrc.toml'));
+  });
+
+  it('finds nothing, and reads a named file, where the working folder has been removed', function () {
+    needsUnix(this);
+    const { HOME, parser } = home({ 'a.ini': 'port = 1' }, { search: ['a.ini', '*.toml'], extends: true });
+    const gone = join(HOME, 'repo/a/b');
+    const { values } = inFolder(gone, () => {
+      rmSync(gone, { recursive: true });
+      return successOf(parser, ['--config', join(HOME, 'a.ini')], { HOME });
+    });
+    expect(values.port).to.equal(1);
   });
 
   it('says in a dump where it looked', () => {

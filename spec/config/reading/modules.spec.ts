@@ -28,8 +28,8 @@ describe('config: modules', () => {
   });
 
   const refusals = [
-    ['module.exports = () => ({});', 'a.cjs: the default export must be an object'],
-    ['module.exports = Promise.reject(1);', 'a.cjs: the default export must be an object'],
+    ['module.exports = () => ({});', 'a.cjs: the module needs a default export that is an object'],
+    ['module.exports = Promise.reject(1);', 'a.cjs: the module needs a default export that is an object'],
     ['module.exports = { name() {} };', 'a.cjs: a function or an instance'],
     ['\nthrow new RangeError("no port");', 'a.cjs:2: this module failed to load (RangeError: no port)'],
     ['\n\nmodule.exports = { name: a hunter2 };', 'a.cjs:3: this module failed to load (SyntaxError)'],

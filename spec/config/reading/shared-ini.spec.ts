@@ -29,6 +29,14 @@ describe('config: indented lines in INI', () => {
     });
   }
 
+  it('reads a list whose lines end in commas, with split()', () => {
+    const parser = app({ section: 'flake8' }).addArgument('--exclude').nargs('*').split(',');
+    for (const end of ['', ','])
+      expect(loaded('setup.cfg', `[flake8]\nexclude =\n  .git,\n  build${end}\n`, parser)).to.eql({
+        exclude: ['.git', 'build'],
+      });
+  });
+
   it('reads the lists of a command that the file itself selects', () => {
     const parser = prog()
       .use(configFiles())

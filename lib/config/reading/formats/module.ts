@@ -3,6 +3,8 @@ import { builtin, clip, escapeControls, loadsTypeScript } from '../../../plugin.
 import { type Tree, flaw, offsetOfLine } from '../tree.js';
 import { isRecord, treeOfData } from './own.js';
 
+const COMMON_JS_NAME = /^(?:require|module|exports|__dirname|__filename) /;
+
 export function readModule(text: string, file: string): Tree {
   const path = builtin('path').resolve(file);
   let exported: unknown;
@@ -30,8 +32,9 @@ function flawOf(thrown: unknown, text: string, path: string): Error {
     return flaw('config-module-types', -1);
 
   const place = String(stack).split(`${builtin('path').basename(path)}:`)[1];
-  // The message of a syntax error quotes the file, which may hold secrets.
-  const reason = name === 'SyntaxError' || !message ? name : `${name}: ${String(message).split('\n')[0]}`;
+  // A syntax error quotes the file, which may hold secrets, and an unknown name may be one that lacks its quotes.
+  const isQuoting = name === 'SyntaxError' || (name === 'ReferenceError' && !COMMON_JS_NAME.test(message));
+  const reason = isQuoting || !message ? name : `${name}: ${String(message).split('\n')[0]}`;
   return flaw('config-module-failed', offsetOfLine(text, place && parseInt(place)), {
     reason: escapeControls(clip(reason, 400)),
   });
