@@ -113,6 +113,7 @@ export {
   type Spelling,
 } from './compile/config-keys.js';
 export { groupBy } from './model/group-by.js';
+export { lazyPattern } from './model/lazy-pattern.js';
 export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names.js';
 export { suggest } from './model/nearest.js';
 export { isPlainObject } from './model/same.js';

@@ -1,11 +1,11 @@
-import { refusal, typeMessages } from '../plugin.js';
+import { lazyPattern, refusal, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { isHostName } from './host-name.js';
 import { checkOptions } from './options.js';
 
 const LONGEST_ADDRESS = 254;
 const LONGEST_MAILBOX = 64;
-const ATOM = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
+const ATOM = lazyPattern(String.raw`^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_\x60{|}~-]+$`);
 
 /** A plain email address, `name@example.com`, as it was typed. Only its form is checked. */
 export function email(): FullType<string>;
@@ -27,5 +27,5 @@ function isEmail(word: string): boolean {
   if (at < 0 || at > LONGEST_MAILBOX || word.length > LONGEST_ADDRESS) return false;
   const atoms = word.slice(0, at).split('.');
   const domain = word.slice(at + 1);
-  return atoms.every((atom) => ATOM.test(atom)) && domain.includes('.') && isHostName(domain);
+  return atoms.every((atom) => ATOM().test(atom)) && domain.includes('.') && isHostName(domain);
 }

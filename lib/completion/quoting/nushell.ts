@@ -1,4 +1,7 @@
 // Nushell inserts a candidate as it is, so the program quotes it.
+import { lazyPattern } from '../../plugin.js';
+
+const SPECIAL = lazyPattern(String.raw`[^\p{L}\p{M}\p{N}_=:,./+@-]|\.{3}`);
 
 /** A text as a string in which nothing is expanded. */
 export function nushellText(text: string): string {
@@ -7,5 +10,5 @@ export function nushellText(text: string): string {
 
 /** A candidate as one word. Bare, three dots would become `../..`. */
 export function forNushell(value: string): string {
-  return /[^\p{L}\p{M}\p{N}_=:,./+@-]|\.{3}/u.test(value) ? nushellText(value) : value;
+  return SPECIAL().test(value) ? nushellText(value) : value;
 }

@@ -1,15 +1,16 @@
 // PowerShell inserts a candidate as it is, so the program quotes it.
+import { lazyPattern } from '../../plugin.js';
 
 /** How PowerShell hands words to the program: as they are, as 5.1 does, or to cmd.exe for a `.cmd` file. */
 export type Passing = 'standard' | 'legacy' | 'batch';
 
-const SPECIAL = /[^\p{L}\p{M}\p{N}_=:./\\+@-]/gu;
+const SPECIAL = lazyPattern(String.raw`[^\p{L}\p{M}\p{N}_=:./\\+@-]`, 'gu');
 /** Bare, these are a splat, the end of a script's parameters, and a parameter that is cut in two. */
 const SPECIAL_START = /^(?:@|--$|-(?!-).*[.:])/;
 
 /** Whether a text is one word without quotes. */
 export function isBare(text: string): boolean {
-  return text.search(SPECIAL) < 0 && !SPECIAL_START.test(text);
+  return text.search(SPECIAL()) < 0 && !SPECIAL_START.test(text);
 }
 
 /** A candidate as one word, or `undefined` if no spelling would bring it to the program whole. */
@@ -20,7 +21,7 @@ export function forPowerShell(value: string, isPartial: boolean, passing: Passin
   // PowerShell takes typographic quotes for quotes too.
   if (!isPartial) return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
   // What is typed after a closing quote would be a word of its own. In a parameter, a backtick escapes nothing.
-  return (/^[@-]/.test(text) ? '`' : '') + text.replace(SPECIAL, '`$&');
+  return (/^[@-]/.test(text) ? '`' : '') + text.replace(SPECIAL(), '`$&');
 }
 
 /**

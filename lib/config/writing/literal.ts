@@ -1,5 +1,5 @@
 // Writing values. Strings are in double quotes, with the escapes that all four formats share.
-import { type CompiledArg, type ValueType, choiceWord, isPlainObject } from '../../plugin.js';
+import { type CompiledArg, type ValueType, choiceWord, isPlainObject, lazyPattern } from '../../plugin.js';
 import { type Tree, isWindowsPath } from '../reading/tree.js';
 import { isJsonNumber } from '../reading/values.js';
 
@@ -28,7 +28,7 @@ export interface Style {
 
 const INVISIBLE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const NOT_ASCII = /[^\0-~]/gu;
-const SIMPLE = /^(?!\/\/|true$|false$)[\p{L}\d_./@+~-][\p{L}\d_./@+~:-]*$/u;
+const SIMPLE = lazyPattern(String.raw`^(?!\/\/|true$|false$)[\p{L}\d_./@+~-][\p{L}\d_./@+~:-]*$`);
 /** What INI would read as more than text: a quote, a list or a sign at the start, a comment, or a mark at the end. */
 const NOT_RAW = /^(?:$|[\s"'[{}#;&=>]|\/\/|- |true$|false$)|[\s\\&"']$|\s(?:[#;]|\/\/)|[\p{C}\u2028\u2029]/u;
 /** What cannot be a line of a list. Reading the file back finds the rest, such as a comment. */
@@ -87,7 +87,7 @@ export function writeLiteral(literal: Literal, style: Style): string {
   const { word, isQuoted } = literal;
   if (!isQuoted) return word;
   if (style.isEnv) return shellQuoted(word) ?? quote(word, style);
-  const isBare = (style.isPlain && SIMPLE.test(word)) || (style.isRaw && !NOT_RAW.test(word));
+  const isBare = (style.isPlain && SIMPLE().test(word)) || (style.isRaw && !NOT_RAW.test(word));
   return isBare && !style.isAscii ? word : quote(word, style);
 }
 
