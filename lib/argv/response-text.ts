@@ -1,6 +1,6 @@
 // The text of a response file --> words. Quotes and comments are the shell's, but a backslash is an
 // ordinary character, because these files are full of Windows paths.
-import type { argvMessages } from '../plugin.js';
+import { type argvMessages, lazyPattern } from '../plugin.js';
 
 export interface Word {
   readonly text: string;
@@ -20,7 +20,7 @@ const GAP = /[ \t\n]+|#[^\n]*|\\[ \t]*(?:\n|$)/y;
 const SPECIAL = { '': /[ \t\n'"\\]|$/g, "'": /'|$/g, '"': /["\\]|$/g };
 /** A backslash that starts a Windows path: that of `C:\`, `.\`, `..\` or `\\server`. */
 const PATH_START = /(?<=(?:^|[\s'"=:,;@])(?:[a-z]:|\.\.?))\\(?!")|(?<=^|[\s'"=])\\\\/iy;
-const LETTER = /[\p{L}\p{M}\p{N}]/u;
+const LETTER = lazyPattern(String.raw`[\p{L}\p{M}\p{N}]`);
 
 /** The words of a text whose lines end in `\n`, or its first flaw. It stops once it has more than `most`. */
 export function readWords(text: string, most: number): Word[] | Flaw {
@@ -90,8 +90,8 @@ function readWord(
  */
 function isApostrophes(text: string, start: number, opened: number, closed: number): boolean {
   const isFlag = opened - start === 2 && text[start] === '-';
-  const opensInName = !isFlag && opened > start && LETTER.test(text[opened - 1]!);
-  const closesInName = LETTER.test(text[closed + 1] ?? '');
+  const opensInName = !isFlag && opened > start && LETTER().test(text[opened - 1]!);
+  const closesInName = LETTER().test(text[closed + 1] ?? '');
   const quoted = text.slice(opened, closed);
   if (quoted.includes('\n')) return opensInName || closesInName;
   return quoted[0] === "'" && opensInName && closesInName && /[ \t]/.test(quoted);

@@ -18,7 +18,7 @@ import {
 import { isPackageFile } from './file-names.js';
 import { discoveryOf } from './finding/discover.js';
 import { FileStore } from './finding/store.js';
-import { mayHave } from './levels.js';
+import { levelsFrom } from './levels.js';
 import {
   type ConfigExtension,
   type ConfigOptions,
@@ -105,7 +105,7 @@ function checkFit(options: ConfigOptions, owner: Model, reached: Model): void {
     throw new DefinitionError(
       `configFiles(): an argument has the key '${extendsKey}': give extends another key`,
     );
-  if (beside && !argByKey(reached, beside.key) && !mayHave(owner, (level) => argByKey(level, beside.key)))
+  if (beside && !argByKey(reached, beside.key) && !mayDeclare(owner, beside.key))
     throw new DefinitionError(
       `configFiles(): no argument has the key '${beside.key}': give beside the key of a path`,
     );
@@ -113,4 +113,10 @@ function checkFit(options: ConfigOptions, owner: Model, reached: Model): void {
     throw new DefinitionError(
       'configFiles() searches package.json: set packageKey, or give the parser a name',
     );
+}
+
+/** Whether this level or a command below it has the key. One that is still to be loaded may. */
+function mayDeclare(top: Model, key: string): boolean {
+  for (const level of levelsFrom(top)) if (!level || argByKey(level, key)) return true;
+  return false;
 }

@@ -1,19 +1,24 @@
 import { type Model, childOf, commandsOf, isLoaded } from '../plugin.js';
 
-/** Commands may nest without end, so a search gives up after this many. */
+/** Commands may nest without end, so a walk gives up after this many. */
 const MOST_LEVELS = 1000;
 
-/** Whether `find` finds something at this level or in a command below it. One that is still to be loaded may have it. */
-export function mayHave(top: Model, find: (level: Model) => unknown): boolean {
-  if (find(top)) return true;
+/**
+ * This level and the commands below it, each built as it is reached. It ends with `undefined` where there are more that
+ * cannot be seen: one that is still to be loaded, or too many.
+ */
+export function* levelsFrom(top: Model): Generator<Model | undefined> {
+  yield top;
   const levels = [top];
   for (const level of levels) {
     for (const command of commandsOf(level)) {
-      if (!isLoaded(command) || levels.length > MOST_LEVELS) return true;
+      if (!isLoaded(command) || levels.length > MOST_LEVELS) {
+        yield undefined;
+        return;
+      }
       const child = childOf(level, command);
-      if (find(child)) return true;
+      yield child;
       levels.push(child);
     }
   }
-  return false;
 }

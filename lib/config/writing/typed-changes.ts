@@ -101,7 +101,7 @@ export async function typedChanges(
     const overriding = levels.slice(depth + 1).flatMap((level) => {
       const { top, slots } = lookUp(level);
       const isVisible = scopeAt(top, spelling.path)?.spellings.some((each) => each.arg === spelling.arg);
-      return isVisible ? { ...change, ...placeOf(level, top, spelling, slots.get(arg.slot)!) } : [];
+      return isVisible ? { ...change, ...pathsOf(level, top, spelling, slots.get(arg.slot)!) } : [];
     });
     found[found.length - 1] = { ...change, overriding: overriding.reverse() };
   }
@@ -148,17 +148,17 @@ function typedChange(
   isResult: boolean,
 ): Change {
   const { arg } = spelling;
-  const place = placeOf(level, top, spelling, rivals);
-  const { literal, loaded } = typedLiteral(level, spelling, place.path, value, origin) ?? {};
+  const paths = pathsOf(level, top, spelling, rivals);
+  const { literal, loaded } = typedLiteral(level, spelling, paths.path, value, origin) ?? {};
   const isSecret = rivals.some((each) => each.arg.extras.secret);
   const isImplied =
     isResult && literal !== undefined && isSameFor(arg, loaded, defaultValue(level.slots[arg.slot]!));
   const typed = { spelling, origin, loaded, isImplied };
-  return { ...place, literal, isStructured: isStructured(arg), isSecret, typed };
+  return { ...paths, literal, isStructured: isStructured(arg), isSecret, typed };
 }
 
 /** Where a key is written in a level's section, and where the file may have it already. */
-function placeOf(
+function pathsOf(
   level: Model,
   top: Scope,
   spelling: Spelling,
