@@ -127,7 +127,7 @@ export { configMessages } from './report/messages/config.js';
 export { docsMessages } from './report/messages/docs.js';
 export { typeMessages } from './report/messages/types.js';
 export { say } from './report/messages/index.js';
-export { isRefusal, reasonOf, refusal, sayFrom, type Refusal } from './report/phrase.js';
+export { isFaultError, reasonOf, faultError, sayFrom, type FaultError } from './report/phrase.js';
 export { TIME_UNITS, durationText } from './report/duration-text.js';
 export { located, nameOf, summaryOf } from './report/faults.js';
 export { formatFailure, linesOf } from './report/failure.js';

@@ -8,7 +8,7 @@ export interface Word {
   readonly line: number;
 }
 
-export interface Flaw {
+export interface TextFault {
   readonly id: keyof typeof argvMessages;
   readonly line: number;
   readonly quote?: string;
@@ -22,8 +22,8 @@ const SPECIAL = { '': /[ \t\n'"\\]|$/g, "'": /'|$/g, '"': /["\\]|$/g };
 const PATH_START = /(?<=(?:^|[\s'"=:,;@])(?:[a-z]:|\.\.?))\\(?!")|(?<=^|[\s'"=])\\\\/iy;
 const LETTER = lazyPattern(String.raw`[\p{L}\p{M}\p{N}]`);
 
-/** The words of a text whose lines end in `\n`, or its first flaw. It stops once it has more than `most`. */
-export function readWords(text: string, most: number): Word[] | Flaw {
+/** The words of a text whose lines end in `\n`, or its first fault. It stops once it has more than `most`. */
+export function readWords(text: string, most: number): Word[] | TextFault {
   const lineAt = lineCounter(text);
   const words: Word[] = [];
   for (let at = 0; at < text.length && words.length <= most;) {
@@ -43,7 +43,7 @@ export function readWords(text: string, most: number): Word[] | Flaw {
 function readWord(
   text: string,
   start: number,
-): { word: string; end: number } | (Omit<Flaw, 'line'> & { at: number }) {
+): { word: string; end: number } | (Omit<TextFault, 'line'> & { at: number }) {
   let word = '';
   let quote: keyof typeof SPECIAL = '';
   let opened = start;

@@ -21,7 +21,7 @@ import { COMMAND, folded, hasOtherMeaning, listing } from './command.js';
 import { endMarkers, flagItems, ruledOut } from './flags.js';
 import type { Question } from './question.js';
 import { withReferences } from './references.js';
-import type { Finding, Item, Source } from './source.js';
+import type { Offer, Item, Source } from './source.js';
 import { SHELLS } from './stubs.js';
 import { type Target, attachedTarget, dataTargets, isOwed, isWrongForm } from './target.js';
 import { fitting, valueSource } from './values.js';
@@ -54,7 +54,7 @@ export function sourcesAt(request: Request, { before, word, isRedirected }: Ques
   return isExpanded ? withReferences(word, sourcesFor) : sourcesFor(word);
 }
 
-function found(items: readonly Item[]): Finding {
+function found(items: readonly Item[]): Offer {
   return { lead: '', items };
 }
 

@@ -54,9 +54,9 @@ export function scriptFor(request: Request): string | undefined {
 
   // Only a word in the shell's place is quoted: an option's may hold a secret.
   if (typed.length === 1 || hasFlagPrefix(typed[1]!))
-    throw refusal(request, 'missing-argument', 'completion-missing-shell');
-  if (isShell(shell)) throw refusal(request, 'unexpected-argument', 'completion-extra-word', 2);
-  throw refusal(request, 'invalid-choice', 'completion-unknown-shell', 1);
+    throw commandError(request, 'missing-argument', 'completion-missing-shell');
+  if (isShell(shell)) throw commandError(request, 'unexpected-argument', 'completion-extra-word', 2);
+  throw commandError(request, 'invalid-choice', 'completion-unknown-shell', 1);
 }
 
 /** Whether the words ask for help, or the program has a place for the first two. */
@@ -69,7 +69,7 @@ export function hasOtherMeaning(root: Model, words: readonly string[]): boolean 
   );
 }
 
-function refusal(request: Request, code: IssueCode, id: Id, index?: number): ParseError {
+function commandError(request: Request, code: IssueCode, id: Id, index?: number): ParseError {
   const { root, typed } = request;
   const message = sentence(root, id, index === 1 ? typed[index] : '');
   return new ParseError(

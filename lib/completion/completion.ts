@@ -4,7 +4,7 @@ import { sourcesAt } from './candidates.js';
 import { checkCommandIsFree, listing, scriptFor } from './command.js';
 import { type Question, questionOf } from './question.js';
 import { replyOf } from './reply.js';
-import { type Finding, type Source, consult, failure } from './source.js';
+import { type Offer, type Source, consult, failure } from './source.js';
 
 /**
  * Adds Tab completion for bash, zsh, fish, PowerShell and Nushell: after `parser.use(completion())`,
@@ -26,11 +26,11 @@ function answer(request: Request): string | Promise<string> | undefined {
 }
 
 async function answerLater(request: Request, question: Question): Promise<string> {
-  const findings = await withLoading(() => sourcesAt({ ...request, isTab: true }, question)).then(
+  const offers = await withLoading(() => sourcesAt({ ...request, isTab: true }, question)).then(
     (sources) => allOf(sources.map(consult)),
     (error) => [failure(error)],
   );
-  return replyOf(question, findings);
+  return replyOf(question, offers);
 }
 
 function answerNow(request: Request, question: Question): string {
@@ -40,12 +40,12 @@ function answerNow(request: Request, question: Question): string {
   } catch (error) {
     return replyOf(question, [failure(error)]);
   }
-  const findings = sources.map(consult);
-  const known = findings.filter((finding): finding is Finding => !(finding instanceof Promise));
-  if (known.length === findings.length || request.verb !== 'parseOrExit') return replyOf(question, known);
+  const offers = sources.map(consult);
+  const known = offers.filter((offer): offer is Offer => !(offer instanceof Promise));
+  if (known.length === offers.length || request.verb !== 'parseOrExit') return replyOf(question, known);
 
   return stopUntil(
-    allOf(findings),
+    allOf(offers),
     (all) => {
       print(request.root.settings, 'stdout', replyOf(question, all));
       (request.root.settings.output?.exit ?? exit)(0);
@@ -54,6 +54,6 @@ function answerNow(request: Request, question: Question): string {
   );
 }
 
-function allOf(findings: readonly (Finding | Promise<Finding>)[]): Promise<Finding[]> {
-  return Promise.all(findings.map((finding) => Promise.resolve(finding)));
+function allOf(offers: readonly (Offer | Promise<Offer>)[]): Promise<Offer[]> {
+  return Promise.all(offers.map((offer) => Promise.resolve(offer)));
 }

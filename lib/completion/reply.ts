@@ -11,19 +11,19 @@ import { clip, escapeControls } from '../plugin.js';
 import { pathItems } from './paths.js';
 import type { Question } from './question.js';
 import { fieldsOf } from './records.js';
-import type { Finding, Item } from './source.js';
+import type { Offer, Item } from './source.js';
 
 const LONGEST_DESCRIPTION = 120;
 
 type Paths = 'file' | 'directory';
 
 /** The reply that tells a script what was found. */
-export function replyOf(question: Question, findings: readonly Finding[]): string {
+export function replyOf(question: Question, offers: readonly Offer[]): string {
   const { shell, word, variable } = question;
   if (variable) return `variable\t${variable.lead}\t${variable.start}\nend\tnone\t0`;
-  let items = findings.flatMap(({ lead, items }) => withLead(lead, items));
-  const wanted = pathsWanted(findings, items.length > 0);
-  const kept = question.kept ?? (shell === 'zsh' ? commonLead(findings) : 0);
+  let items = offers.flatMap(({ lead, items }) => withLead(lead, items));
+  const wanted = pathsWanted(offers, items.length > 0);
+  const kept = question.kept ?? (shell === 'zsh' ? commonLead(offers) : 0);
 
   let paths: Paths | 'none' = 'none';
   if (wanted && shellLists(question, wanted.lead, kept, items.length > 0)) paths = wanted.kind;
@@ -39,7 +39,7 @@ export function replyOf(question: Question, findings: readonly Finding[]): strin
     const fields = fieldsOf(question, item, kept, summary(item.description ?? ''));
     return fields ? [item.isPartial ? 'part' : 'word', ...fields].join('\t') : [];
   });
-  const errors = findings.flatMap(({ error }) => (error === undefined ? [] : `error\t${summary(error)}`));
+  const errors = offers.flatMap(({ error }) => (error === undefined ? [] : `error\t${summary(error)}`));
   return [...records, ...errors, `end\t${paths}\t${kept}`].join('\n');
 }
 
@@ -47,20 +47,16 @@ function withLead(lead: string, items: readonly Item[]): Item[] {
   return items.map((item) => ({ ...item, value: lead + item.value, path: item.path && lead + item.path }));
 }
 
-function pathsWanted(
-  findings: readonly Finding[],
-  hasItems: boolean,
-): { lead: string; kind: Paths } | undefined {
-  const asking = (paths: Finding['paths']): Finding | undefined =>
-    findings.find((each) => each.paths === paths);
-  const finding = asking('file') ?? asking('directory') ?? (hasItems ? undefined : asking('fallback'));
-  return finding && { lead: finding.lead, kind: finding.paths === 'directory' ? 'directory' : 'file' };
+function pathsWanted(offers: readonly Offer[], hasItems: boolean): { lead: string; kind: Paths } | undefined {
+  const asking = (paths: Offer['paths']): Offer | undefined => offers.find((each) => each.paths === paths);
+  const offer = asking('file') ?? asking('directory') ?? (hasItems ? undefined : asking('fallback'));
+  return offer && { lead: offer.lead, kind: offer.paths === 'directory' ? 'directory' : 'file' };
 }
 
 /** How much of the word zsh can set aside. It counts in the quoted word, so that must be the same text. */
-function commonLead(findings: readonly Finding[]): number {
+function commonLead(offers: readonly Offer[]): number {
   const leads = new Set(
-    findings.filter(({ items, paths }) => items.length > 0 || paths).map(({ lead }) => lead),
+    offers.filter(({ items, paths }) => items.length > 0 || paths).map(({ lead }) => lead),
   );
   const [lead = ''] = leads;
   return leads.size === 1 && /^[\w=:,./+@-]*$/.test(lead) ? lead.length : 0;

@@ -10,7 +10,7 @@ export interface Item {
   readonly path?: string | undefined;
 }
 
-export interface Finding {
+export interface Offer {
   /** The start of the word that is settled, such as `--out=`. Items and paths follow it. */
   readonly lead: string;
   /** Those that fit what is typed. */
@@ -23,14 +23,14 @@ export interface Finding {
 /** A `complete` function that is still to be called. */
 export interface Call {
   call(): readonly Candidate[] | PromiseLike<readonly Candidate[]>;
-  /** Makes a finding of what it returned. */
-  read(candidates: readonly Candidate[]): Finding;
+  /** Makes an offer of what it returned. */
+  read(candidates: readonly Candidate[]): Offer;
 }
 
-export type Source = Finding | Call;
+export type Source = Offer | Call;
 
 /** Asks a source. It neither throws nor rejects: a prompt is no place for a stack trace. */
-export function consult(source: Source): Finding | Promise<Finding> {
+export function consult(source: Source): Offer | Promise<Offer> {
   if (!('call' in source)) return source;
   try {
     const result = source.call();
@@ -43,6 +43,6 @@ export function consult(source: Source): Finding | Promise<Finding> {
   }
 }
 
-export function failure(error: unknown): Finding {
+export function failure(error: unknown): Offer {
   return { lead: '', items: [], error: error instanceof Error ? error.message : String(error) };
 }

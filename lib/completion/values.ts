@@ -1,7 +1,7 @@
 // The candidates for one value of one argument.
 import { type Candidate, type Model, isBoolean, joinPieces, piecesOf, placeOf } from '../plugin.js';
 import { folded } from './command.js';
-import type { Finding, Item, Source } from './source.js';
+import type { Offer, Item, Source } from './source.js';
 import type { Target } from './target.js';
 
 /** What a function returns is only the start of a value if it ends like `src/`, `key=` or `host:`. */
@@ -29,7 +29,7 @@ export function valueSource(target: Target, word: string, text: string): Source 
 
   const listed = new Set(split && !tuple ? pieces : []);
   const joint = split && tuple && pieces.length < tuple.length - 1 ? split : undefined;
-  const finding = (items: readonly Item[]): Finding => ({
+  const offer = (items: readonly Item[]): Offer => ({
     lead,
     items: fitting(model, items, typed)
       .filter(({ value }) => !listed.has(value))
@@ -38,7 +38,7 @@ export function valueSource(target: Target, word: string, text: string): Source 
         joint && !item.isPartial ? { ...item, value: item.value + joint, isPartial: true } : item,
       ),
   });
-  if (tuple && !type) return finding([]);
+  if (tuple && !type) return offer([]);
 
   const completer = complete ?? (choices ? undefined : type?.complete);
   if (typeof completer === 'string') return { lead, items: [], paths: completer };
@@ -48,15 +48,15 @@ export function valueSource(target: Target, word: string, text: string): Source 
       placeOf(target.occurrence, target.place),
       pieces,
     );
-    return { call: () => completer(typed, values), read: (candidates) => finding(candidates.map(toItem)) };
+    return { call: () => completer(typed, values), read: (candidates) => offer(candidates.map(toItem)) };
   }
-  if (secret) return finding([]);
-  if (choices) return finding([...choices.keys()].map((value) => ({ value })));
-  if (isBoolean(arg) || type?.name === 'boolean') return finding([{ value: 'true' }, { value: 'false' }]);
+  if (secret) return offer([]);
+  if (choices) return offer([...choices.keys()].map((value) => ({ value })));
+  if (isBoolean(arg) || type?.name === 'boolean') return offer([{ value: 'true' }, { value: 'false' }]);
 
   // A plain string is often a path, and the shell would have offered files had it not asked here.
   const isPlain = arg.max > 0 && (!type || type.name === 'string');
-  return isPlain ? { lead, items: [], paths: 'fallback' } : finding([]);
+  return isPlain ? { lead, items: [], paths: 'fallback' } : offer([]);
 }
 
 function toItem(candidate: Candidate): Item {

@@ -2,8 +2,8 @@
 import type { Environment } from '../host/process.js';
 import type { StreamName } from '../host/streams.js';
 import type { Values } from './definition.js';
-import type { Source } from './errors.js';
-import type { Fault, Notice } from './fault.js';
+import type { Source, Warning } from './errors.js';
+import type { Fault } from './fault.js';
 import type { CompiledArg, Model } from './model.js';
 import type { Line, Occurrence, Origin, SourceValue, Text } from './occurrence.js';
 import type { Scan } from './scan.js';
@@ -24,7 +24,7 @@ export interface Request {
   readonly env: Environment | undefined;
   /** Mistakes found outside the scan, such as a file that cannot be read. */
   readonly faults: Fault[];
-  readonly warnings: Notice[];
+  readonly warnings: Fault<Warning['code']>[];
   /** What each extension's `open` gave. A pipe can be read only once. */
   stores: Map<Extension, Store> | undefined;
 }

@@ -1,6 +1,6 @@
 // A mistake, as data. `report/` words it.
 import type { Range } from './definition.js';
-import type { IssueCode, Warning } from './errors.js';
+import type { IssueCode } from './errors.js';
 import type { CompiledArg, Model } from './model.js';
 import type { Origin } from './occurrence.js';
 
@@ -110,9 +110,6 @@ export type Fault<Code = IssueCode> = Sentence & {
   readonly candidates?: (() => Iterable<string>) | undefined;
   readonly misspelt?: Quote | undefined;
 };
-
-/** A warning, before it is worded. */
-export type Notice = Fault<Warning['code']>;
 
 /**
  * A search for suggestions reads every candidate, so only this many of a parse's issues get one. That keeps the

@@ -104,7 +104,7 @@ function choose(
 function validate(piece: Piece, value: unknown, faults: Fault[]): void {
   const { arg } = piece.occurrence;
   for (const check of arg.extras.checks!) {
-    const reason = objection(arg, check, value);
+    const reason = reasonAgainst(arg, check, value);
     if (reason !== undefined) return void faults.push(invalidValue(piece, reason));
   }
 }
@@ -128,7 +128,7 @@ function respelled(
 }
 
 /** What a check has against a value, or `undefined` if it passes. */
-function objection(arg: CompiledArg, check: Check, value: unknown): Fault['reason'] {
+function reasonAgainst(arg: CompiledArg, check: Check, value: unknown): Fault['reason'] {
   if (typeof check === 'function') {
     const verdict = check(value);
     if (verdict instanceof Promise)

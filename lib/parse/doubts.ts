@@ -13,8 +13,6 @@ import { LONGEST_NAME } from './damage.js';
 import { nameBlank, quoteWord } from './faults.js';
 import { lex } from './lex.js';
 
-type Doubt = Fault<'doubtful-word'>;
-
 const OPENING = /^[\u2018\u201a\u201c\u201e\u00ab]/;
 const CLOSING = /[\u2018\u2019\u201c\u201d\u00bb]$/;
 
@@ -23,7 +21,7 @@ export function doubtsIn({
   model,
   occurrences,
   scans,
-}: Pick<Outcome, 'model' | 'occurrences' | 'scans'>): Doubt[] {
+}: Pick<Outcome, 'model' | 'occurrences' | 'scans'>): Fault<'doubtful-word'>[] {
   const lines = new Map(scans.map((scan) => [scan.origin, scan]));
   const afterBooleans = new Map(scans.map((scan) => [scan.origin, placesAfterBooleans(scan)]));
   const lastClosing = new Map<Scan, number>();
@@ -36,7 +34,7 @@ export function doubtsIn({
     return lastClosing.get(scan)! > place;
   };
 
-  const doubts: Doubt[] = [];
+  const doubts: Fault<'doubtful-word'>[] = [];
   for (const occurrence of occurrences) {
     const { arg, origin, flag, attached, words } = occurrence;
     const scan = lines.get(origin);

@@ -61,9 +61,9 @@ export function prompting({ ask }: PromptOptions = {}): Plugin {
 
     extend(parser, {
       asker(request, model, occurrences) {
-        const refusal = occurrences.findLast(({ arg }) => arg.declared.names.includes(NO_INPUT));
+        const noInput = occurrences.findLast(({ arg }) => arg.declared.names.includes(NO_INPUT));
         const isCi = !/^(?:false|0|)$/i.test(variable('CI', request.env) ?? '');
-        if (isCi || (refusal && isOn(refusal)) || (!ask && (request.capture || !hasTerminal())))
+        if (isCi || (noInput && isOn(noInput)) || (!ask && (request.capture || !hasTerminal())))
           return undefined;
         return async (arg, problem) => {
           const question = questionFor(model, arg, problem);

@@ -15,7 +15,7 @@ const MOST_PRINTED = 20;
 const MARGIN = '  ';
 const CUT = '...';
 
-export interface Finding {
+export interface PlacedIssue {
   readonly issue: Issue;
   readonly span?: Span | undefined;
 }
@@ -23,14 +23,14 @@ export interface Finding {
 /** `words` is the command line as it may be shown, with secrets masked. */
 export function formatIssues(
   model: Model,
-  findings: readonly Finding[],
+  placed: readonly PlacedIssue[],
   words: readonly string[],
   screen: Screen,
 ): string {
   const name = rootName(model);
   const lines: string[] = [];
   let hasPointedAtEnd = false;
-  for (const { issue, span } of findings.slice(0, MOST_PRINTED)) {
+  for (const { issue, span } of placed.slice(0, MOST_PRINTED)) {
     const title = paint(screen, 'error', say(model, 'error'));
     // A terminal would break a long message inside a word. In a log it is better left on one line.
     lines.push(
@@ -56,8 +56,8 @@ export function formatIssues(
     }
     if (hint) lines.push(MARGIN + hint);
   }
-  if (findings.length > MOST_PRINTED)
-    lines.push(say(model, 'more-issues', { count: findings.length - MOST_PRINTED }));
+  if (placed.length > MOST_PRINTED)
+    lines.push(say(model, 'more-issues', { count: placed.length - MOST_PRINTED }));
   lines.push(model.settings.helpOnError ? `\n${formatHelp(model, screen)}` : closingUsage(model, screen));
   return lines.join('\n');
 }

@@ -10,7 +10,7 @@ import { placeholderOf, rangeText, separatorFor } from './labels.js';
 import { coreMessages } from './messages/core.js';
 import { say } from './messages/index.js';
 import { oddCharacterName, oddWordOf, reveal } from './odd-characters.js';
-import { isRefusal, reasonOf, sayFrom } from './phrase.js';
+import { isFaultError, reasonOf, sayFrom } from './phrase.js';
 import type { Mask } from './secrets.js';
 import { MASK, clip, echo, escapeControls, listOf } from './text.js';
 import { unstyled } from './width.js';
@@ -101,7 +101,7 @@ export class Wording {
     if (misspelt) return this.isMasked(misspelt) ? [] : suggest(misspelt.text, candidates!());
     if (candidates) return [...candidates()];
     const thrown = reason && 'own' in reason ? reason.own : undefined;
-    return isRefusal(thrown) && !this.hidesWord(fault) ? (thrown.suggestions ?? []) : [];
+    return isFaultError(thrown) && !this.hidesWord(fault) ? (thrown.suggestions ?? []) : [];
   }
 
   /** Whether a word that the fault is about is masked. */
@@ -125,7 +125,7 @@ export class Wording {
   private reason(fault: Fault<string>): string {
     const { reason } = fault;
     if (!reason || !('own' in reason)) return reason ? this.sentence(reason) : '';
-    const isOurs = isRefusal(reason.own) && Object.hasOwn(coreMessages, reason.own.id);
+    const isOurs = isFaultError(reason.own) && Object.hasOwn(coreMessages, reason.own.id);
     const masked = isOurs ? [] : this.maskedWords(fault);
     if (masked.some(({ arg, text }) => arg?.extras.secret || this.mask({ kind: 'quote', text }) !== text))
       return '';

@@ -7,7 +7,7 @@ import type { Model } from '../model/model.js';
 import { sourceAt } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { doubtsIn } from '../parse/doubts.js';
-import { type Finding, formatIssues } from './diagnostics.js';
+import { type PlacedIssue, formatIssues } from './diagnostics.js';
 import { Wording, located } from './faults.js';
 import { reveal } from './odd-characters.js';
 import { screenFor } from './screen.js';
@@ -28,21 +28,21 @@ export function parseError(
   const wording = new Wording(model, mask);
   const placeIn = ({ origin, index = -1 }: Fault): number =>
     (origin && sourceAt(origin, index).index) ?? request.typed.length;
-  const findings = faults
+  const placed = faults
     .map((fault) => ({ fault, place: placeIn(fault) }))
     .sort(
       (a, b) =>
         a.place - b.place ||
         (a.fault.origin === b.fault.origin ? (a.fault.index ?? 0) - (b.fault.index ?? 0) : 0),
     )
-    .map(({ fault }, count) => toFinding(model, wording, mask, fault, count < MOST_SEARCHES));
+    .map(({ fault }, count) => toIssue(model, wording, mask, fault, count < MOST_SEARCHES));
   const words = shownWords(request.typed, scans[0]!, mask);
-  for (const { issue, isOdd } of findings)
+  for (const { issue, isOdd } of placed)
     if (isOdd && !issue.source && issue.index! < words.length)
       words[issue.index!] = reveal(words[issue.index!]!);
   return new ParseError(
-    findings.map(({ issue }) => issue),
-    () => formatIssues(model, findings, words, screenFor(request, model, 'stderr')),
+    placed.map(({ issue }) => issue),
+    () => formatIssues(model, placed, words, screenFor(request, model, 'stderr')),
     model.settings.usageExitCode,
   );
 }
@@ -56,10 +56,10 @@ export function warningsOf(request: Request, outcome: Outcome): Warning[] {
   if (warnings.length === 0) return [];
   const mask = maskFor(model, scans, warnings);
   const wording = new Wording(model, mask);
-  return warnings.map((notice) => {
-    const { code, key } = notice;
-    const source = shownSource(notice, mask);
-    return { code, message: located(model, wording.message(notice), source), ...(key && { key }), source };
+  return warnings.map((fault) => {
+    const { code, key } = fault;
+    const source = shownSource(fault, mask);
+    return { code, message: located(model, wording.message(fault), source), ...(key && { key }), source };
   });
 }
 
@@ -68,13 +68,13 @@ export function problemText(model: Model, fault: Fault): string {
   return new Wording(model, maskFor(model, [], [fault])).message(fault);
 }
 
-function toFinding(
+function toIssue(
   model: Model,
   wording: Wording,
   mask: Mask,
   fault: Fault,
   maySearch: boolean,
-): Finding & { isOdd: boolean } {
+): PlacedIssue & { isOdd: boolean } {
   const source = fault.origin && shownSource(fault, mask);
   const message = wording.message(fault);
   const issue: Writable<Issue> = {

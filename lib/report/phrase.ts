@@ -1,13 +1,13 @@
 import type { Blanks, Phrase, Replacements } from '../model/fault.js';
 
 /** Thrown by a value type for a bad word. It carries its sentence's id, so that `messages` can reword it. */
-export interface Refusal extends Error, RefusalDetails {
+export interface FaultError extends Error, FaultDetails {
   readonly id: string;
   readonly sentence: string;
   readonly blanks: Blanks;
 }
 
-export interface RefusalDetails {
+export interface FaultDetails {
   /** What may have been meant. */
   readonly suggestions?: readonly string[];
   /** What inner types threw. Their reasons fill the blank `{reason}`. */
@@ -33,25 +33,25 @@ export function sayFrom<Id extends string>(
 }
 
 /** The error for a value type to throw. */
-export function refusal<Id extends string>(
+export function faultError<Id extends string>(
   table: Readonly<Record<Id, string>>,
   id: Id,
   blanks: Blanks = {},
-  details: RefusalDetails = {},
-): Refusal {
+  details: FaultDetails = {},
+): FaultError {
   const error = Object.assign(new Error(), { id, sentence: table[id], blanks, ...details });
   error.message = reasonOf(error, undefined);
   return error;
 }
 
-/** Whether a thrown value came from `refusal`. */
-export function isRefusal(thrown: unknown): thrown is Refusal {
+/** Whether a thrown value came from `faultError`. */
+export function isFaultError(thrown: unknown): thrown is FaultError {
   return thrown instanceof Error && 'sentence' in thrown && 'blanks' in thrown;
 }
 
 /** What a thrown value says, reworded where the program replaces that sentence. */
 export function reasonOf(thrown: unknown, replacements: Replacements): string {
-  if (!isRefusal(thrown)) return thrown instanceof Error ? thrown.message : String(thrown);
+  if (!isFaultError(thrown)) return thrown instanceof Error ? thrown.message : String(thrown);
   const { id, sentence, blanks, causes } = thrown;
   const reason = causes?.map((cause) => reasonOf(cause, replacements)).join('; ');
   return fill(replacements?.[id] ?? sentence, reason === undefined ? blanks : { ...blanks, reason });

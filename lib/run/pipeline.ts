@@ -37,13 +37,13 @@ export function prepare(request: Request): Promise<string> | undefined {
 }
 
 /** What the sources gave, converted. The faults so far are the scanner's. */
-export interface Given extends Gathered {
+export interface Inputs extends Gathered {
   readonly scanner: Scanner;
   readonly scans: readonly Scan[];
 }
 
 /** Scans, gathers and converts. Throws `InfoError`. */
-export function read(request: Request): Given {
+export function read(request: Request): Inputs {
   let scanner = scan(request.root, request.line, request.verb === 'parseKnown');
   if (scanner.model.extensions.length > 0) scanner = rescan(request, scanner);
   if (scanner.asked) throw infoError(request, scanner.model, scanner.asked);
@@ -69,11 +69,11 @@ export function read(request: Request): Given {
 }
 
 /** A word that has a fault already needs no second. */
-function refuseDoubts(given: Given, faults: Fault[]): void {
+function refuseDoubts(given: Inputs, faults: Fault[]): void {
   const placeOf = ({ origin, index = -1 }: Fault<string>): string =>
     JSON.stringify(origin && [sourceAt(origin, index), index]);
   const refused = new Set(faults.map(placeOf));
-  for (const doubt of doubtsIn(given)) if (!refused.has(placeOf(doubt))) faults.push(doubt);
+  for (const fault of doubtsIn(given)) if (!refused.has(placeOf(fault))) faults.push(fault);
 }
 
 function refuseToWait({ active }: Model): void {
@@ -84,7 +84,7 @@ function refuseToWait({ active }: Model): void {
 /** Runs the rules and the actions. Where there is no outcome, the scanner has faults. */
 export function judge(
   request: Request,
-  { model, occurrences, selection, extra, scanner, scans }: Given,
+  { model, occurrences, selection, extra, scanner, scans }: Inputs,
 ): Outcome | undefined {
   const { faults } = scanner;
   checkGiven(model, occurrences, scanner, request.faults.length > 0 || (extra?.faults.length ?? 0) > 0);

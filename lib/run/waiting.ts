@@ -13,7 +13,7 @@ import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
 import { occurrencesOf } from '../parse/source-values.js';
 import { parseError, problemText } from '../report/issues.js';
-import { type Given, deliver, judge, prepare, read } from './pipeline.js';
+import { type Inputs, deliver, judge, prepare, read } from './pipeline.js';
 import { faultIn } from './trials.js';
 
 /** A scripted `ask` that keeps giving a refused answer must not go on for ever. */
@@ -94,7 +94,7 @@ async function resolveValues(
  */
 async function withAnswer(
   request: Request,
-  { model, occurrences, scanner }: Given,
+  { model, occurrences, scanner }: Inputs,
   attempts: Map<string, number>,
 ): Promise<Occurrence[] | undefined> {
   const { faults } = scanner;

@@ -1,4 +1,4 @@
-import { DefinitionError, builtin, refusal, typeMessages } from '../plugin.js';
+import { DefinitionError, builtin, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { LONGEST_HOST, isHostName, looksNumeric } from './host-name.js';
 import { checkOptions } from './options.js';
@@ -38,11 +38,11 @@ export function address(options: AddressOptions = {}): FullType<Address> {
     note: '',
     format,
     parse(word) {
-      if (word.includes('://')) throw refusal(typeMessages, 'url-not-address');
+      if (word.includes('://')) throw faultError(typeMessages, 'url-not-address');
       const [host, port] = word.startsWith('[') ? readBracketed(word) : readBare(word);
-      if (port !== undefined && !isPort(port)) throw refusal(typeMessages, 'not-port');
+      if (port !== undefined && !isPort(port)) throw faultError(typeMessages, 'not-port');
       if (port === undefined && requirePort)
-        throw refusal(typeMessages, 'missing-port', { example: format({ host, port: 8080 }) });
+        throw faultError(typeMessages, 'missing-port', { example: format({ host, port: 8080 }) });
       return { host, port: port === undefined ? defaultPort : Number(port) };
     },
   };
@@ -62,7 +62,7 @@ function isIPv6(text: string): boolean {
 
 function readBracketed(word: string): [host: string, port?: string] {
   const [, host = '', port] = /^\[([^\]]*)\](?::(.*))?$/.exec(word) ?? [];
-  if (!isIPv6(host)) throw refusal(typeMessages, 'not-host');
+  if (!isIPv6(host)) throw faultError(typeMessages, 'not-host');
   return [host, port];
 }
 
@@ -75,14 +75,14 @@ function readBare(word: string): [host: string, port?: string] {
     if (isIPv6(host) && isPort(port!)) {
       const withPort = `[${host}]:${port}`;
       const withoutPort = `[${isIPv6(word) ? word : host}]`;
-      throw refusal(typeMessages, 'ambiguous-address', { withPort, withoutPort });
+      throw faultError(typeMessages, 'ambiguous-address', { withPort, withoutPort });
     }
     if (isIPv6(word)) return [word];
   } else if (host.length <= LONGEST_HOST && looksNumeric(host)) {
     if (builtin('net').isIPv4(host)) return [host, port];
-    throw refusal(typeMessages, 'not-ipv4');
+    throw faultError(typeMessages, 'not-ipv4');
   } else if (isHostName(host.replace(/\.$/, ''))) {
     return [host, port];
   }
-  throw refusal(typeMessages, 'not-host');
+  throw faultError(typeMessages, 'not-host');
 }

@@ -1,4 +1,4 @@
-import { DefinitionError, refusal, typeMessages } from '../plugin.js';
+import { DefinitionError, faultError, typeMessages } from '../plugin.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
@@ -37,11 +37,11 @@ export function bytes(options: BytesOptions = {}): FullType<number> {
     },
     parse(word) {
       const [, amount, name = 'B'] = SIZE.exec(word) ?? [];
-      if (amount === undefined) throw refusal(typeMessages, 'not-bytes');
+      if (amount === undefined) throw faultError(typeMessages, 'not-bytes');
       const size = timesUnit(amount, UNITS.get(name === 'kB' ? 'KB' : name) ?? looseUnit(amount, name, base));
-      if (size === undefined) throw refusal(typeMessages, 'partial-byte');
+      if (size === undefined) throw faultError(typeMessages, 'partial-byte');
       if (!Number.isSafeInteger(size))
-        throw refusal(typeMessages, 'too-large', { limit: `${Number.MAX_SAFE_INTEGER}B` });
+        throw faultError(typeMessages, 'too-large', { limit: `${Number.MAX_SAFE_INTEGER}B` });
       return size;
     },
   };
@@ -50,9 +50,11 @@ export function bytes(options: BytesOptions = {}): FullType<number> {
 /** Tools disagree on `M`, and `Mb` is megabits, so only the program's own `base` can settle a unit that is not exact. */
 function looseUnit(amount: string, name: string, base: number | undefined): number {
   const prefix = /^([kmgtp])i?b?$/i.exec(name)?.[1]?.toUpperCase();
-  if (!prefix) throw refusal(typeMessages, 'not-bytes');
+  if (!prefix) throw faultError(typeMessages, 'not-bytes');
   if (base && name.length === 1) return base ** (PREFIXES.indexOf(prefix) + 1);
   const blanks = { decimal: `${prefix}B`, binary: `${prefix}iB` };
   const meant = /i/i.test(name) ? [blanks.binary] : [blanks.decimal, blanks.binary];
-  throw refusal(typeMessages, 'ambiguous-bytes', blanks, { suggestions: meant.map((unit) => amount + unit) });
+  throw faultError(typeMessages, 'ambiguous-bytes', blanks, {
+    suggestions: meant.map((unit) => amount + unit),
+  });
 }

@@ -1,4 +1,4 @@
-import { builtinTypes, refusal, typeMessages, withoutGrouping } from '../plugin.js';
+import { builtinTypes, faultError, typeMessages, withoutGrouping } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 
@@ -14,7 +14,7 @@ export function cInt(options?: unknown): FullType<number> {
     parse(word) {
       const [, sign, octal] = /^([+-]?)0(\d+)$/.exec(withoutGrouping(word)) ?? [];
       if (octal === undefined) return builtinTypes.int.parse(word);
-      if (/[89]/.test(octal)) throw refusal(typeMessages, 'not-octal');
+      if (/[89]/.test(octal)) throw faultError(typeMessages, 'not-octal');
       return builtinTypes.int.parse(`${sign}0o${octal}`);
     },
   };

@@ -1,4 +1,4 @@
-import { DefinitionError, refusal, typeMessages } from '../plugin.js';
+import { DefinitionError, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 
@@ -31,20 +31,20 @@ export function date(options: DateOptions = {}): FullType<Date> {
     },
     parse(word) {
       const match = ISO.exec(word);
-      if (!match) throw refusal(typeMessages, 'not-date');
+      if (!match) throw faultError(typeMessages, 'not-date');
       const [fraction = '', offset] = match.slice(7);
       const hasTime = match[4] !== undefined;
-      if (/[1-9]/.test(fraction.slice(3))) throw refusal(typeMessages, 'too-precise');
+      if (/[1-9]/.test(fraction.slice(3))) throw faultError(typeMessages, 'too-precise');
 
       const fields = match.slice(1, 7).map((field) => Number(field ?? 0));
       const clock = clockTime(fields) + Number(fraction.slice(0, 3).padEnd(3, '0'));
       let time = clock;
       if (offset) time -= minutesAhead(offset) * MINUTE;
       else if (zone === 'local') time = localTime(clock, hasTime);
-      else if (hasTime && !zone && !Number.isNaN(clock)) throw refusal(typeMessages, 'missing-zone');
+      else if (hasTime && !zone && !Number.isNaN(clock)) throw faultError(typeMessages, 'missing-zone');
 
       const value = new Date(time);
-      if (Number.isNaN(value.getTime())) throw refusal(typeMessages, 'impossible-date');
+      if (Number.isNaN(value.getTime())) throw faultError(typeMessages, 'impossible-date');
       return value;
     },
   };
@@ -81,7 +81,7 @@ function localTime(clock: number, hasTime: boolean): number {
   const candidates = [clock - WHOLE_DAY, clock + WHOLE_DAY].map((near) => clock - (localClock(near) - near));
   const [first, second] = new Set(candidates.filter((time) => localClock(time) === clock));
   if (hasTime) {
-    if (second !== undefined) throw refusal(typeMessages, 'ambiguous-time');
+    if (second !== undefined) throw faultError(typeMessages, 'ambiguous-time');
     return first ?? NaN;
   }
   // A day whose midnight is skipped starts when the clocks change.

@@ -1,4 +1,4 @@
-import { DefinitionError, TIME_UNITS, durationText, refusal, typeMessages } from '../plugin.js';
+import { DefinitionError, TIME_UNITS, durationText, faultError, typeMessages } from '../plugin.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
@@ -35,15 +35,15 @@ function sumOfParts(word: string): number {
   let previous = Infinity;
   for (const [part, amount, name] of word.matchAll(PART)) {
     const unit = TIME_UNITS[name as keyof typeof TIME_UNITS];
-    if (unit >= previous) throw refusal(typeMessages, 'duration-order');
+    if (unit >= previous) throw faultError(typeMessages, 'duration-order');
     const milliseconds = timesUnit(amount!, unit);
-    if (milliseconds === undefined) throw refusal(typeMessages, 'too-precise');
+    if (milliseconds === undefined) throw faultError(typeMessages, 'too-precise');
     total += milliseconds;
     read += part.length;
     previous = unit;
   }
-  if (read === 0 || read < word.length) throw refusal(typeMessages, 'not-duration');
+  if (read === 0 || read < word.length) throw faultError(typeMessages, 'not-duration');
   if (!Number.isSafeInteger(total))
-    throw refusal(typeMessages, 'too-large', { limit: `${Number.MAX_SAFE_INTEGER}ms` });
+    throw faultError(typeMessages, 'too-large', { limit: `${Number.MAX_SAFE_INTEGER}ms` });
   return total;
 }

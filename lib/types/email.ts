@@ -1,4 +1,4 @@
-import { lazyPattern, refusal, typeMessages } from '../plugin.js';
+import { lazyPattern, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { isHostName } from './host-name.js';
 import { checkOptions } from './options.js';
@@ -16,7 +16,7 @@ export function email(options?: unknown): FullType<string> {
     placeholder: 'EMAIL',
     format: (value) => value,
     parse(word) {
-      if (!isEmail(word)) throw refusal(typeMessages, 'not-email');
+      if (!isEmail(word)) throw faultError(typeMessages, 'not-email');
       return word;
     },
   };

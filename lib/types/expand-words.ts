@@ -10,7 +10,7 @@ import {
   wrongCount,
 } from '../plugin.js';
 
-/** The words that a word stands for, or `undefined` if it stands for itself. Throws a refusal. */
+/** The words that a word stands for, or `undefined` if it stands for itself. Throws a `FaultError`. */
 export type Expansion = (word: string, source: Source) => readonly string[] | undefined;
 
 /** The occurrences that one becomes. Each new word keeps the place of the one that was typed, for the caret. */

@@ -3,7 +3,7 @@ import {
   DefinitionError,
   type StandardSchema,
   clip,
-  refusal,
+  faultError,
   toValueType,
   typeMessages,
 } from '../plugin.js';
@@ -42,7 +42,7 @@ function read(text: string): unknown {
     return JSON.parse(text);
   } catch {
     // The engine's own sentence differs between versions and cannot be reworded.
-    throw refusal(typeMessages, 'not-json');
+    throw faultError(typeMessages, 'not-json');
   }
 }
 
@@ -59,16 +59,17 @@ function checkNothingLost(text: string): void {
     } else if (token === '"') {
       opened = index;
     } else if (token === '{' || token === '[') {
-      if (levels.push(new Set()) > DEEPEST) throw refusal(typeMessages, 'json-too-deep', { limit: DEEPEST });
+      if (levels.push(new Set()) > DEEPEST)
+        throw faultError(typeMessages, 'json-too-deep', { limit: DEEPEST });
     } else if (token === '}' || token === ']') {
       levels.pop();
     } else if (token === ':') {
       const keys = levels.at(-1)!;
       const key = JSON.parse(lastString) as string;
-      if (keys.has(key)) throw refusal(typeMessages, 'json-repeated-key', { key: clip(lastString) });
+      if (keys.has(key)) throw faultError(typeMessages, 'json-repeated-key', { key: clip(lastString) });
       keys.add(key);
     } else if (canonical(token) !== canonical(String(Number(token)))) {
-      throw refusal(typeMessages, 'json-inexact', { number: clip(token) });
+      throw faultError(typeMessages, 'json-inexact', { number: clip(token) });
     }
   }
 }

@@ -1,4 +1,4 @@
-import { DefinitionError, builtinTypes, refusal, typeMessages } from '../plugin.js';
+import { DefinitionError, builtinTypes, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
   type Found,
@@ -46,7 +46,7 @@ export function keyValue(
     ...(typeof type.complete === 'function' && { complete }),
     parse(word) {
       const cut = word.indexOf(separator);
-      if (cut < 1) throw refusal(typeMessages, 'not-pair', { separator });
+      if (cut < 1) throw faultError(typeMessages, 'not-pair', { separator });
       return [word.slice(0, cut), type.parse(word.slice(cut + separator.length))];
     },
   };

@@ -1,5 +1,5 @@
 // The files that a Windows path with wildcards stands for.
-import { builtin, errorCode, refusal, typeMessages } from '../plugin.js';
+import { builtin, errorCode, faultError, typeMessages } from '../plugin.js';
 import { kindOfPath } from './path-kind.js';
 import { foldCase, wildcard } from './wildcard.js';
 
@@ -13,10 +13,10 @@ export function isPattern(path: string): boolean {
   return kind === 'missing' || typeof kind === 'object';
 }
 
-/** The files that match, in name order, with all but the wildcards as typed. Throws a refusal if there is none. */
+/** The files that match, in name order, with all but the wildcards as typed. Throws a `FaultError` if there is none. */
 export function matchingFiles(pattern: string): string[] {
   // Only a folder's path ends so, though Windows would find a file by it.
-  if (/[\\/]$/.test(pattern)) throw refusal(typeMessages, 'not-file');
+  if (/[\\/]$/.test(pattern)) throw faultError(typeMessages, 'not-file');
   const root = ROOT.exec(pattern)![0];
   const failures: string[] = [];
   let paths = [root];
@@ -35,8 +35,8 @@ export function matchingFiles(pattern: string): string[] {
   // On their own, these two names would mean standard input and the home folder.
   if (files.length > 0) return files.map((path) => (path === '-' || path === '~' ? `./${path}` : path));
   throw failures.length > 0
-    ? refusal(typeMessages, 'path-unreachable', { code: failures[0]! })
-    : refusal(typeMessages, 'no-matching-file');
+    ? faultError(typeMessages, 'path-unreachable', { code: failures[0]! })
+    : faultError(typeMessages, 'no-matching-file');
 }
 
 function namesIn(folder: string, failures: string[]): string[] {

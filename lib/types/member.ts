@@ -6,7 +6,7 @@ import {
   type TypeLike,
   type ValueType,
   listOf,
-  refusal,
+  faultError,
   suggest,
   toValueType,
   typeMessages,
@@ -39,7 +39,7 @@ export function toMember(member: Member): ValueType<unknown> {
     complete: () => words,
     parse(word) {
       if (words.includes(word)) return word;
-      throw refusal(
+      throw faultError(
         typeMessages,
         'not-word',
         { words: listOf(words) },

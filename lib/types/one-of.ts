@@ -6,7 +6,7 @@ import {
   builtin,
   builtinTypes,
   listOf,
-  refusal,
+  faultError,
   suggest,
   typeMessages,
 } from '../plugin.js';
@@ -57,7 +57,12 @@ export function oneOf(...alternatives: Alternative[]): FullType<unknown> {
     }
     const id =
       types.length === 0 ? 'not-word' : words.length > 0 ? 'no-alternative-or-word' : 'no-alternative';
-    throw refusal(typeMessages, id, { words: listOf(words) }, { causes, suggestions: suggest(word, words) });
+    throw faultError(
+      typeMessages,
+      id,
+      { words: listOf(words) },
+      { causes, suggestions: suggest(word, words) },
+    );
   };
   return {
     name: 'oneOf',

@@ -4,7 +4,7 @@ import {
   builtin,
   homeFolder,
   isWindows,
-  refusal,
+  faultError,
   typeMessages,
 } from '../plugin.js';
 import { type Expansion, expandWords } from './expand-words.js';
@@ -58,23 +58,23 @@ function pathType(
     throw new DefinitionError(`${name}(): relativeTo takes 'config'`);
 
   const parseIn = (folder: string | undefined, word: string): string => {
-    if (word === '' || word.includes('\0')) throw refusal(typeMessages, 'not-path');
+    if (word === '' || word.includes('\0')) throw faultError(typeMessages, 'not-path');
     if (word === '-' && allowDash) return word;
     if (name === 'file' && (word.endsWith('/') || (word.endsWith('\\') && isWindows())))
-      throw refusal(typeMessages, 'not-file');
+      throw faultError(typeMessages, 'not-file');
 
     const path = inHome(word, folder) ?? startingAt(folder, word);
     // A parse has expanded its patterns by now. `toArgv` must not write one, because it would not read back.
-    if (glob && isWindows() && isPattern(path)) throw refusal(typeMessages, 'not-path');
+    if (glob && isWindows() && isPattern(path)) throw faultError(typeMessages, 'not-path');
     const kind = kindOfPath(path);
     if (typeof kind === 'object') {
-      if (mustExist || mustNotExist) throw refusal(typeMessages, 'path-unreachable', kind);
+      if (mustExist || mustNotExist) throw faultError(typeMessages, 'path-unreachable', kind);
     } else if (mustNotExist && kind !== 'missing') {
-      throw refusal(typeMessages, 'path-exists');
+      throw faultError(typeMessages, 'path-exists');
     } else if (kind === 'missing' || kind === 'broken-link') {
-      if (mustExist) throw refusal(typeMessages, `no-such-${name}`);
+      if (mustExist) throw faultError(typeMessages, `no-such-${name}`);
     } else if (kind !== name) {
-      throw refusal(typeMessages, `not-${name}`);
+      throw faultError(typeMessages, `not-${name}`);
     }
     return path;
   };

@@ -1,5 +1,5 @@
 // The text of a list of sub-options: `ro,uid=5,context="a,b"`. Quotes work as in mount and CSV.
-import { clip, refusal, typeMessages } from '../plugin.js';
+import { clip, faultError, typeMessages } from '../plugin.js';
 
 /** One sub-option as it was written. */
 export type Item = readonly [name: string, text?: string];
@@ -14,7 +14,7 @@ export function readItems(word: string, separator: string): Item[] {
     const piece = word.slice(start, end);
     const equals = piece.indexOf('=');
     const name = equals < 0 ? piece : piece.slice(0, equals);
-    if (name === '') throw refusal(typeMessages, 'unnamed-sub-option');
+    if (name === '') throw faultError(typeMessages, 'unnamed-sub-option');
 
     if (equals < 0) items.push([name]);
     else if (piece[equals + 1] !== '"') items.push([name, piece.slice(equals + 1)]);
@@ -22,7 +22,7 @@ export function readItems(word: string, separator: string): Item[] {
       const inside = start + equals + 2;
       end = afterClosingQuote(word, inside);
       if (end === 0 || (end < word.length && !word.startsWith(separator, end)))
-        throw refusal(typeMessages, 'sub-option-quote', { name: clip(name) });
+        throw faultError(typeMessages, 'sub-option-quote', { name: clip(name) });
       items.push([name, word.slice(inside, end - 1).replaceAll('""', '"')]);
     }
     start = end + separator.length;

@@ -1,4 +1,12 @@
-import { DefinitionError, type ValueType, clip, listOf, refusal, suggest, typeMessages } from '../plugin.js';
+import {
+  DefinitionError,
+  type ValueType,
+  clip,
+  listOf,
+  faultError,
+  suggest,
+  typeMessages,
+} from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
   type Found,
@@ -104,21 +112,21 @@ function declaredEntry([name, text]: Item, declared: Declared, negation: string)
     if (!name.startsWith(negation) || !isSwitch(declared.get(positive))) {
       const suggestions = suggest(name, spellings(declared, negation));
       const blanks = { name: clip(name), names: listOf(declared.keys()) };
-      throw refusal(typeMessages, 'unknown-sub-option', blanks, { suggestions });
+      throw faultError(typeMessages, 'unknown-sub-option', blanks, { suggestions });
     }
-    if (text !== undefined) throw refusal(typeMessages, 'sub-option-takes-none', { name });
+    if (text !== undefined) throw faultError(typeMessages, 'sub-option-takes-none', { name });
     return [positive, false];
   }
   if (text === undefined) {
     if (isSwitch(type)) return [name, true];
-    throw refusal(typeMessages, 'sub-option-needs-value', { name });
+    throw faultError(typeMessages, 'sub-option-needs-value', { name });
   }
   try {
     return [name, type.parse(text)];
   } catch (thrown) {
     if (thrown instanceof DefinitionError) throw thrown;
     const { suggestions } = Object(thrown) as { suggestions?: readonly string[] };
-    throw refusal(typeMessages, 'bad-sub-option', { name }, { causes: [thrown], suggestions });
+    throw faultError(typeMessages, 'bad-sub-option', { name }, { causes: [thrown], suggestions });
   }
 }
 

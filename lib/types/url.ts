@@ -1,4 +1,4 @@
-import { DefinitionError, listOf, refusal, typeMessages } from '../plugin.js';
+import { DefinitionError, listOf, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 
@@ -37,14 +37,14 @@ export function url(options: UrlOptions = {}): FullType<URL> {
         ? Boolean(host)
         : host !== undefined || (protocols ?? WITHOUT_HOST).includes(protocol);
       if (!isWhole || (host ?? '').length > LONGEST_HOST_TEXT || ALTERED.test(word) || !URL.canParse(word))
-        throw refusal(typeMessages, 'not-url');
+        throw faultError(typeMessages, 'not-url');
       if (protocols && !protocols.includes(protocol))
-        throw refusal(typeMessages, 'url-protocol', { protocols: listOf(protocols) });
+        throw faultError(typeMessages, 'url-protocol', { protocols: listOf(protocols) });
 
       const value = new URL(word);
       // `http://010.0.0.1` would become 8.0.0.1.
       if (host && /^[\d.]+$/.test(value.hostname) && host.split(':')[0] !== value.hostname)
-        throw refusal(typeMessages, 'not-ipv4');
+        throw faultError(typeMessages, 'not-ipv4');
       return value;
     },
   };

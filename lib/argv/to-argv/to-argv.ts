@@ -76,19 +76,19 @@ export function toArgv<P extends AnyParser>(
 
 /** The level that the key `command` names. */
 function selected(root: Model, values: Values): Model {
-  if (typeof values !== 'object' || values === null) throw refusal('pass the values as an object');
+  if (typeof values !== 'object' || values === null) throw cannotWrite('pass the values as an object');
   const path = root.definition.commands ? values.command : undefined;
   let model = root;
   for (const word of path === undefined ? [] : `${path as string}`.split(' ')) {
     const command = model.definition.commands?.get(word);
-    if (command?.name !== word) throw refusal(`there is no command '${echo(`${path as string}`)}'`);
+    if (command?.name !== word) throw cannotWrite(`there is no command '${echo(`${path as string}`)}'`);
     model = childOf(model, command);
   }
-  if (model.definition.defaultCommand) throw refusal("set 'command' to the whole path of a command");
+  if (model.definition.defaultCommand) throw cannotWrite("set 'command' to the whole path of a command");
   const unknown = Object.keys(values).find(
     (key) => !Object.hasOwn(model.template, key) && values[key] !== undefined,
   );
-  if (unknown !== undefined) throw refusal(`no argument has the key '${echo(unknown)}': leave it out`);
+  if (unknown !== undefined) throw cannotWrite(`no argument has the key '${echo(unknown)}': leave it out`);
   return model;
 }
 
@@ -155,7 +155,7 @@ function* choicesOf(levels: readonly Model[], plans: readonly Plans[], first: Ch
 /** Runs the program's `check` rules, which no choice of words can sway. */
 function checkResult(model: Model, values: Values, choice: Choice): void {
   const problem = brokenRule(model, occurrencesIn(choice), values);
-  if (problem) throw refusal(`a parse would refuse these values: ${problem}`);
+  if (problem) throw cannotWrite(`a parse would refuse these values: ${problem}`);
 }
 
 function occurrencesIn(choice: Choice): Occurrence[] {
@@ -173,29 +173,30 @@ function readsBack(model: Model, words: readonly string[], plans: readonly Plans
   });
 }
 
-function refusal(text: string): DefinitionError {
+function cannotWrite(text: string): DefinitionError {
   return new DefinitionError(`toArgv(): ${text}`);
 }
 
 function refuseValue({ args, value, writer }: Goal): never {
   const problem = `no words give this value of '${args[0]!.key}'`;
-  if (value === undefined) throw refusal(`${problem}: it cannot be undefined`);
-  const refused = args.flatMap((arg) => writer.refusals.get(arg) ?? [])[0];
-  if (refused && !args.some(({ extras }) => extras.secret)) throw refusal(`${problem}: ${refused}`);
+  if (value === undefined) throw cannotWrite(`${problem}: it cannot be undefined`);
+  const refused = args.flatMap((arg) => writer.problems.get(arg) ?? [])[0];
+  if (refused && !args.some(({ extras }) => extras.secret)) throw cannotWrite(`${problem}: ${refused}`);
   if (args.some(({ action }) => typeof action === 'function'))
-    throw refusal(`${problem}: a custom action cannot be run backwards`);
+    throw cannotWrite(`${problem}: a custom action cannot be run backwards`);
   const lacksFormat = args.some(({ declared: { type } }) => type && !type.format && !type.name);
-  throw refusal(lacksFormat ? `${problem}: give its type a format()` : problem);
+  throw cannotWrite(lacksFormat ? `${problem}: give its type a format()` : problem);
 }
 
 /** The faults of a line that was misread may quote a secret as a stray word, so only the rules are asked. */
 function refuseLine(model: Model, choice: Choice, { keepDefaults }: ToArgvOptions): never {
-  if (keepDefaults) throw refusal('no words give these values with their defaults: try without keepDefaults');
+  if (keepDefaults)
+    throw cannotWrite('no words give these values with their defaults: try without keepDefaults');
   const occurrences = occurrencesIn(choice);
   const problem = brokenRule(model, occurrences);
-  if (problem) throw refusal(`a parse would refuse these values: ${problem}`);
+  if (problem) throw cannotWrite(`a parse would refuse these values: ${problem}`);
   const keys = listOf(new Set(occurrences.map(({ arg }) => `'${arg.key}'`)));
-  throw refusal(
+  throw cannotWrite(
     `no order of words gives these values of ${keys || "'command'"}: one would be read as another's`,
   );
 }

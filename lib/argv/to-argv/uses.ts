@@ -41,7 +41,7 @@ type Form = Omit<Use, 'occurrence'>;
 /** Writes uses of the arguments of one level. */
 export class Writer {
   /** Why the conversion refused an argument's value. */
-  readonly refusals = new Map<CompiledArg, string>();
+  readonly problems = new Map<CompiledArg, string>();
   private readonly model: Model;
   private readonly spellings: Map<CompiledArg, Flag[]>;
 
@@ -90,7 +90,7 @@ export class Writer {
     const { arg } = occurrence;
     const loaded = loadUse(this.model, occurrence);
     if ('value' in loaded) return isSameFor(arg, loaded.value, value);
-    if (!this.refusals.has(arg)) this.refusals.set(arg, loaded.problem);
+    if (!this.problems.has(arg)) this.problems.set(arg, loaded.problem);
     return false;
   }
 

@@ -13,7 +13,7 @@ import {
   variable,
 } from '../../plugin.js';
 import { type ConfigOptions, discoveredName, packageKeyOf } from '../options.js';
-import type { Reading } from '../reading/file.js';
+import type { FileContext } from '../reading/file.js';
 import { sectionIn } from '../reading/section.js';
 import { type Look, absolutePath, compared, expandPath, realPath } from './paths.js';
 
@@ -37,7 +37,7 @@ export function discoveryOf(options: ConfigOptions, parserName: string | undefin
 }
 
 /** The places that were tried, weakest first. The `named` files are the user's choice, whoever owns them. */
-export function discover(discovery: Discovery, reading: Reading, named: readonly string[]): Look[] {
+export function discover(discovery: Discovery, reading: FileContext, named: readonly string[]): Look[] {
   const paths = builtin('path');
   const { env } = reading.request;
   const finder = new Finder(discovery, reading, named);
@@ -95,7 +95,7 @@ function namesIn(folder: string, wanted: ReadonlySet<string>): string[] {
 class Finder {
   constructor(
     private readonly discovery: Discovery,
-    private readonly reading: Reading,
+    private readonly reading: FileContext,
     private readonly named: readonly string[],
   ) {}
 

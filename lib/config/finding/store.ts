@@ -17,7 +17,7 @@ import {
   readVariable,
   variablesOf,
 } from '../../plugin.js';
-import { ConfigFile, type Objection, type Reading, type Role } from '../reading/file.js';
+import { ConfigFile, type SlotFault, type FileContext, type Role } from '../reading/file.js';
 import { reportUnknown } from '../reading/unknown.js';
 import { Bases } from './bases.js';
 import { discover, discoveryOf } from './discover.js';
@@ -49,7 +49,7 @@ export class FileStore implements Store {
 
   /** The files rank from `firstRank` up. */
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: FileContext,
     private readonly flags: Flags,
     private readonly firstRank: number,
   ) {
@@ -180,15 +180,15 @@ export class FileStore implements Store {
 
   values(model: Model): SourceValue[] {
     const { faults } = this.reading.request;
-    const objections: Objection[] = [];
+    const slotFaults: SlotFault[] = [];
     const values = this.files(model).flatMap((file) => {
-      for (const thrown of file.bindingFor(model).flaws) faults.push(file.faultOf(thrown));
+      for (const thrown of file.bindingFor(model).faults) faults.push(file.faultOf(thrown));
       reportUnknown(this.reading, file, model);
-      return file.valuesFor(model, objections);
+      return file.valuesFor(model, slotFaults);
     });
 
     const best = new Map([...values, ...this.occurrences].map(({ arg, origin }) => [arg.slot, origin.rank]));
-    for (const { slot, fault } of objections) {
+    for (const { slot, fault } of slotFaults) {
       const isReplaced = (best.get(slot) ?? -1) > fault.origin!.rank && !model.slots[slot]!.extras.composing;
       if (!isReplaced) faults.push(fault);
     }

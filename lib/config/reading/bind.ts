@@ -11,7 +11,7 @@ import {
 } from '../../plugin.js';
 import { takesList } from './plain-text.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from './scope.js';
-import { type Flaw, type Node, type Table, flaw, isNull } from './tree.js';
+import { type FileFault, type Node, type Table, fileFault, isNull } from './tree.js';
 
 /** Something in a file. */
 export interface Item {
@@ -40,7 +40,7 @@ export interface Binding {
   /** Each `command` key, with the command words that it holds. */
   readonly selections: (Item & { readonly words: readonly string[] })[];
   readonly unknown: Unknown[];
-  readonly flaws: Flaw[];
+  readonly faults: FileFault[];
 }
 
 interface Place {
@@ -67,7 +67,7 @@ export function bind(root: Table, model: Model, owner: Model): Binding {
 }
 
 class Binder {
-  readonly binding: Binding = { found: [], selections: [], unknown: [], flaws: [] };
+  readonly binding: Binding = { found: [], selections: [], unknown: [], faults: [] };
   private readonly scopes: Map<Model, Scope>;
 
   constructor(
@@ -130,7 +130,7 @@ class Binder {
       this.binding.selections.push({ name, offset, level, words: value.text.match(/\S+/g) ?? [] });
     } else {
       const id = scope.selects ? 'config-not-command' : 'config-is-section';
-      this.binding.flaws.push(flaw(id, offset, { key: echo(name) }));
+      this.binding.faults.push(fileFault(id, offset, { key: echo(name) }));
     }
   }
 
@@ -141,11 +141,11 @@ class Binder {
     const swallowed = this.swallowedKey(place, spelling.arg, value, offset);
     if (other) {
       const [first, second] = [spelling, other].map((each) => `'${echo(each.path.join('.'))}'`);
-      this.binding.flaws.push(
-        flaw('config-ambiguous-key', offset, { key: echo(name), first: first!, second: second! }),
+      this.binding.faults.push(
+        fileFault('config-ambiguous-key', offset, { key: echo(name), first: first!, second: second! }),
       );
     } else if (swallowed) {
-      this.binding.flaws.push(swallowed);
+      this.binding.faults.push(swallowed);
     } else {
       const isBare = value.kind === 'scalar' && value.type === 'bare';
       this.binding.found.push({
@@ -164,7 +164,7 @@ class Binder {
     arg: CompiledArg,
     value: Node,
     offset: number,
-  ): Flaw | undefined {
+  ): FileFault | undefined {
     if (value.kind !== 'scalar' || !(value.lines ?? value.joins)) return undefined;
     const section = scopeAt(this.scopes.get(level)!, path.slice(0, -1))!;
     const keyIn = (line: string): string | undefined => {
@@ -177,9 +177,9 @@ class Binder {
     };
 
     const join = value.joins?.find(({ line }) => keyIn(line));
-    if (join) return flaw('config-continuation', offset, { mark: join.mark });
+    if (join) return fileFault('config-continuation', offset, { mark: join.mark });
     const [first, ...later] = value.lines ?? [];
     const key = first === '' && takesList(arg) ? undefined : later.map(keyIn).find(Boolean);
-    return key === undefined ? undefined : flaw('config-indented', offset, { key: echo(key) });
+    return key === undefined ? undefined : fileFault('config-indented', offset, { key: echo(key) });
   }
 }

@@ -20,10 +20,20 @@ import { readModule } from './formats/module.js';
 import { guideFor } from './guide.js';
 import { runsOf, textsOf } from './runs.js';
 import { isSharedFile, sectionIn, tableAt } from './section.js';
-import { type Entry, type Flaw, type Tree, codeOf, flaw, isFlaw, isNull, lineFinder, table } from './tree.js';
+import {
+  type Entry,
+  type FileFault,
+  type Tree,
+  codeOf,
+  fileFault,
+  isFileFault,
+  isNull,
+  lineFinder,
+  table,
+} from './tree.js';
 
 /** What the files of one `configFiles()` share during a parse. */
-export interface Reading {
+export interface FileContext {
   readonly request: Request;
   readonly options: ConfigOptions;
   /** The level that uses the plugin. */
@@ -33,7 +43,7 @@ export interface Reading {
 }
 
 /** A fault in one argument's value. It counts only if no stronger source replaces that value. */
-export interface Objection {
+export interface SlotFault {
   readonly slot: number;
   readonly fault: Fault;
 }
@@ -73,7 +83,7 @@ export class ConfigFile {
 
   /** Reads the file. What is wrong with it goes to the request, and leaves it empty. */
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: FileContext,
     readonly path: string,
     private readonly role: Role,
   ) {
@@ -98,7 +108,7 @@ export class ConfigFile {
     const isModule = isModuleFile(path) && !ownFormatOf(path, options.formats);
     if (isModule && request.isTab) return;
     try {
-      if (isModule && !options.modules) throw flaw('config-modules-off', -1);
+      if (isModule && !options.modules) throw fileFault('config-modules-off', -1);
       const isShared = isSharedFile(path, section, options);
       const levels = levelsOf(model);
       const guide = guideFor(levels, { section, isShared, owner, extendsKey: extendsKeyOf(options) });
@@ -107,7 +117,7 @@ export class ConfigFile {
       );
       this.levels = levels;
     } catch (thrown) {
-      if (!isFlaw(thrown)) throw thrown;
+      if (!isFileFault(thrown)) throw thrown;
       this.levels = [];
       request.faults.push(this.faultOf(thrown));
     }
@@ -119,7 +129,7 @@ export class ConfigFile {
     if (!root && this.role === 'searched') return { ...tree, root: table('lines', 0) };
     if (!root || 'path' in root) {
       const id = isPackageFile(this.path) ? 'config-no-package-key' : 'config-no-section';
-      throw flaw(id, root?.start ?? -1, { key: echo(this.section.join('.')) });
+      throw fileFault(id, root?.start ?? -1, { key: echo(this.section.join('.')) });
     }
     const key = extendsKeyOf(this.reading.options);
     if (key === undefined) return { ...tree, root };
@@ -132,9 +142,9 @@ export class ConfigFile {
     const items = value.kind === 'list' ? value.items : isNull(value) ? [] : [value];
     const origin = this.origin(this.lineAt(start), key);
     return items.flatMap((item) => {
-      if (item.kind === 'scalar' && item.type === 'mangled') throw flaw('config-backslash', item.start);
+      if (item.kind === 'scalar' && item.type === 'mangled') throw fileFault('config-backslash', item.start);
       if (item.kind !== 'scalar' || (item.type !== 'string' && item.type !== 'plain'))
-        throw flaw('config-extends-form', start, { key: echo(key) });
+        throw fileFault('config-extends-form', start, { key: echo(key) });
       return (item.lines ?? [item.text]).filter(Boolean).map((path) => ({ path, origin }));
     });
   }
@@ -153,7 +163,7 @@ export class ConfigFile {
     return this.origin(this.lineAt(offset), name);
   }
 
-  faultOf(thrown: Flaw, name?: string): Fault {
+  faultOf(thrown: FileFault, name?: string): Fault {
     return {
       code: CODES[thrown.id] ?? codeOf(thrown),
       id: thrown.id,
@@ -187,7 +197,7 @@ export class ConfigFile {
     return named.at(-1);
   }
 
-  valuesFor(model: Model, objections: Objection[]): SourceValue[] {
+  valuesFor(model: Model, slotFaults: SlotFault[]): SourceValue[] {
     return runsOf(this.bindingFor(model).found).flatMap((run) => {
       const { arg } = run[0].spelling;
       try {
@@ -195,8 +205,8 @@ export class ConfigFile {
           return { arg, text, origin: this.originOf(found), names: found.spelling.names };
         });
       } catch (thrown) {
-        if (!isFlaw(thrown)) throw thrown;
-        objections.push({ slot: arg.slot, fault: { ...this.faultOf(thrown, run[0].name), key: arg.key } });
+        if (!isFileFault(thrown)) throw thrown;
+        slotFaults.push({ slot: arg.slot, fault: { ...this.faultOf(thrown, run[0].name), key: arg.key } });
         return [];
       }
     });

@@ -1,7 +1,7 @@
 // Several entries of one file for one key: which of them count, and which make one list.
 import { type CompiledArg, type Text, echo, piecesOf } from '../../plugin.js';
 import type { Found } from './bind.js';
-import { type Table, type Tree, flaw } from './tree.js';
+import { type Table, type Tree, fileFault } from './tree.js';
 import { textOf } from './values.js';
 
 /** Entries for one argument, with no other argument of its key between them. */
@@ -25,7 +25,7 @@ export function runsOf(found: readonly Found[]): Run[] {
   return runs;
 }
 
-/** What a run gives, each text with the entry that it starts at. Throws a `Flaw`. */
+/** What a run gives, each text with the entry that it starts at. Throws a `FileFault`. */
 export function textsOf(run: Run, format: Tree['format']): (readonly [Found, Text])[] {
   const [first, second] = run;
   const { arg } = first.spelling;
@@ -34,7 +34,7 @@ export function textsOf(run: Run, format: Tree['format']): (readonly [Found, Tex
     return [[first, textOf({ ...first, value: { ...(first.value as Table), entries } })]];
   }
   if (second && (format !== 'INI' || arg.extras.once))
-    throw flaw('config-repeated-key', second.offset, { key: echo(second.name), name: echo(arg.name) });
+    throw fileFault('config-repeated-key', second.offset, { key: echo(second.name), name: echo(arg.name) });
 
   const texts = run.map(textOf);
   const joined = second && joinedList(arg, texts);

@@ -1,5 +1,5 @@
 // What every format is read into: values as they were written, with their places in the text.
-import { type Blanks, type Refusal, configMessages, isRefusal, refusal } from '../../plugin.js';
+import { type Blanks, type FaultError, configMessages, isFaultError, faultError } from '../../plugin.js';
 
 export type ConfigId = keyof typeof configMessages;
 
@@ -9,12 +9,12 @@ export const DEEPEST = 64;
 export const MOST_VALUES = 1_000_000;
 
 /** Offsets into the text. Both are -1 where a program's own format gave the value. */
-export interface Span {
+export interface Extent {
   readonly start: number;
   end: number;
 }
 
-export interface Scalar extends Span {
+export interface Scalar extends Extent {
   readonly kind: 'scalar';
   /**
    * `plain` is INI's unquoted text, and `bare` its key without a value. `mangled` is a Windows path
@@ -38,14 +38,14 @@ export interface Join {
   readonly line: string;
 }
 
-export interface List extends Span {
+export interface List extends Extent {
   readonly kind: 'list';
   readonly items: Node[];
   /** Set where INI's brackets may be part of one value, as in `[::1]`. */
   readonly text?: string;
 }
 
-export interface Table extends Span {
+export interface Table extends Extent {
   readonly kind: 'table';
   /**
    * `lines` is a file, a section or a block of INI or TOML, and ends with its last line. `braces` has
@@ -73,36 +73,36 @@ export interface Tree {
   readonly format: 'JSON' | 'TOML' | 'YAML' | 'INI' | 'own';
   readonly root: Table;
   /** In the order written. */
-  readonly comments: readonly Span[];
+  readonly comments: readonly Extent[];
 }
 
 /** Thrown for what is wrong with a file. */
-export interface Flaw extends Refusal {
+export interface FileFault extends FaultError {
   readonly offset: number;
 }
 
-export function flaw(id: ConfigId, offset: number, blanks?: Blanks): Flaw {
-  return Object.assign(refusal(configMessages, id, blanks), { offset });
+export function fileFault(id: ConfigId, offset: number, blanks?: Blanks): FileFault {
+  return Object.assign(faultError(configMessages, id, blanks), { offset });
 }
 
-export function isFlaw(thrown: unknown): thrown is Flaw {
-  return isRefusal(thrown) && 'offset' in thrown;
+export function isFileFault(thrown: unknown): thrown is FileFault {
+  return isFaultError(thrown) && 'offset' in thrown;
 }
 
 const LIMITS = ['config-too-deep', 'config-too-many', 'config-alias-limit', 'file-too-large'];
 
-export function codeOf({ id }: Flaw): 'limit' | 'bad-file' {
+export function codeOf({ id }: FileFault): 'limit' | 'bad-file' {
   return LIMITS.includes(id) ? 'limit' : 'bad-file';
 }
 
 /** The top of a file is at depth 1. */
 export function checkDepth(depth: number, offset: number): void {
-  if (depth > DEEPEST) throw flaw('config-too-deep', offset, { limit: DEEPEST });
+  if (depth > DEEPEST) throw fileFault('config-too-deep', offset, { limit: DEEPEST });
 }
 
 /** `count` is that of the keys and values so far. */
 export function checkCount(count: number, offset: number, limit = MOST_VALUES): void {
-  if (count > limit) throw flaw('config-too-many', offset, { limit });
+  if (count > limit) throw fileFault('config-too-many', offset, { limit });
 }
 
 export function scalar(type: Scalar['type'], text: string, start: number, end: number): Scalar {
@@ -170,9 +170,9 @@ export function lineFinder(text: string): (offset: number) => number | undefined
 
 const ODD_SPACE = /[ \t]*(?:[\w.-]+[ \t]*(?:[:=][ \t]*)?)?[^\S \t\n]/y;
 
-/** The flaw of a line that has a non-breaking space, or its like, before or after its key. */
-export function oddSpaceIn(text: string, offset: number): Flaw | undefined {
+/** The fault of a line that has a non-breaking space, or its like, before or after its key. */
+export function oddSpaceIn(text: string, offset: number): FileFault | undefined {
   const space = matchAt(ODD_SPACE, text, lineStart(text, offset))?.at(-1);
   const code = space?.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return code === undefined ? undefined : flaw('config-odd-space', offset, { code });
+  return code === undefined ? undefined : fileFault('config-odd-space', offset, { code });
 }

@@ -14,10 +14,10 @@ import {
   suggest,
 } from '../../plugin.js';
 import type { Unknown } from './bind.js';
-import type { ConfigFile, Reading } from './file.js';
+import type { ConfigFile, FileContext } from './file.js';
 import type { Node } from './tree.js';
 
-export function reportUnknown({ request, options }: Reading, file: ConfigFile, model: Model): void {
+export function reportUnknown({ request, options }: FileContext, file: ConfigFile, model: Model): void {
   if (options.unknownKeys === 'ignore') return;
   for (const unknown of file.bindingFor(model).unknown) {
     const arg = possibleOwner(unknown);

@@ -2,7 +2,7 @@
 import { type CompiledArg, type Text, type ValueType, echo, givesList } from '../../plugin.js';
 import type { Found } from './bind.js';
 import { plainText, takesList } from './plain-text.js';
-import { type Entry, type Node, type Scalar, type Table, flaw, isNull } from './tree.js';
+import { type Entry, type Node, type Scalar, type Table, fileFault, isNull } from './tree.js';
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 
@@ -10,7 +10,7 @@ export function isJsonNumber(text: string): boolean {
   return JSON_NUMBER.test(text);
 }
 
-/** Throws a `Flaw` for a value that no words could stand for. */
+/** Throws a `FileFault` for a value that no words could stand for. */
 export function textOf({ spelling: { arg }, value, name, offset }: Found): Text {
   const key = { key: echo(name) };
   const { type } = arg.declared;
@@ -21,12 +21,12 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
     if (node.kind === 'table') {
       if (type?.name === 'json') return jsonOf(node);
       const words = type && pairsOf(type, node);
-      if (!words) throw flaw('config-not-section', offset, key);
+      if (!words) throw fileFault('config-not-section', offset, key);
       return words.length === 1 && !isMany ? words[0]! : words;
     }
-    if (node.type === 'null') throw flaw('config-null-item', node.start, key);
+    if (node.type === 'null') throw fileFault('config-null-item', node.start, key);
     if (node.type === 'boolean' && /^false$/i.test(node.text) && hasOptionalText(arg))
-      throw flaw('config-false-value', offset, key);
+      throw fileFault('config-false-value', offset, key);
     // Only `true` itself can stand for a flag without its value. YAML's `True` keeps its spelling.
     return node.type === 'boolean' && node.text === 'true' ? true : wordOf(node, !isText(arg));
   };
@@ -42,10 +42,11 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
     if (arg.max === 0 || (arg.declared.nargs === '?' && arg.declared.isOption) || type?.name === 'boolean')
       return true;
     if (arg.min === 0 && arg.shape === 'list') return [];
-    throw flaw('config-needs-value', offset, key);
+    throw fileFault('config-needs-value', offset, key);
   }
   const isQuotedList = value.type === 'string' && value.text.includes(',') && /^\[.*\]$/.test(value.text);
-  if (isQuotedList && givesList(arg) && type?.name !== 'json') throw flaw('config-quoted-list', offset, key);
+  if (isQuotedList && givesList(arg) && type?.name !== 'json')
+    throw fileFault('config-quoted-list', offset, key);
   return value.type === 'plain' && arg.max > 0 ? plainText(arg, value, offset, key) : convert(value);
 }
 
@@ -57,7 +58,7 @@ function hasOptionalText({ declared: { nargs, isOption, type, choices } }: Compi
 
 /** In a section whose keys are free, `my key=a` could have the key `my` or `my key`. */
 function checkKeyIsWhole({ lacksEquals, text, start }: Scalar): void {
-  if (lacksEquals && /=|:\s/.test(text)) throw flaw('config-spaced-key', start);
+  if (lacksEquals && /=|:\s/.test(text)) throw fileFault('config-spaced-key', start);
 }
 
 /** Whether the argument may want a value letter for letter. */
@@ -71,9 +72,9 @@ function isText({ declared: { type, choices }, extras, max }: CompiledArg): bool
 
 /** TOML's `1_000` is a number to a numeric type, and stays as written for any other. */
 function wordOf({ type, text, start }: Scalar, isNumeric: boolean): string {
-  if (type === 'mangled') throw flaw('config-backslash', start);
-  if (type === 'tagged') throw flaw('config-tag', start);
-  if (type === 'code') throw flaw('config-module-value', start);
+  if (type === 'mangled') throw fileFault('config-backslash', start);
+  if (type === 'tagged') throw fileFault('config-tag', start);
+  if (type === 'code') throw fileFault('config-module-value', start);
   return type === 'number' && isNumeric ? text.replaceAll('_', '') : text;
 }
 
@@ -82,7 +83,7 @@ function pairsOf(type: ValueType<unknown>, { entries }: Table): string[] | undef
   if (type.name !== 'keyValue' && type.name !== 'subOptions') return undefined;
   return entries.flatMap(({ path, value, start }) => {
     const name = path.join('.');
-    if (value.kind !== 'scalar') throw flaw('config-not-pair', start, { key: echo(name) });
+    if (value.kind !== 'scalar') throw fileFault('config-not-pair', start, { key: echo(name) });
     if (value.type === 'null') return [];
     checkKeyIsWhole(value);
     const text = wordOf(value, false);
@@ -95,7 +96,7 @@ function pairsOf(type: ValueType<unknown>, { entries }: Table): string[] | undef
     // The placeholder is the one place where the type shows its separator.
     const separator = /^KEY([^\w{]+)/.exec(type.placeholder ?? '')?.[1] ?? '=';
     if (name.includes(separator) || value.type === 'bare')
-      throw flaw('config-not-pair', start, { key: echo(name) });
+      throw fileFault('config-not-pair', start, { key: echo(name) });
     return name + separator + text;
   });
 }
@@ -104,7 +105,7 @@ function jsonOf(node: Node): string {
   if (node.kind === 'list') return `[${node.items.map(jsonOf).join(',')}]`;
   if (node.kind === 'table') return jsonOfEntries(node.entries);
   checkKeyIsWhole(node);
-  if (node.type === 'plain' && node.text.startsWith('{')) throw flaw('config-json-object', node.start);
+  if (node.type === 'plain' && node.text.startsWith('{')) throw fileFault('config-json-object', node.start);
   const text = wordOf(node, true);
   if (node.type === 'null') return 'null';
   if (node.type === 'boolean' || node.type === 'bare') return text.toLowerCase();

@@ -3,7 +3,15 @@
 import { echo, withNewlines } from '../../plugin.js';
 import { type Formats, readTree } from '../reading/formats/index.js';
 import type { Guide } from '../reading/guide.js';
-import { type Entry, type Table, type Tree, codeOf, flaw, isFlaw, isNull } from '../reading/tree.js';
+import {
+  type Entry,
+  type Table,
+  type Tree,
+  codeOf,
+  fileFault,
+  isFileFault,
+  isNull,
+} from '../reading/tree.js';
 import type { Change } from './changes.js';
 import { changesOnlyNamed } from './check.js';
 import { loadsAsChanged, spellsOut } from './differences.js';
@@ -40,7 +48,7 @@ export function versionOf(original: string, { file, formats, guide }: Target): V
   return { original, text, tree: readTree(text, file, formats, guide) };
 }
 
-/** With `isOwn`, values are written by the file's habits. Throws a `Flaw`. */
+/** With `isOwn`, values are written by the file's habits. Throws a `FileFault`. */
 export function applied(start: Version, changes: readonly Change[], target: Target, isOwn: boolean): Version {
   const { file, section, isAscii } = target;
   const top = branchesOf(changes);
@@ -52,7 +60,7 @@ export function applied(start: Version, changes: readonly Change[], target: Targ
     try {
       return splices.length > 0 ? draftOf(versionOf(applySplices(draft.original, splices), target)) : draft;
     } catch (thrown) {
-      throw isFlaw(thrown) && codeOf(thrown) !== 'limit' ? flaw('save-lossy', -1) : thrown;
+      throw isFileFault(thrown) && codeOf(thrown) !== 'limit' ? fileFault('save-lossy', -1) : thrown;
     }
   };
 
@@ -76,7 +84,7 @@ export function applied(start: Version, changes: readonly Change[], target: Targ
     first.tree.comments.length === last.tree.comments.length &&
     first.others.join() === last.others.join() &&
     changesOnlyNamed(first.tree.root, last.tree.root, changes, section);
-  if (!isFaithful) throw flaw('save-lossy', -1);
+  if (!isFaithful) throw fileFault('save-lossy', -1);
   return last;
 }
 
@@ -88,7 +96,8 @@ function keptOf(hits: readonly Hit[] = []): Hit | undefined {
 function removals({ hits, clashes, layout, tree }: Draft): Splice[] {
   // Only INI lets one name be both a key and a section.
   const clash = tree.format === 'INI' ? undefined : clashes.find(({ entry }) => !isNull(entry.value));
-  if (clash) throw flaw('save-other-shape', clash.entry.start, { key: echo(clash.entry.path.join('.')) });
+  if (clash)
+    throw fileFault('save-other-shape', clash.entry.start, { key: echo(clash.entry.path.join('.')) });
 
   const doomed = new Map<Table, Set<Entry>>();
   const spare = [...hits].flatMap(([{ literal }, found]) => {
@@ -96,7 +105,7 @@ function removals({ hits, clashes, layout, tree }: Draft): Splice[] {
     return found.filter((hit) => hit !== kept);
   });
   for (const { entry, table } of [...spare, ...clashes.filter(({ entry }) => isNull(entry.value))]) {
-    if (table.layout === 'borrowed') throw flaw('save-lossy', table.start);
+    if (table.layout === 'borrowed') throw fileFault('save-lossy', table.start);
     if (!entry.isMerged) doomed.set(table, (doomed.get(table) ?? new Set()).add(entry));
   }
   return [...doomed].flatMap(([table, entries]) => layout.remove(table, entries));

@@ -2,7 +2,7 @@
 import { bareSpelling, isPlainObject, isSameFor, loadText } from '../../plugin.js';
 import type { Found } from '../reading/bind.js';
 import { type Run, textsOf } from '../reading/runs.js';
-import { type Node, type Tree, isFlaw, isNull } from '../reading/tree.js';
+import { type Node, type Tree, isFileFault, isNull } from '../reading/tree.js';
 import type { Change } from './changes.js';
 import { type Literal, isList, literalOf } from './literal.js';
 import type { Hit } from './locate.js';
@@ -34,7 +34,7 @@ function loadedFrom(
     const loaded = loadText(level!, { arg, text, origin: typed!.origin, names });
     return 'value' in loaded ? loaded : undefined;
   } catch (thrown) {
-    if (!isFlaw(thrown)) throw thrown;
+    if (!isFileFault(thrown)) throw thrown;
     return undefined;
   }
 }

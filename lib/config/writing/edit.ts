@@ -2,7 +2,7 @@
 import { echo, foldKey } from '../../plugin.js';
 import { isEnvFile, isToolFile } from '../file-names.js';
 import type { Guide, Kind } from '../reading/guide.js';
-import { type Table, flaw, isFlaw } from '../reading/tree.js';
+import { type Table, fileFault, isFileFault } from '../reading/tree.js';
 import { type Target, type Version, applied, versionOf } from './apply.js';
 import type { Change } from './changes.js';
 import { loadsAsChanged, spellsOut, withinSection } from './differences.js';
@@ -17,7 +17,7 @@ export interface Edit {
   readonly dropsSecret: boolean;
 }
 
-/** `original` has its line ends as they were saved. Throws a `Flaw`. */
+/** `original` has its line ends as they were saved. Throws a `FileFault`. */
 export function edited(original: string, asked: readonly Change[], target: Target): Edit {
   const { file, section, hasParser } = target;
   let version = versionOf(original, target);
@@ -76,7 +76,7 @@ function inAnyStyle(version: Version, changes: readonly Change[], target: Target
   try {
     return applied(version, changes, target, true);
   } catch (thrown) {
-    if (!isFlaw(thrown) || thrown.id !== 'save-lossy') throw thrown;
+    if (!isFileFault(thrown) || thrown.id !== 'save-lossy') throw thrown;
     return applied(version, changes, target, false);
   }
 }
@@ -99,7 +99,7 @@ function withSections(
       ? next
       : undefined;
   } catch (thrown) {
-    if (!isFlaw(thrown)) throw thrown;
+    if (!isFileFault(thrown)) throw thrown;
     return undefined;
   }
 }
@@ -114,7 +114,7 @@ function checkLines({ literal }: Change, hits: readonly Hit[]): void {
       value.kind === 'scalar' &&
       value.lines?.slice(1).some((line) => looksLikeKey.test(line) && !kept.has(line))
     )
-      throw flaw('save-indented', start, { key: echo(path.join('.')) });
+      throw fileFault('save-indented', start, { key: echo(path.join('.')) });
   }
 }
 

@@ -5,7 +5,7 @@ import {
   type Table,
   type Tree,
   countUpTo,
-  flaw,
+  fileFault,
   lineEnd,
   lineStart,
   matchAt,
@@ -44,7 +44,7 @@ export class Layout {
   private keepComments({ path, start, value }: Entry): void {
     const comment = this.commentStarts[countUpTo(this.commentStarts, start)];
     if (comment !== undefined && comment < value.end)
-      throw flaw('save-loses-comment', comment, { key: echo(path.join('.')) });
+      throw fileFault('save-loses-comment', comment, { key: echo(path.join('.')) });
   }
 
   /** The next thing that is neither white space nor a comment. */
@@ -78,7 +78,7 @@ export class Layout {
     const fitsShell = (each: Literal): boolean =>
       isList(each) ? each.every(fitsShell) : shellQuoted(each.word) !== undefined;
     if (this.style.isEnv && !fitsShell(literal))
-      throw flaw('save-env-quotes', -1, { key: echo(path.join('.')) });
+      throw fileFault('save-env-quotes', -1, { key: echo(path.join('.')) });
     return writeLiteral(literal, this.style);
   }
 
@@ -137,7 +137,7 @@ export class Layout {
   }
 
   add(table: Table, additions: readonly Addition[]): Splice[] {
-    if (table.layout === 'borrowed') throw flaw('save-lossy', table.start);
+    if (table.layout === 'borrowed') throw fileFault('save-lossy', table.start);
     if (table.layout === 'braces') return this.addInBraces(table, additions);
     if (this.style.format === 'JSON')
       return [this.append(`{\n  ${this.members(additions, '  ', '  ').join(',\n  ')}\n}`)];

@@ -1,7 +1,7 @@
 // One save of a file at a time, across processes. Each puts a claim of its own beside the file, and goes ahead only if
 // it then sees no other. So nobody ever has to take over a lock, which two could do at once.
 import { builtin, errorCode, isRunning, ownId } from '../../plugin.js';
-import { flaw } from '../reading/tree.js';
+import { fileFault } from '../reading/tree.js';
 
 /** A claim this old is abandoned, even if its process cannot be asked or its number has been given out again. */
 const STALE_MS = 10_000;
@@ -30,7 +30,7 @@ export function isAwaited(path: string): boolean {
 
 /**
  * Runs `work` while no other save of this file does, at once if that can be. `work` returns false to be run again.
- * Rejects with a `Flaw` when the time is up, or with the system's error.
+ * Rejects with a `FileFault` when the time is up, or with the system's error.
  */
 export async function withLock(
   path: string,
@@ -43,7 +43,7 @@ export async function withLock(
   const wait = async (): Promise<void> => {
     await before?.catch(() => undefined);
     for (let most = 4; !attempt(path, work); most = Math.min(most * 2, 100)) {
-      if (Date.now() > deadline) throw flaw('save-busy', -1, { seconds: patience / 1000 });
+      if (Date.now() > deadline) throw fileFault('save-busy', -1, { seconds: patience / 1000 });
       await new Promise((resolve) => setTimeout(resolve, Math.random() * most));
     }
   };

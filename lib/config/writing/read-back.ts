@@ -8,7 +8,7 @@ import {
   isSameFor,
   loadText,
 } from '../../plugin.js';
-import { type Node, isFlaw, scalar } from '../reading/tree.js';
+import { type Node, isFileFault, scalar } from '../reading/tree.js';
 import { textOf } from '../reading/values.js';
 import { type Literal, isList } from './literal.js';
 
@@ -18,7 +18,7 @@ export function readBack(level: Model, spelling: Spelling, literal: Literal, ori
     const text = textOf({ spelling, value: nodeOf(literal), name: arg.key, offset: -1, level });
     return loadText(level, { arg, text, origin, names });
   } catch (thrown) {
-    if (!isFlaw(thrown)) throw thrown;
+    if (!isFileFault(thrown)) throw thrown;
     return { problem: thrown.message };
   }
 }

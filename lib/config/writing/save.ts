@@ -27,7 +27,7 @@ import { type ConfigOptions, checkOptions, extendsKeyOf, optionsOf, packageKeyOf
 import { ownFormatOf } from '../reading/formats/index.js';
 import { guideFor } from '../reading/guide.js';
 import { isSharedFile, sectionIn } from '../reading/section.js';
-import { codeOf, flaw, isFlaw, lineFinder } from '../reading/tree.js';
+import { codeOf, fileFault, isFileFault, lineFinder } from '../reading/tree.js';
 import type { Target } from './apply.js';
 import { type Change, plainChanges, within } from './changes.js';
 import { edited, guideOf } from './edit.js';
@@ -73,7 +73,7 @@ export async function saveConfig(
   const formats = { ...options.formats, ...ownFormats };
   const file = expandPath(path);
   if (file === undefined)
-    throw errorAbout(settings, path, 'bad-file', reasonOf(flaw('save-unset', -1), settings.messages));
+    throw errorAbout(settings, path, 'bad-file', reasonOf(fileFault('save-unset', -1), settings.messages));
   const variables = model && holdsVariables(file, model) ? variableChanges(changes, model) : undefined;
   const packageKey = ownKey ?? packageKeyOf(options, settings.name);
   const section = variables ? [] : sectionIn(file, ownSection ?? options.section, packageKey);
@@ -101,7 +101,7 @@ export async function saveConfig(
   /** Reads the file, and edits it unless it is as it was the last time. */
   const prepare = (): [Destination, Replacement | undefined] => {
     const destination = destinationOf(file);
-    if (destination.stats && !destination.stats.isFile()) throw flaw('save-not-file', -1);
+    if (destination.stats && !destination.stats.isFile()) throw fileFault('save-not-file', -1);
     const read = destination.stats ? readText(file) : EMPTY;
     if (!read.ok) {
       const { code, problem, line } = read;
@@ -120,8 +120,8 @@ export async function saveConfig(
   };
 
   try {
-    if (ownFormatOf(file, formats)) throw flaw('save-own-format', -1);
-    if (isModuleFile(file)) throw flaw('save-not-settings', -1);
+    if (ownFormatOf(file, formats)) throw fileFault('save-own-format', -1);
+    if (isModuleFile(file)) throw fileFault('save-not-settings', -1);
     // The first edit is made without the lock, so that a save that changes nothing needs no right to write.
     const [{ path: real }, replacement] = prepare();
     const absolute = builtin('path').resolve(real);
@@ -133,8 +133,8 @@ export async function saveConfig(
     });
   } catch (thrown) {
     const isSystem = thrown instanceof Error && 'syscall' in thrown;
-    const problem = isSystem ? flaw('save-failed', -1, { reason: errorCode(thrown) }) : thrown;
-    if (!isFlaw(problem)) throw thrown;
+    const problem = isSystem ? fileFault('save-failed', -1, { reason: errorCode(thrown) }) : thrown;
+    if (!isFileFault(problem)) throw thrown;
     throw errorAbout(
       settings,
       file,
@@ -157,12 +157,12 @@ function replacementOf(
     const { text, dropsSecret } = edited(original, changes, { ...target, isAscii });
     if (text === original) return undefined;
     const bytes = encode(text, encoding);
-    if (bytes.length > MOST_BYTES) throw flaw('file-too-large', -1, { limit: MOST_BYTES / 2 ** 20 });
+    if (bytes.length > MOST_BYTES) throw fileFault('file-too-large', -1, { limit: MOST_BYTES / 2 ** 20 });
     const decoded = decode(bytes);
     if ('text' in decoded && decoded.text === text)
       return { bytes, isPrivate, backup: dropsSecret ? 'erase' : keepsBackup ? 'keep' : 'none' };
   }
-  throw flaw('save-lossy', -1);
+  throw fileFault('save-lossy', -1);
 }
 
 function errorAbout(

@@ -1,7 +1,7 @@
 // Without a parser: which of a file's keys a change means. The exact spelling wins, and only where the file lacks it
 // does one count that differs in case, `-` or `_`.
 import { DefinitionError, echo, foldKey } from '../../plugin.js';
-import { type Table, flaw } from '../reading/tree.js';
+import { type Table, fileFault } from '../reading/tree.js';
 import type { Change } from './changes.js';
 
 /** The names below one path of a file, whether dotted keys, headers or braces wrote them. */
@@ -63,7 +63,7 @@ export function spelledAsIn(
         found = spans.flatMap(({ end, name }) => {
           const [first, second] = folded.get(foldKey(name)) ?? [];
           if (second !== undefined)
-            throw flaw('save-two-spellings', -1, {
+            throw fileFault('save-two-spellings', -1, {
               key: echo(name),
               first: echo(first!),
               second: echo(second),

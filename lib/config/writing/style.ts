@@ -1,6 +1,6 @@
 // How a file writes its keys and values, so that new ones look like them.
 import { hasIniName, isEnvFile, isPythonFile, isToolFile } from '../file-names.js';
-import { type Entry, type Table, type Tree, flaw, lineStart, matchAt } from '../reading/tree.js';
+import { type Entry, type Table, type Tree, fileFault, lineStart, matchAt } from '../reading/tree.js';
 import type { Style } from './literal.js';
 
 /** How JavaScript, a script or markup starts a line. INI would take most of it for `key value`. */
@@ -11,17 +11,17 @@ function entriesOf({ entries }: Table): Entry[] {
   return entries.flatMap((entry) => (entry.value.kind === 'table' ? entriesOf(entry.value) : entry));
 }
 
-/** INI is what is left when a file is nothing else, so a save makes sure before it adds to one. Throws a `Flaw`. */
+/** INI is what is left when a file is nothing else, so a save makes sure before it adds to one. Throws a `FileFault`. */
 export function checkIsSettings(text: string, file: string, { format, root }: Tree): void {
   if (format !== 'INI') return;
   const { entries } = root;
   const code = entries.find(({ start }) => text[start] !== '[' && matchAt(CODE, text, start) !== undefined);
-  if (code) throw flaw('save-not-settings', code.start);
+  if (code) throw fileFault('save-not-settings', code.start);
   const hasOtherName = /\.(?:xml|html?|plist|svg|[jt]sx|json5|py|rb|php|lua|md|csv)$/i.test(file);
   const stray =
     hasOtherName &&
     entries.find(({ value }) => value.kind === 'scalar' && (value.type === 'bare' || value.lacksEquals));
-  if (stray) throw flaw('save-not-settings', stray.start);
+  if (stray) throw fileFault('save-not-settings', stray.start);
 }
 
 /** With `isOwn` it follows the file's habits. Without, it is the style in which any value reads back. */

@@ -1,7 +1,7 @@
 // One table for users to replace from. It is stored in parts, so that the core carries only its own.
 import type { Blanks, Phrase } from '../../model/fault.js';
 import type { BaseSettings } from '../../model/settings.js';
-import { refusal, sayFrom } from '../phrase.js';
+import { faultError, sayFrom } from '../phrase.js';
 import type { argvMessages } from './argv.js';
 import type { completionMessages } from './completion.js';
 import type { configMessages } from './config.js';
@@ -29,5 +29,5 @@ export function say({ settings }: { readonly settings: BaseSettings }, id: CoreI
 
 /** The error for a built-in type to throw. */
 export function badWord(id: CoreId, blanks?: Blanks): Error {
-  return refusal(coreMessages, id, blanks);
+  return faultError(coreMessages, id, blanks);
 }

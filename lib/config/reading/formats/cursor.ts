@@ -1,5 +1,5 @@
 // A place in a text, for the formats that are walked by hand.
-import { type Span, checkCount, lineEnd, matchAt } from '../tree.js';
+import { type Extent, checkCount, lineEnd, matchAt } from '../tree.js';
 
 const BLANKS = /[^\S\n]*/y;
 const SPACE = /\s*/y;
@@ -7,7 +7,7 @@ const SPACE = /\s*/y;
 export class Cursor {
   at = 0;
   private counted = 0;
-  readonly comments: Span[] = [];
+  readonly comments: Extent[] = [];
 
   /** `comment` is a sticky pattern for the start of a comment. */
   constructor(

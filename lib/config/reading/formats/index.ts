@@ -2,7 +2,7 @@
 import type { ConfigFormat, YamlFormat } from '../../../plugin.js';
 import { hasIniName, isEnvFile, isToolFile } from '../../file-names.js';
 import { type Guide, NO_GUIDE } from '../guide.js';
-import { type Tree, isFlaw } from '../tree.js';
+import { type Tree, isFileFault } from '../tree.js';
 import { Cursor } from './cursor.js';
 import { readIni } from './ini.js';
 import { readJson } from './json.js';
@@ -29,7 +29,7 @@ function isYaml(format: ConfigFormat): format is YamlFormat {
   return 'library' in format;
 }
 
-/** Throws a `Flaw` for a bad file. */
+/** Throws a `FileFault` for a bad file. */
 export function readTree(text: string, file: string, formats: Formats = {}, guide: Guide = NO_GUIDE): Tree {
   const own = ownFormatOf(file, formats);
   if (own) return readOwn(own, text, file);
@@ -47,7 +47,7 @@ export function readTree(text: string, file: string, formats: Formats = {}, guid
   try {
     if (TOML_ONLY.test(text)) return readToml(text);
   } catch (thrown) {
-    if (!isFlaw(thrown)) throw thrown;
+    if (!isFileFault(thrown)) throw thrown;
   }
   return readIni(text, guide);
 }

@@ -5,7 +5,7 @@ import {
   type Node,
   type Scalar,
   checkDepth,
-  flaw,
+  fileFault,
   isWindowsPath,
   lineEnd,
   lineStart,
@@ -54,16 +54,16 @@ export function readValue(cursor: Cursor, context: Context): Node {
   if (long) return long;
   if (!isOpener(cursor.char)) return readPlain(cursor, context);
 
-  if (cursor.peek(TRIPLE_QUOTE)) throw flaw('config-triple-quote', start);
+  if (cursor.peek(TRIPLE_QUOTE)) throw fileFault('config-triple-quote', start);
   const value = cursor.char === '[' ? readList(cursor, context.depth) : readQuoted(cursor);
   if (cursor.endsLine() || (context.isInline && cursor.char === '}')) return value;
   // `[::1]:80` and `"my tool" --fast` only start as a list or a string does.
   const written = cursor.text.slice(start, value.end);
   if (written.includes('\n'))
-    throw flaw('config-unexpected', cursor.at, { text: written[0] === '[' ? ']' : '"' });
+    throw fileFault('config-unexpected', cursor.at, { text: written[0] === '[' ? ']' : '"' });
   const rest = cursor.at;
   cursor.at = endOf(context.isInline ? INLINE_END : PLAIN_END, cursor);
-  if (cursor.text.slice(rest, cursor.at).trim() === ',') throw flaw('config-ender', rest, { mark: ',' });
+  if (cursor.text.slice(rest, cursor.at).trim() === ',') throw fileFault('config-ender', rest, { mark: ',' });
   return readPlain(cursor, context, start, cursor.at);
 }
 
@@ -168,7 +168,7 @@ function isContinued(piece: string, isBeforeStatement: boolean, offset: number):
     // The backslash of `C:\temp\` is part of the path.
     if (piece.indexOf('\\') < piece.length - 1 || /^(?:[a-z]:|\.\.?)\\$/i.test(piece)) return false;
   }
-  if (isBeforeStatement) throw flaw('config-continuation', offset, { mark });
+  if (isBeforeStatement) throw fileFault('config-continuation', offset, { mark });
   return true;
 }
 
@@ -179,7 +179,8 @@ export function readQuoted(cursor: Cursor): Scalar {
   if (escaped !== undefined) return scalar('string', escaped, start, cursor.at);
 
   for (cursor.at = start + 1; cursor.char !== quote; cursor.at++) {
-    if (cursor.char === '' || cursor.char === '\n') throw flaw('config-unclosed', start, { opener: quote });
+    if (cursor.char === '' || cursor.char === '\n')
+      throw fileFault('config-unclosed', start, { opener: quote });
   }
   return scalar('string', text.slice(start + 1, cursor.at), start, ++cursor.at);
 }
@@ -206,11 +207,11 @@ function readList(cursor: Cursor, depth: number): List {
   checkDepth(depth, start);
   const items: Node[] = [];
   for (let mayHaveComma = false; ;) {
-    if (!cursor.skipVoid()) throw flaw('config-unclosed', start, { opener: '[' });
+    if (!cursor.skipVoid()) throw fileFault('config-unclosed', start, { opener: '[' });
     if (cursor.char === ']') break;
     if (cursor.take(LIST_CONTINUATION)) continue;
     if (cursor.char === ',') {
-      if (!mayHaveComma) throw flaw('config-unexpected', cursor.at, { text: ',' });
+      if (!mayHaveComma) throw fileFault('config-unexpected', cursor.at, { text: ',' });
       cursor.at++;
       mayHaveComma = false;
       continue;
@@ -218,7 +219,8 @@ function readList(cursor: Cursor, depth: number): List {
     cursor.count();
     if (cursor.char === '[') items.push(readList(cursor, depth + 1));
     else items.push(isOpener(cursor.char) ? readQuoted(cursor) : readItem(cursor));
-    if (!cursor.endsLine() && !',]'.includes(cursor.char)) throw flaw('config-expected-comma', cursor.at);
+    if (!cursor.endsLine() && !',]'.includes(cursor.char))
+      throw fileFault('config-expected-comma', cursor.at);
     mayHaveComma = true;
   }
   const list: List = { kind: 'list', items, start, end: ++cursor.at };

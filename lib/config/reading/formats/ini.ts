@@ -7,8 +7,8 @@ import {
   type Tree,
   checkDepth,
   codeOf,
-  flaw,
-  isFlaw,
+  fileFault,
+  isFileFault,
   lineEnd,
   scalar,
   table,
@@ -79,12 +79,13 @@ class Reader extends Cursor {
   }
 
   private checkClosed(): void {
-    if (this.open.length > 1) throw flaw('config-unclosed', this.open.at(-1)!.table.start, { opener: '{' });
+    if (this.open.length > 1)
+      throw fileFault('config-unclosed', this.open.at(-1)!.table.start, { opener: '{' });
   }
 
   private unexpected(): Error {
     const char = String.fromCodePoint(this.text.codePointAt(this.at)!);
-    return flaw('config-unexpected', this.at, { text: echo(char) });
+    return fileFault('config-unexpected', this.at, { text: echo(char) });
   }
 
   private key(): string[] {
@@ -92,7 +93,7 @@ class Reader extends Cursor {
     do {
       this.count();
       const name = this.char === '"' || this.char === "'" ? readQuoted(this).text : this.take(NAME);
-      if (name === undefined) throw flaw('config-expected-key', this.at);
+      if (name === undefined) throw fileFault('config-expected-key', this.at);
       checkDepth(path.push(name), this.at);
     } while (this.take(JOINER));
     return path;
@@ -127,7 +128,7 @@ class Reader extends Cursor {
     const path: string[] = [];
     // `[remote add]` and git's `[remote "add"]` are `[remote.add]`.
     for (this.skipBlanks(); path.length === 0 || this.char !== ']'; this.skipBlanks()) {
-      if (this.endsLine()) throw flaw('config-unclosed', start, { opener: '[' });
+      if (this.endsLine()) throw fileFault('config-unclosed', start, { opener: '[' });
       checkDepth(path.push(...this.key()) + 1, start);
     }
     const end = ++this.at;
@@ -142,7 +143,7 @@ class Reader extends Cursor {
     try {
       return read();
     } catch (thrown) {
-      if (!isFlaw(thrown) || codeOf(thrown) === 'limit' || !isExcused()) throw thrown;
+      if (!isFileFault(thrown) || codeOf(thrown) === 'limit' || !isExcused()) throw thrown;
       this.failedAt = Math.max(this.failedAt, this.at);
       goBack();
       return undefined;
@@ -221,16 +222,16 @@ class Reader extends Cursor {
 
     const isBare = this.endsLine() || (this.isInline && this.char === '}');
     const operator = this.peek(OPERATOR);
-    if (operator) throw flaw('config-operator', start, { operator });
+    if (operator) throw fileFault('config-operator', start, { operator });
     const isAssigned = this.take(ASSIGNMENT) !== undefined;
-    if (!isBare && !isAssigned && this.at === keyEnd) throw flaw('config-expected-equals', start);
+    if (!isBare && !isAssigned && this.at === keyEnd) throw fileFault('config-expected-equals', start);
     // Files of the `key value` kind indent keys freely, and nothing tells such a key from more text.
     const hasEquals = isAssigned || (!isBare && this.peek(SPACED_KEY) !== undefined && this.isForeign(path));
     const context = this.contextOf(path, hasEquals ? indent : Infinity);
     const value = isBare ? scalar('bare', 'true', keyEnd, keyEnd) : readValue(this, context);
     const isPlain = value.kind === 'scalar' && value.type === 'plain';
     const ender = isPlain && this.open.length > 1 && (this.isInline ? INLINE_ENDER : ENDER).exec(value.text);
-    if (ender) throw flaw('config-ender', start, { mark: ender[0] });
+    if (ender) throw fileFault('config-ender', start, { mark: ender[0] });
     this.add(path, isPlain && !isAssigned ? { ...value, lacksEquals: true } : value, start, isItem);
   }
 

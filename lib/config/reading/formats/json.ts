@@ -4,12 +4,12 @@ import {
   type List,
   type Node,
   type Scalar,
-  type Span,
+  type Extent,
   type Table,
   type Tree,
   checkCount,
   checkDepth,
-  flaw,
+  fileFault,
   isWindowsPath,
   scalar,
   table,
@@ -17,7 +17,7 @@ import {
 
 export function readJson(text: string): Tree {
   const { visit, printParseErrorCode } = loadJson();
-  const comments: Span[] = [];
+  const comments: Extent[] = [];
   const top: List = { kind: 'list', items: [], start: 0, end: 0 };
   const open: (List | Table)[] = [top];
   let count = 0;
@@ -52,16 +52,16 @@ export function readJson(text: string): Tree {
       onError(code, offset) {
         const name = printParseErrorCode(code);
         if (name === 'InvalidEscapeCharacter' || name === 'InvalidUnicode')
-          throw flaw('config-backslash', offset);
+          throw fileFault('config-backslash', offset);
         const reason = name.replace(/\B[A-Z]/g, ' $&').toLowerCase();
-        throw flaw('config-syntax', offset, { format: 'JSON', reason });
+        throw fileFault('config-syntax', offset, { format: 'JSON', reason });
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
   );
 
   const root = top.items[0] ?? table('lines', 0);
-  if (root.kind !== 'table') throw flaw('config-not-table', root.start);
+  if (root.kind !== 'table') throw fileFault('config-not-table', root.start);
   return { format: 'JSON', root, comments };
 }
 

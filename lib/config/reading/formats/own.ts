@@ -1,6 +1,15 @@
 // A format of the program's own: a function that returns plain data.
 import { type ConfigFormat, DefinitionError, clip, escapeControls, reasonOf } from '../../../plugin.js';
-import { type Node, type Tree, checkCount, checkDepth, flaw, offsetOfLine, scalar, table } from '../tree.js';
+import {
+  type Node,
+  type Tree,
+  checkCount,
+  checkDepth,
+  fileFault,
+  offsetOfLine,
+  scalar,
+  table,
+} from '../tree.js';
 
 export function readOwn(format: ConfigFormat, text: string, file: string): Tree {
   let data: unknown;
@@ -9,7 +18,7 @@ export function readOwn(format: ConfigFormat, text: string, file: string): Tree 
   } catch (thrown) {
     if (thrown instanceof DefinitionError) throw thrown;
     const reason = escapeControls(clip(reasonOf(thrown, undefined), 400));
-    throw flaw('config-format-failed', offsetOfLine(text, (thrown as { line?: unknown } | null)?.line), {
+    throw fileFault('config-format-failed', offsetOfLine(text, (thrown as { line?: unknown } | null)?.line), {
       reason,
     });
   }
@@ -52,7 +61,7 @@ export function treeOfData(data: unknown, isModule: boolean): Tree {
     return scalar(type, value instanceof Date ? value.toJSON() : String(value), -1, -1);
   };
   const root = toNode(data, 1);
-  if (root.kind !== 'table') throw flaw('config-not-table', -1);
+  if (root.kind !== 'table') throw fileFault('config-not-table', -1);
   return { format: 'own', root, comments: [] };
 }
 

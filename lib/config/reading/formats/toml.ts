@@ -5,7 +5,7 @@ import { loadToml } from './libraries.cjs';
 import {
   DEEPEST,
   type Entry,
-  type Flaw,
+  type FileFault,
   type List,
   type Node,
   type Scalar,
@@ -13,7 +13,7 @@ import {
   type Tree,
   checkCount,
   checkDepth,
-  flaw,
+  fileFault,
   isWindowsPath,
   lineEnd,
   oddSpaceIn,
@@ -39,7 +39,7 @@ export function readToml(text: string): Tree {
   try {
     parse(text, { integersAsBigInt: true, maxDepth: DEEPEST });
   } catch (error) {
-    throw flawOf(text, error as TomlError);
+    throw faultOf(text, error as TomlError);
   }
   return new Walker(text, (literal) => parse(`value = ${literal}`).value as string).file();
 }
@@ -53,13 +53,13 @@ function checkSize(text: string): void {
   for (const { index } of text.matchAll(/[=,.[{]/g)) checkCount(++count, index);
 }
 
-function flawOf(text: string, { message, line }: TomlError): Flaw {
+function faultOf(text: string, { message, line }: TomlError): FileFault {
   const offset = offsetOfLine(text, line);
   // The rest of the message quotes the file, which may hold secrets.
   const reason = message.slice(0, lineEnd(message, 0)).replace('Invalid TOML document: ', '');
-  if (reason.includes('excessively nested')) return flaw('config-too-deep', offset, { limit: DEEPEST });
-  if (/escape/.test(reason)) return flaw('config-backslash', offset);
-  return oddSpaceIn(text, offset) ?? flaw('config-syntax', offset, { format: 'TOML', reason });
+  if (reason.includes('excessively nested')) return fileFault('config-too-deep', offset, { limit: DEEPEST });
+  if (/escape/.test(reason)) return fileFault('config-backslash', offset);
+  return oddSpaceIn(text, offset) ?? fileFault('config-syntax', offset, { format: 'TOML', reason });
 }
 
 /** The arrays of tables that are open, by the names that lead to them. */

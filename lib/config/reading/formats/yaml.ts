@@ -6,12 +6,12 @@ import {
   MOST_VALUES,
   type Node,
   type Scalar,
-  type Span,
+  type Extent,
   type Table,
   type Tree,
   checkCount,
   checkDepth,
-  flaw,
+  fileFault,
   isNull,
   isWindowsPath,
   oddSpaceIn,
@@ -28,29 +28,29 @@ const MOST_TOKENS = 250_000;
  */
 export function readYaml(text: string, isShared: boolean, library: unknown = loadOptional('yaml')): Tree {
   const yaml = library as typeof Yaml | undefined;
-  if (!yaml) throw flaw('config-needs-yaml', -1);
+  if (!yaml) throw fileFault('config-needs-yaml', -1);
   if (text.length > MOST_TOKENS / 2) checkSize(yaml, text);
-  const comments: Span[] = [];
+  const comments: Extent[] = [];
   // The library's test for repeated keys is quadratic. They are found when keys are bound.
   const composer = new yaml.Composer({ uniqueKeys: false, schema: 'core', merge: false });
   const [document, second] = composer.compose(tokensOf(yaml, text, comments), true, text.length);
 
   const [error] = document!.errors;
-  if (error?.code === 'BAD_DQ_ESCAPE') throw flaw('config-backslash', error.pos[0]);
-  if (error?.code === 'TAG_RESOLVE_FAILED') throw flaw('config-tag', error.pos[0]);
-  if (error) throw oddSpaceIn(text, error.pos[0]) ?? syntaxFlaw(error.message, error.pos[0]);
-  if (second) throw flaw('config-documents', second.range[0]);
+  if (error?.code === 'BAD_DQ_ESCAPE') throw fileFault('config-backslash', error.pos[0]);
+  if (error?.code === 'TAG_RESOLVE_FAILED') throw fileFault('config-tag', error.pos[0]);
+  if (error) throw oddSpaceIn(text, error.pos[0]) ?? syntaxFault(error.message, error.pos[0]);
+  if (second) throw fileFault('config-documents', second.range[0]);
 
   const root = new Converter(yaml, text, isShared).node(document!.contents, 1, 0);
   if (root.kind === 'table') return { format: 'YAML', root, comments };
-  if (!isNull(root)) throw oddSpaceIn(text, root.start) ?? flaw('config-not-table', root.start);
+  if (!isNull(root)) throw oddSpaceIn(text, root.start) ?? fileFault('config-not-table', root.start);
   return { format: 'YAML', root: table('indented', 0), comments };
 }
 
-function syntaxFlaw(message: string, offset: number): Error {
+function syntaxFault(message: string, offset: number): Error {
   // What follows a colon quotes the file, which may hold secrets.
   const reason = escapeControls(clip(message.replace(/(?<=\w): .*/s, ''), 200));
-  return flaw('config-syntax', offset, { format: 'YAML', reason });
+  return fileFault('config-syntax', offset, { format: 'YAML', reason });
 }
 
 /** Counts before anything is built, so that a file past the limit is refused quickly. */
@@ -72,7 +72,7 @@ function checkSize({ Lexer, CST }: typeof Yaml, text: string): void {
 }
 
 /** Drives the library's parser by hand, to stop at the limit of nesting and to see the comments. */
-function* tokensOf(yaml: typeof Yaml, text: string, comments: Span[]): Generator<Yaml.CST.Token> {
+function* tokensOf(yaml: typeof Yaml, text: string, comments: Extent[]): Generator<Yaml.CST.Token> {
   const parser = new yaml.Parser();
   let previous = '';
   for (const lexeme of new yaml.Lexer().lex(text)) {
@@ -81,7 +81,7 @@ function* tokensOf(yaml: typeof Yaml, text: string, comments: Span[]): Generator
       comments.push({ start, end: start + lexeme.length });
     previous = lexeme;
     for (const token of parser.next(lexeme)) {
-      if (token.type === 'error') throw syntaxFlaw(token.message, token.offset);
+      if (token.type === 'error') throw syntaxFault(token.message, token.offset);
       yield token;
     }
     // The stack also holds the document and a scalar.
@@ -116,7 +116,7 @@ class Converter {
     if (this.yaml.isAlias(source)) return this.alias(source, depth);
     const { anchor, tag, range } = source;
     const isTagged = tag !== undefined && !tag.startsWith('tag:yaml.org,2002:');
-    if (isTagged && !this.isShared) throw flaw('config-tag', range[0]);
+    if (isTagged && !this.isShared) throw fileFault('config-tag', range[0]);
 
     const { size, deepest } = this;
     this.deepest = depth - 1;
@@ -137,12 +137,12 @@ class Converter {
 
   private alias({ source: name, range: [start, end] }: Yaml.Alias.Parsed, depth: number): Node {
     const anchored = this.anchors.get(name);
-    if (!anchored) throw flaw('config-alias', start);
+    if (!anchored) throw fileFault('config-alias', start);
     const { node, size, height } = anchored;
     this.reach(depth + height, start);
     this.size += size;
     this.aliased += size;
-    if (this.aliased > MOST_VALUES) throw flaw('config-alias-limit', start, { limit: MOST_VALUES });
+    if (this.aliased > MOST_VALUES) throw fileFault('config-alias-limit', start, { limit: MOST_VALUES });
     return node.kind === 'table' ? { ...node, layout: 'borrowed', start, end } : { ...node, start, end };
   }
 
@@ -159,7 +159,7 @@ class Converter {
     this.reach(depth, start);
     if (this.yaml.isSeq(source)) {
       const items = source.items.map((item) => {
-        if (this.yaml.isPair(item)) throw flaw('config-tag', start);
+        if (this.yaml.isPair(item)) throw fileFault('config-tag', start);
         return this.node(item, depth + 1, start);
       });
       return { kind: 'list', items, start, end: source.flow ? close : items.at(-1)!.end };
@@ -169,7 +169,7 @@ class Converter {
     const merged: Entry[] = [];
     for (const pair of source.items) {
       const key = this.node(pair.key, depth + 1, start);
-      if (key.kind !== 'scalar') throw flaw('config-expected-key', key.start);
+      if (key.kind !== 'scalar') throw fileFault('config-expected-key', key.start);
       // YAML takes such a space for a part of the key.
       const oddSpace = !source.flow && key.text !== key.text.trim() && oddSpaceIn(this.text, key.start);
       if (oddSpace) throw oddSpace;
@@ -184,7 +184,7 @@ class Converter {
 }
 
 function mergeFrom(base: Node, merged: Entry[]): void {
-  if (base.kind !== 'table') throw flaw('config-not-table', base.start);
+  if (base.kind !== 'table') throw fileFault('config-not-table', base.start);
   for (const entry of base.entries) merged.push({ ...entry, isMerged: true });
 }
 
