@@ -118,6 +118,7 @@ export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names
 export { suggest } from './model/nearest.js';
 export { isPlainObject } from './model/same.js';
 export { isSameFor, wordFor, wordsFor } from './model/to-words.js';
+export { isNumericType } from './model/value-type.js';
 export { isData, isNumber, isReference, withoutGrouping } from './model/words.js';
 
 // Text: the sentences, what help says, and making users' words safe to show

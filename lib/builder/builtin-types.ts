@@ -3,6 +3,7 @@ import type { BuiltinTypes, SchemaResult, StandardSchema, TypeLike, ValueType } 
 import { DECIMAL, INTEGER, readBoolean, refuseNonValue, withoutGrouping } from '../model/words.js';
 import { badWord } from '../report/messages/index.js';
 import { reasonOf } from '../report/phrase.js';
+import { withFieldsOfName } from './named-types.js';
 
 const ZERO = 48;
 const POINT = 46;
@@ -53,19 +54,27 @@ function readFloat(grouped: string): number {
 }
 
 export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<BuiltinTypes[Name]> } = {
-  string: { name: 'string', parse: (word) => word },
-  int: { name: 'int', parse: (word) => plainNumber(word, false) ?? readInt(word) },
+  string: { name: 'string', primitive: 'string', parse: (word) => word },
+  int: {
+    name: 'int',
+    primitive: 'number',
+    schemaForm: 'integer',
+    parse: (word) => plainNumber(word, false) ?? readInt(word),
+  },
   float: {
     name: 'float',
+    primitive: 'number',
     parse: (word) => plainNumber(word, true) ?? readFloat(word),
     format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
   },
   bigint: {
     name: 'bigint',
+    primitive: 'bigint',
     parse: (word) => BigInt(digitsOf(word)) * (word[0] === '-' ? -1n : 1n),
   },
   boolean: {
     name: 'boolean',
+    primitive: 'boolean',
     parse(word) {
       const value = readBoolean(word);
       if (value === undefined) throw badWord('not-boolean');
@@ -87,7 +96,7 @@ function customType(type: TypeLike): ValueType<unknown> {
     if ('~standard' in type) return { parse: (word) => parseBySchema(type, word) };
     if (type === Boolean) return { parse: readAsBoolean };
     if (typeof type === 'function') return { parse: (word) => refuseNonValue(type(word)) };
-    if (typeof type.parse === 'function') return type;
+    if (typeof type.parse === 'function') return withFieldsOfName(type);
   }
   throw new DefinitionError(
     `type() takes ${Object.keys(builtinTypes).join(', ')}, a function, a value type or a Standard Schema` +

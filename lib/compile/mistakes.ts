@@ -145,7 +145,7 @@ function checkShape({ declared, action, shape, extras, min }: CompiledArg): void
   const { defaults, choices, type } = declared;
   if (
     choices &&
-    ['int', 'float', 'bigint', 'boolean'].includes(type?.name ?? '') &&
+    (type?.primitive ?? 'string') !== 'string' &&
     [...choices.values()].every((each) => typeof each === 'string')
   ) {
     throw mistake(
@@ -190,7 +190,7 @@ function checkValueless({ declared, extras, action }: CompiledArg): void {
   if ((action === 'storeConst' || action === 'appendConst') && !extras.constant) {
     throw mistake(declared, `the action '${action}' needs a value: add constant()`);
   }
-  if (declared.type && declared.type.name !== 'boolean' && action !== 'count') {
+  if (declared.type && declared.type.primitive !== 'boolean' && action !== 'count') {
     throw mistake(declared, "a flag takes no value: remove type(), or use the action 'store'");
   }
 }
@@ -204,7 +204,7 @@ function checkExtras({ declared, extras, min, max, shape, accumulates }: Compile
   }
   if (
     extras.checks?.some(isRange) &&
-    (declared.type ? declared.type.name === 'string' : !declared.choices && !extras.tuple)
+    (declared.type ? declared.type.primitive === 'string' : !declared.choices && !extras.tuple)
   ) {
     throw mistake(declared, "range() needs numbers: add type('int') or type('float')");
   }

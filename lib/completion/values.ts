@@ -52,10 +52,10 @@ export function valueSource(target: Target, word: string, text: string): Source 
   }
   if (secret) return offer([]);
   if (choices) return offer([...choices.keys()].map((value) => ({ value })));
-  if (isBoolean(arg) || type?.name === 'boolean') return offer([{ value: 'true' }, { value: 'false' }]);
+  if (isBoolean(arg) || type?.primitive === 'boolean') return offer([{ value: 'true' }, { value: 'false' }]);
 
   // A plain string is often a path, and the shell would have offered files had it not asked here.
-  const isPlain = arg.max > 0 && (!type || type.name === 'string');
+  const isPlain = arg.max > 0 && (!type || type.primitive === 'string');
   return isPlain ? { lead, items: [], paths: 'fallback' } : offer([]);
 }
 

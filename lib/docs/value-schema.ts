@@ -110,7 +110,7 @@ function listOf(items: JsonSchema, least: number, most: number): JsonSchema {
 }
 
 function hasPairs(type: ValueType<unknown> | undefined): boolean {
-  return type?.name === 'keyValue' || type?.name === 'subOptions';
+  return type?.fromTable === 'pairs' || type?.fromTable === 'list';
 }
 
 function wordSchema(arg: CompiledArg, type: ValueType<unknown> | undefined): JsonSchema {
@@ -129,27 +129,23 @@ function wordSchema(arg: CompiledArg, type: ValueType<unknown> | undefined): Jso
     ];
     return { type: kind, ...(minimum > -Infinity && { minimum }), ...(maximum < Infinity && { maximum }) };
   };
-  switch (type ? type.name : choices ? undefined : 'string') {
+  if (type?.fromTable === 'json') return {};
+  switch (type ? (type.schemaForm ?? type.primitive) : choices ? undefined : 'string') {
     case 'string':
       return stringSchema(arg);
-    case 'int':
-    case 'cInt':
+    case 'integer':
       return bounded('integer', Number.MAX_SAFE_INTEGER);
-    case 'float':
+    case 'number':
       return bounded('number', Infinity);
     case 'bigint':
       return anyOf([bounded('integer', Infinity), { type: 'string', pattern: '^[+-]?[0-9]+$' }]);
     case 'boolean':
       return { type: 'boolean' };
-    case 'json':
-      return {};
-    case 'duration':
+    case 'amount':
       return anyOf([{ type: 'string' }, reads(type!, '1') ? { type: 'number', minimum: 0 } : { enum: [0] }]);
-    case 'bytes':
+    case 'whole-amount':
       return anyOf([{ type: 'string' }, { type: 'integer', minimum: 0 }]);
-    case 'date':
-    case 'email':
-    case 'url':
+    case 'text':
       return { type: 'string' };
     default:
       // Only the type's own `parse` knows, and it reads any scalar as its text.
@@ -211,7 +207,12 @@ export function defaultOf(arg: CompiledArg): unknown {
     }
     if (declared.choices) return choiceLiteral(declared.choices, value);
     const type = extras.tuple?.[place] ?? declared.type;
-    if (arg.max === 0 || ['int', 'cInt', 'float', 'boolean'].includes(type?.name ?? ''))
+    if (
+      arg.max === 0 ||
+      type?.schemaForm === 'integer' ||
+      type?.primitive === 'number' ||
+      type?.primitive === 'boolean'
+    )
       return literalOf(value)[0];
     return type?.format || typeof value !== 'object' ? wordFor(arg, value, place) : undefined;
   };

@@ -31,6 +31,16 @@ export interface ValueType<T> {
   readonly placeholder?: string;
   /** What Tab offers. */
   readonly complete?: Completer;
+  /** The word is a plain literal of this JavaScript type, so a config file's own numbers and booleans fit it. */
+  readonly primitive?: 'string' | 'number' | 'bigint' | 'boolean';
+  /** The word is a path. */
+  readonly isPath?: boolean;
+  /** What a table in a config file becomes: its JSON text, one `key=value` word for each entry, or items of a list of sub-options. */
+  readonly fromTable?: 'json' | 'pairs' | 'list';
+  /** With `fromTable: 'pairs'`, what stands between key and value. Default: `'='`. */
+  readonly pairSeparator?: string;
+  /** @internal What a JSON Schema allows: an integer, only text, or a number that may be text with a unit. */
+  readonly schemaForm?: 'integer' | 'text' | 'amount' | 'whole-amount';
 }
 
 /** The part of the Standard Schema interface (zod, valibot, ArkType) that the parser uses. */
@@ -60,3 +70,8 @@ export interface BuiltinTypes {
 
 /** Anything that `type()` takes for one value. */
 export type TypeLike = keyof BuiltinTypes | StandardSchema | ValueType<unknown> | ((word: string) => unknown);
+
+/** Whether the type reads plain numbers. */
+export function isNumericType(type: ValueType<unknown> | undefined): boolean {
+  return type?.primitive === 'number' || type?.primitive === 'bigint';
+}

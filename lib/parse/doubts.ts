@@ -52,7 +52,7 @@ export function doubtsIn({
       const before = flag ? undefined : afterBooleans.get(origin)?.get(place);
       let sentence: Sentence | undefined;
       if (word === '=' && !isAttached) sentence = { id: 'doubtful-equals' };
-      else if (before && /^(?:true|false)$/i.test(word) && arg.declared.type?.name !== 'boolean')
+      else if (before && /^(?:true|false)$/i.test(word) && arg.declared.type?.primitive !== 'boolean')
         sentence = {
           id: 'doubtful-boolean',
           blanks: { option: before, spelling: `${before}=${word.toLowerCase()}` },

@@ -59,7 +59,7 @@ function ofLot(given: SourceValue, lot: Text): Occurrence {
     lot === true &&
     arg.declared.nargs === '?' &&
     arg.declared.isOption &&
-    arg.declared.type?.name !== 'boolean';
+    arg.declared.type?.primitive !== 'boolean';
   if (isBare) return made(given, 'converted', constantValue(arg));
   const items = isList(lot) ? lot : [lot];
   if (items.some(isList) || (isList(lot) && arg.shape === 'scalar')) return notOneValue(given);

@@ -133,7 +133,7 @@ class Suspects {
     const held = given.slice(0, MOST_SEARCHES).flatMap(({ words }) => words.slice(0, 1));
     for (const place of this.atFault) {
       const { type, choices } = this.owners.get(place)?.arg.declared ?? {};
-      const isNumeric = type?.name === 'int' || type?.name === 'float' || type?.name === 'bigint';
+      const isNumeric = type?.primitive === 'number' || type?.primitive === 'bigint';
       if (held.some((word) => choices?.has(word) ?? (isNumeric && isNumber(word)))) this.suspect(place);
     }
   }

@@ -29,6 +29,7 @@ export function bytes(options: BytesOptions = {}): FullType<number> {
     throw new DefinitionError('bytes() takes a base of 1000 or 1024');
   return {
     name: 'bytes',
+    schemaForm: 'whole-amount',
     placeholder: 'SIZE',
     note: '',
     format(size) {

@@ -8,6 +8,7 @@ export function cInt(options?: unknown): FullType<number> {
   checkOptions('cInt', options);
   return {
     name: 'cInt',
+    schemaForm: 'integer',
     placeholder: 'N',
     note: 'int',
     format: String,

@@ -24,6 +24,7 @@ export function date(options: DateOptions = {}): FullType<Date> {
     throw new DefinitionError("date() takes a zone of 'utc' or 'local'");
   return {
     name: 'date',
+    schemaForm: 'text',
     placeholder: 'DATE',
     format(value) {
       const text = value.toISOString().replace('.000Z', 'Z');

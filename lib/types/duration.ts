@@ -20,6 +20,7 @@ export function duration(options: DurationOptions = {}): FullType<number> {
     throw new DefinitionError(`duration() takes a defaultUnit of ${Object.keys(TIME_UNITS).join(', ')}`);
   return {
     name: 'duration',
+    schemaForm: 'amount',
     placeholder: 'DURATION',
     format: durationText,
     parse(word) {

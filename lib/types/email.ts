@@ -13,6 +13,7 @@ export function email(options?: unknown): FullType<string> {
   checkOptions('email', options);
   return {
     name: 'email',
+    schemaForm: 'text',
     placeholder: 'EMAIL',
     format: (value) => value,
     parse(word) {

@@ -26,6 +26,7 @@ export function json(schema?: StandardSchema): FullType<unknown> {
   const checker = schema && toValueType(schema);
   return {
     name: 'json',
+    fromTable: 'json',
     placeholder: 'JSON',
     format: write,
     parse(word) {

@@ -40,6 +40,8 @@ export function keyValue(
   };
   return {
     name: 'keyValue',
+    fromTable: 'pairs',
+    pairSeparator: separator,
     placeholder: `KEY${separator}${placeholderFor(type)}`,
     note: '',
     format: ([key, item]) => key + separator + wordOf(type, item),

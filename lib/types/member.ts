@@ -55,10 +55,10 @@ export function wordOf(type: ValueType<unknown>, value: unknown): string {
 }
 
 /** What stands for a member's value in help. */
-export function placeholderFor({ placeholder, name }: ValueType<unknown>): string {
+export function placeholderFor({ placeholder, name, primitive }: ValueType<unknown>): string {
   if (placeholder !== undefined) return placeholder;
-  if (name === 'int' || name === 'bigint' || name === 'float') return 'N';
-  return name === undefined || name === 'string' ? 'VALUE' : name.toUpperCase();
+  if (primitive === 'number' || primitive === 'bigint') return 'N';
+  return name === undefined || primitive === 'string' ? 'VALUE' : name.toUpperCase();
 }
 
 /** What Tab offers for a member's value that follows `prefix` in one word. The shell cannot list paths there. */

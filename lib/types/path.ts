@@ -88,6 +88,7 @@ function pathType(
     placeholder,
     note: '',
     complete: name,
+    isPath: true,
     format: (path) => path,
     parse: (word) => parseIn(undefined, word),
     ...(relativeTo && { '~parseFrom': (word: string, source: Source) => parseIn(folderOf(source), word) }),

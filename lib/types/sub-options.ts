@@ -68,6 +68,7 @@ export function subOptions(
   };
   return {
     name: 'subOptions',
+    fromTable: 'list',
     placeholder: 'NAME[=VALUE]',
     note: [...(declared ?? [])]
       .map(([name, type]) => (isSwitch(type) ? `[${negation}]${name}` : `${name}=${placeholderFor(type)}`))
@@ -96,7 +97,7 @@ function declare(shape: Readonly<Record<string, Member>>, separator: string): De
 }
 
 function isSwitch(type: ValueType<unknown> | undefined): boolean {
-  return type?.name === 'boolean';
+  return type?.primitive === 'boolean';
 }
 
 function freeEntry([name, text]: Item, negation: string): Entry {

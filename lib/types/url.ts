@@ -27,6 +27,7 @@ export function url(options: UrlOptions = {}): FullType<URL> {
     throw new DefinitionError('url() allows nothing: list a protocol, or omit them');
   return {
     name: 'url',
+    schemaForm: 'text',
     placeholder: 'URL',
     format: (value) => value.href,
     parse(word) {

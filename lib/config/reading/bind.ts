@@ -53,7 +53,7 @@ interface Place {
 
 /** Whether a section can stand for the argument's value. */
 export function isStructured({ declared: { type } }: CompiledArg): boolean {
-  return type?.name === 'json' || type?.name === 'keyValue' || type?.name === 'subOptions';
+  return type?.fromTable !== undefined;
 }
 
 /**

@@ -20,7 +20,7 @@ export function plainText(arg: CompiledArg, value: Scalar, offset: number, key: 
   const { split } = arg.extras;
   if (value.lacksEquals && REST_OF_KEY.test(text)) throw fileFault('config-spaced-key', offset);
   if (!takesList(arg)) return text;
-  const isJson = arg.declared.type?.name === 'json';
+  const isJson = arg.declared.type?.fromTable === 'json';
   if (!isJson && !value.isShared && FOREIGN_LIST.test(text)) throw fileFault('config-list-form', offset, key);
   if (split) return withoutPadding(arg, lines.filter(Boolean), offset, key);
 

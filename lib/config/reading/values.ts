@@ -1,5 +1,5 @@
 // A value in a file --> the text that its argument's type will read.
-import { type CompiledArg, type Text, type ValueType, echo, givesList } from '../../plugin.js';
+import { type CompiledArg, type Text, type ValueType, echo, givesList, isNumericType } from '../../plugin.js';
 import type { Found } from './bind.js';
 import { plainText, takesList } from './plain-text.js';
 import { type Entry, type Node, type Scalar, type Table, fileFault, isNull } from './tree.js';
@@ -17,9 +17,9 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
   const isMany = takesList(arg);
 
   const convert = (node: Node): Text => {
-    if (node.kind === 'list') return node.items.map(type?.name === 'json' ? jsonWord : convert);
+    if (node.kind === 'list') return node.items.map(type?.fromTable === 'json' ? jsonWord : convert);
     if (node.kind === 'table') {
-      if (type?.name === 'json') return jsonOf(node);
+      if (type?.fromTable === 'json') return jsonOf(node);
       const words = type && pairsOf(type, node);
       if (!words) throw fileFault('config-not-section', offset, key);
       return words.length === 1 && !isMany ? words[0]! : words;
@@ -34,25 +34,29 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
     node.kind === 'list' || isNull(node) ? jsonOf(node) : convert(node);
 
   if (value.kind === 'list' && !isMany) {
-    if (type?.name === 'json') return jsonOf(value);
+    if (type?.fromTable === 'json') return jsonOf(value);
     if (value.text !== undefined && isText(arg)) return value.text;
   }
   if (value.kind !== 'scalar') return convert(value);
   if (value.type === 'bare') {
-    if (arg.max === 0 || (arg.declared.nargs === '?' && arg.declared.isOption) || type?.name === 'boolean')
+    if (
+      arg.max === 0 ||
+      (arg.declared.nargs === '?' && arg.declared.isOption) ||
+      type?.primitive === 'boolean'
+    )
       return true;
     if (arg.min === 0 && arg.shape === 'list') return [];
     throw fileFault('config-needs-value', offset, key);
   }
   const isQuotedList = value.type === 'string' && value.text.includes(',') && /^\[.*\]$/.test(value.text);
-  if (isQuotedList && givesList(arg) && type?.name !== 'json')
+  if (isQuotedList && givesList(arg) && type?.fromTable !== 'json')
     throw fileFault('config-quoted-list', offset, key);
   return value.type === 'plain' && arg.max > 0 ? plainText(arg, value, offset, key) : convert(value);
 }
 
 /** Whether `true` stands for the flag alone, and `false` could only become the text 'false'. */
 function hasOptionalText({ declared: { nargs, isOption, type, choices } }: CompiledArg): boolean {
-  const isAnyText = !type || type.name === 'string' || type.name === 'file' || type.name === 'directory';
+  const isAnyText = !type || type.primitive === 'string' || type.isPath === true;
   return nargs === '?' && isOption && isAnyText && !choices;
 }
 
@@ -63,10 +67,8 @@ function checkKeyIsWhole({ lacksEquals, text, start }: Scalar): void {
 
 /** Whether the argument may want a value letter for letter. */
 function isText({ declared: { type, choices }, extras, max }: CompiledArg): boolean {
-  const isNumeric = ({ name }: ValueType<unknown>): boolean =>
-    name === 'int' || name === 'float' || name === 'bigint';
-  if (extras.tuple) return !extras.tuple.every(isNumeric);
-  if (type) return !isNumeric(type);
+  if (extras.tuple) return !extras.tuple.every(isNumericType);
+  if (type) return !isNumericType(type);
   return max > 0 && !(choices && typeof choices.values().next().value === 'number');
 }
 
@@ -80,21 +82,20 @@ function wordOf({ type, text, start }: Scalar, isNumeric: boolean): string {
 
 /** The words for a section of `keyValue` pairs or of `subOptions`. */
 function pairsOf(type: ValueType<unknown>, { entries }: Table): string[] | undefined {
-  if (type.name !== 'keyValue' && type.name !== 'subOptions') return undefined;
+  if (type.fromTable !== 'pairs' && type.fromTable !== 'list') return undefined;
   return entries.flatMap(({ path, value, start }) => {
     const name = path.join('.');
     if (value.kind !== 'scalar') throw fileFault('config-not-pair', start, { key: echo(name) });
     if (value.type === 'null') return [];
     checkKeyIsWhole(value);
     const text = wordOf(value, false);
-    if (type.name === 'subOptions') {
+    if (type.fromTable === 'list') {
       const isSwitch = value.type === 'boolean' || value.type === 'bare';
       return isSwitch
         ? type.format!({ [name]: /true/i.test(text) })
         : `${name}="${text.replaceAll('"', '""')}"`;
     }
-    // The placeholder is the one place where the type shows its separator.
-    const separator = /^KEY([^\w{]+)/.exec(type.placeholder ?? '')?.[1] ?? '=';
+    const separator = type.pairSeparator ?? '=';
     if (name.includes(separator) || value.type === 'bare')
       throw fileFault('config-not-pair', start, { key: echo(name) });
     return name + separator + text;

@@ -101,7 +101,7 @@ export function withinSection(
 ): Change[] | undefined {
   const { spelling, loaded } = change.typed!;
   const isSection = hits.every(({ entry, rest }) => rest.length > 0 || entry.value.kind === 'table');
-  const arePairs = spelling.arg.declared.type?.name === 'keyValue';
+  const arePairs = spelling.arg.declared.type?.fromTable === 'pairs';
   const old = isSection ? membersOf(loadedFrom(change, hits, format)?.value, arePairs) : undefined;
   const now = membersOf(loaded, arePairs);
   if (!old || !now || ![...now.keys()].some((name) => old.has(name))) return undefined;

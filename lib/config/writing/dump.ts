@@ -259,7 +259,9 @@ function wordsLiteral(run: Uses): Literal {
 function lotOf(use: Occurrence): Literal {
   const { arg, words, value } = use;
   if (words.length === 0 && arg.declared.nargs === '?')
-    return arg.declared.type?.name === 'boolean' && typeof value === 'boolean' ? bare(value) : bare(true);
+    return arg.declared.type?.primitive === 'boolean' && typeof value === 'boolean'
+      ? bare(value)
+      : bare(true);
   if (arg.shape === 'scalar') return pieceOf(arg.declared.type, words[0]!, value);
   const values = value as unknown[];
   const pieces = words.flatMap((word) => cutWord(use, word).map(({ text }) => text));

@@ -44,9 +44,7 @@ export function standsFor(arg: CompiledArg, given: unknown, loaded: unknown): bo
     return isAsLong && given.every((item, place) => standsFor(arg, item, loaded[place]));
   }
   // A path is a word for the one that `~/` or `relativeTo` makes of it.
-  const isPath = (arg.extras.tuple ?? [arg.declared.type]).some(
-    (type) => type?.name === 'file' || type?.name === 'directory',
-  );
+  const isPath = (arg.extras.tuple ?? [arg.declared.type]).some((type) => type?.isPath);
   if (typeof given === 'string') return typeof loaded !== 'string' || isPath;
   if (Array.isArray(loaded)) return loaded.length === 1 && standsFor(arg, given, loaded[0]);
   return loaded === (given instanceof Date ? given.toJSON() : String(given));
