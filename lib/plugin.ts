@@ -71,6 +71,7 @@ export type { Line, Occurrence, Origin, SourceValue, Text } from './model/occurr
 // The model, and questions about it
 export { childOf, loadCommand, withLoading } from './compile/commands.js';
 export { modelOf } from './compile/compile.js';
+export { walkTo } from './compile/walk.js';
 export {
   choiceWord,
   constantValue,
@@ -126,6 +127,7 @@ export { argvMessages } from './report/messages/argv.js';
 export { completionMessages } from './report/messages/completion.js';
 export { configMessages } from './report/messages/config.js';
 export { docsMessages } from './report/messages/docs.js';
+export { promptMessages } from './report/messages/prompt.js';
 export { typeMessages } from './report/messages/types.js';
 export { say } from './report/messages/index.js';
 export { isFaultError, reasonOf, faultError, sayFrom, type FaultError } from './report/phrase.js';
@@ -138,7 +140,7 @@ export { isMasked, maskFor, type Mask } from './report/secrets.js';
 export { examplesOf, sectionsOf } from './report/sections.js';
 export { clip, echo, escapeControls, listOf } from './report/text.js';
 export { isShown, leadOf, programName, rootName, usageItems } from './report/usage.js';
-export { unstyled } from './report/width.js';
+export { graphemes, unstyled, widthOf } from './report/width.js';
 
 // The process and its files
 export { decode, encode } from './host/encoding.js';

@@ -6,6 +6,7 @@ import {
   completionMessages,
   configMessages,
   docsMessages,
+  promptMessages,
   typeMessages,
 } from '../lib/plugin.ts';
 import { coreMessages } from '../lib/report/messages/core.ts';
@@ -17,6 +18,7 @@ const TABLES = {
   'argwright/argv': argvMessages,
   'argwright/completion': completionMessages,
   'argwright/docs': docsMessages,
+  'argwright/prompt': promptMessages,
 };
 
 const cell = (text) => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``).replaceAll('|', '\\|');

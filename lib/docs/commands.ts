@@ -4,16 +4,13 @@ import {
   type Command,
   DefinitionError,
   type Model,
-  childOf,
   commandsOf,
   definitionOf,
   isLoaded,
   loadCommand,
   modelOf,
+  walkTo,
 } from '../plugin.js';
-
-/** A build function may add itself as a command. A parse only goes as deep as its words, but a document would not end. */
-const DEEPEST = 32;
 
 /** Loads the module of every command that has `load`, at any depth. Resolves to the parser. */
 export async function loadCommands<P extends AnyParser>(parser: P): Promise<P> {
@@ -38,12 +35,7 @@ export function levelOf(parent: Model, command: Command): Model {
       `the command '${command.name}' loads on demand: await loadCommands(parser) before you document it`,
     );
   }
-  if (parent.path.split(' ').length >= DEEPEST) {
-    throw new DefinitionError(
-      `the command '${command.name}' is nested over ${DEEPEST} deep: stop its build function from adding itself`,
-    );
-  }
-  return childOf(parent, command);
+  return walkTo(parent, command);
 }
 
 /** This level and each below it that is not hidden. */

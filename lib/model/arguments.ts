@@ -2,6 +2,7 @@
 import { type DeclaredVariable, NONE } from './definition.js';
 import type { Flag } from './flag-table.js';
 import type { CompiledArg } from './model.js';
+import { isPlainObject } from './same.js';
 
 /** Whether the argument's final value is a list, so that its absence is `[]`. */
 export function givesList({ action, shape }: CompiledArg): boolean {
@@ -39,19 +40,28 @@ export function constantValue({ extras: { constant } }: CompiledArg): unknown {
   return Array.isArray(constant.value) ? copy(constant.value) : constant.value;
 }
 
-/** Copies arrays, plain objects, maps, sets, dates and URLs. Instances of other classes keep their identity. */
+/**
+ * Copies arrays, plain objects, maps, sets, dates and URLs, at any depth. Instances of other classes keep their
+ * identity, and so do a map's keys and a set's members, which are looked up by it.
+ */
 export function copy(value: unknown, seen?: Map<unknown, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype === Map.prototype) return new Map(value as Map<unknown, unknown>);
+  if (seen?.has(value)) return seen.get(value);
+  const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === Set.prototype) return new Set(value as Set<unknown>);
   if (prototype === Date.prototype) return new Date(value as Date);
-  if (!Array.isArray(value) && prototype !== Object.prototype) {
-    return prototype === URL.prototype ? new URL(value) : value;
+  if (prototype === Map.prototype) {
+    const map = new Map<unknown, unknown>();
+    (seen ??= new Map()).set(value, map);
+    for (const [key, item] of value as Map<unknown, unknown>) map.set(key, copy(item, seen));
+    return map;
   }
-  if (seen?.has(value)) return seen.get(value);
+  if (!Array.isArray(value) && !isPlainObject(value)) {
+    return prototype === URL.prototype ? new URL(value as URL) : value;
+  }
 
   const result = (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;
+  if (!prototype) Object.setPrototypeOf(result, null);
   for (const [key, item] of Object.entries(result)) {
     if (typeof item === 'object') result[key] = copy(item, (seen ??= new Map()).set(value, result));
   }

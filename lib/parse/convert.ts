@@ -119,7 +119,7 @@ function respelled(
   if (isUntyped && isNumber(text)) {
     const size = Number(withoutGrouping(text).replace(/^[+-]/, ''));
     const value = text[0] === '-' ? 0 - size : size;
-    return size <= Number.MAX_SAFE_INTEGER && choiceWord(choices, value) !== undefined ? value : undefined;
+    if (size <= Number.MAX_SAFE_INTEGER && choiceWord(choices, value) !== undefined) return value;
   }
   if (!model.settings.syntax?.ignoreCase) return undefined;
   const lower = text.toLowerCase();

@@ -1,5 +1,5 @@
 // Which occurrences stand, of those from all sources.
-import { copy } from '../model/arguments.js';
+import { copy, givesList } from '../model/arguments.js';
 import { NONE } from '../model/definition.js';
 import { argByKey } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
@@ -8,9 +8,16 @@ import { type Occurrence, givenMembers, isOn, sourceOf, wordsOccurrence } from '
 /** `occurrences` are weakest first. The result also holds what they imply. */
 export function standing(model: Model, occurrences: readonly Occurrence[]): Occurrence[] {
   const given = withoutRivals(model, strongest(occurrences));
-  return given.some(({ arg }) => arg.extras.implies)
+  const all = given.some(({ arg }) => arg.extras.implies)
     ? withoutRivals(model, withImplied(model, given))
     : given;
+  const required = new Set(model.required.map(({ slot }) => slot));
+  return all.filter((each) => !(required.has(each.arg.slot) && givesNothing(each)));
+}
+
+/** As `FAST=false` does for a constant. It still replaces a weaker source, but a required key is then missing. */
+function givesNothing({ arg, state, value }: Occurrence): boolean {
+  return state === 'cleared' ? !givesList(arg) : state === 'implied' && value === undefined;
 }
 
 /** Keeps for each key the occurrences of its strongest source, or of all where it is `composing`. */

@@ -13,7 +13,8 @@ import {
   isOn,
   isWindows,
   nameOf,
-  say,
+  promptMessages,
+  sayFrom,
   split,
   summaryOf,
   variable,
@@ -57,7 +58,11 @@ export function prompting({ ask }: PromptOptions = {}): Plugin {
   return (parser) => {
     const definition = definitionOf(parser);
     if (!parser.hasArgument(NO_INPUT))
-      declareKeyless(definition, [NO_INPUT], say(definition, 'prompt-help')).action('storeTrue');
+      declareKeyless(
+        definition,
+        [NO_INPUT],
+        sayFrom(promptMessages, definition.settings.messages, 'prompt-help'),
+      ).action('storeTrue');
 
     extend(parser, {
       asker(request, model, occurrences) {
@@ -81,7 +86,9 @@ function questionFor(model: Model, arg: CompiledArg, problem: string | undefined
   const choices = isBoolean(arg) ? ['yes', 'no'] : arg.declared.choices && [...arg.declared.choices.keys()];
   return {
     key: arg.key,
-    message: help ? say(model, 'prompt-described', { name, help }) : name,
+    message: help
+      ? sayFrom(promptMessages, model.settings.messages, 'prompt-described', { name, help })
+      : name,
     ...(choices && !secret && { choices }),
     secret,
     multiple: !split && (arg.max > 1 || givesList(arg)),

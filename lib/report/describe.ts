@@ -1,4 +1,4 @@
-import { childOf } from '../compile/commands.js';
+import { walkTo } from '../compile/walk.js';
 import { copy, variablesOf } from '../model/arguments.js';
 import { commandsOf, deprecationOf, isLoaded } from '../model/commands.js';
 import type { Values } from '../model/definition.js';
@@ -29,10 +29,20 @@ export function describe(model: Model): Description {
       isDefault: command.isDefault ?? false,
       group: command.group,
       deprecated: deprecationOf(command),
-      parser: isLoaded(command) ? describe(childOf(model, command)) : undefined,
+      parser: isLoaded(command) ? describe(walkTo(model, command)) : undefined,
     })),
     examples: examples.length > 0 ? examples.map((example) => ({ ...example })) : undefined,
   });
+}
+
+/** A description that is made when something first looks at it. */
+export function describeLazily(model: Model): Description {
+  const target = {} as Description;
+  // Whatever is done to a proxy starts with a search for its trap. This finds none, and fills the target on the way.
+  const fill = (): void => {
+    if (!Object.isFrozen(target)) Object.freeze(Object.assign(target, describe(model)));
+  };
+  return new Proxy(target, new Proxy({}, { get: fill }));
 }
 
 function describeArg(model: Model, arg: CompiledArg): ArgumentDescription {

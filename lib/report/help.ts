@@ -1,6 +1,6 @@
 // The layout of help.
 import type { Model } from '../model/model.js';
-import { describe } from './describe.js';
+import { describe, describeLazily } from './describe.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
 import { type Row, type Section, examplesOf, sectionsOf } from './sections.js';
@@ -21,8 +21,8 @@ export function formatHelp(model: Model, screen: Screen, withAdvanced = false): 
   if (typeof helpText === 'string') return helpText;
   const generated = generatedHelp(model, screen, withAdvanced);
   if (!helpText) return generated;
-  // Describing builds every command, which a function of one parameter has no use for.
-  return helpText(generated, (helpText.length === 1 ? undefined : describe(model))!);
+  // Describing builds every command. A length of 1 nearly always means no use for that, but a parameter with a default is not counted.
+  return helpText(generated, helpText.length === 1 ? describeLazily(model) : describe(model));
 }
 
 function generatedHelp(model: Model, screen: Screen, withAdvanced: boolean): string {

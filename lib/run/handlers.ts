@@ -69,17 +69,22 @@ function takePlaces(model: Model): () => void {
   return () => loose.forEach(({ definition }) => (definition.place = undefined));
 }
 
-/** Only one error can be thrown, so every other is printed. The first that is expected gives the exit code. */
+/** The first error decides how the run ends, and every other is printed. An exit with 0 hides no later failure. */
 function settle(
   request: Request,
   { failures, interruption }: Running,
   thrown: readonly unknown[],
 ): number | undefined {
-  const errors = thrown.filter((error) => !interruption?.explains(error));
-  const isExpected = (error: unknown): boolean => error instanceof ExitError || failures.has(error);
-  const [code] = errors.filter(isExpected).map((error) => report(request, error));
-  const unexpected = errors.filter((error) => !isExpected(error));
-  for (const error of unexpected.slice(1)) printFailure(request, reasonOf(error, undefined));
-  if (unexpected.length > 0) throw unexpected[0];
+  let code: number | undefined;
+  const rejections: unknown[] = [];
+  for (const error of thrown) {
+    if (interruption?.explains(error)) continue;
+    if (error instanceof ExitError || failures.has(error)) {
+      const own = report(request, error);
+      code ||= own;
+    } else if (code || rejections.length > 0) printFailure(request, reasonOf(error, undefined));
+    else rejections.push(error);
+  }
+  if (rejections.length > 0) throw rejections[0];
   return interruption?.exitCode ?? code;
 }

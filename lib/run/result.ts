@@ -1,5 +1,5 @@
 // The public forms of a finished parse.
-import { childOf } from '../compile/commands.js';
+import { walkTo } from '../compile/walk.js';
 import { unknownName } from '../compile/mistakes.js';
 import { commandsOf, isLoaded } from '../model/commands.js';
 import type { Values } from '../model/definition.js';
@@ -89,7 +89,7 @@ export function toSuccess(request: Request, outcome: Outcome): ParseSuccess<Valu
 /** Whether the key belongs to this level or to a command below it, which may not be the one selected. */
 function mayHaveKey(model: Model, key: string): boolean {
   if (Object.hasOwn(model.template, key)) return true;
-  return commandsOf(model).some((command) => !isLoaded(command) || mayHaveKey(childOf(model, command), key));
+  return commandsOf(model).some((command) => !isLoaded(command) || mayHaveKey(walkTo(model, command), key));
 }
 
 function published(occurrences: readonly Occurrence[]): ParsedOccurrence[] {

@@ -34,6 +34,6 @@ describe('loadCommands', () => {
 
   it('refuses a command that adds itself for ever', () => {
     const build = (command) => command.addCommand('again', build);
-    expect(mistakeOf(() => toMarkdown(build(prog())))).to.include('nested over 32 deep');
+    expect(mistakeOf(() => toMarkdown(build(prog())))).to.include('nested over 100 deep');
   });
 });

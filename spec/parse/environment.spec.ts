@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { codesOf, errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
+import { codesOf, errorOf, issueOf, mistakeOf, prog, successOf, textOf } from '../support/parse.js';
 
 const x = () => prog().addArgument('--x').env('X');
 const read = (parser, text, line = '') => parser.parseArgs(line, { env: { X: text } }).x;
@@ -228,5 +228,31 @@ describe('the environment', () => {
     it('is named in help, and can ask for it', () => {
       expect(textOf(parser, 'go', { OPTS: '-h' })).to.include('the variable OPTS');
     });
+  });
+});
+
+describe('several variables', () => {
+  it('are tried in order, those of a later call first', () => {
+    const parser = prog().addArgument('--token').env('APP_TOKEN', 'TOKEN').env('NEW_TOKEN');
+    const nameOf = (env) => successOf(parser, [], env).source('token').name;
+    expect(
+      [
+        { TOKEN: 'a', APP_TOKEN: '' },
+        { TOKEN: 'a', APP_TOKEN: 'b' },
+        { APP_TOKEN: 'b', NEW_TOKEN: 'c' },
+      ].map(nameOf),
+    ).to.eql(['TOKEN', 'APP_TOKEN', 'NEW_TOKEN']);
+    expect(parser.formatHelp()).to.include('(env: NEW_TOKEN, APP_TOKEN, TOKEN)');
+  });
+
+  it('each have their own separator, or none', () => {
+    for (const list of [(path) => path.action('append'), (path) => path.split()]) {
+      const parser = list(prog().addArgument('--path'))
+        .env('PATHS', { split: ':' })
+        .env('ONE', { split: false });
+      const pathOf = (env) => parser.parseArgs([], { env }).path;
+      expect([pathOf({ PATHS: 'a,b:c' }), pathOf({ ONE: 'a,b:c' })]).to.eql([['a,b', 'c'], ['a,b:c']]);
+    }
+    expect(mistakeOf(() => prog().addArgument('--a').env('A', { split: '' }))).to.include('not empty');
   });
 });

@@ -180,7 +180,20 @@ describe('hooks', () => {
     const { seen, output } = recorder();
     const outer = prog({ output }).addCommand('in', () => parser);
     expect(await rejectionOf(outer.run('in go'))).to.equal(errors.handler);
-    expect([calls, seen.stderr]).to.eql([ALL, 'error: third\nerror: second\n']);
+    expect([calls, seen.stderr]).to.eql([ALL, 'error: second\nerror: third\n']);
+  });
+
+  it('leave the exit code to an ExitError that came first, unless that is 0', async () => {
+    const late = new Error('second');
+    expect(await invoke(hooked({ handler: new ExitError('first', 3), 'after 3': late }).parser, 'go')).to.eql(
+      {
+        exitCode: 3,
+        stdout: '',
+        stderr: 'error: first\nerror: second\n',
+      },
+    );
+    const { parser } = hooked({ handler: new ExitError('', 0), 'after 3': late });
+    expect(await rejectionOf(invoke(parser, 'go'))).to.equal(late);
   });
 
   it("give an instance's methods as data too", async () => {

@@ -21,6 +21,13 @@ export function errorOf(parser, argv, env = {}): ParseError {
   return error;
 }
 
+/** What `parseAsync` rejects with. */
+export const failureOf = (parser, argv, env = {}) =>
+  parser.parseAsync(argv, { env }).then(
+    () => expect.fail('it resolved'),
+    (error) => error,
+  );
+
 export const codesOf = (parser, argv, env = {}) => errorOf(parser, argv, env).issues.map(({ code }) => code);
 
 /** The issue that a line gives, which must be its only one. */

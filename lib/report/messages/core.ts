@@ -118,7 +118,6 @@ export const coreMessages = {
   'note-deprecated': 'deprecated',
   'note-deprecated-because': 'deprecated: {advice}',
   'note-default-command': 'default',
-  'prompt-described': '{name} ({help})',
-  'prompt-help': 'never ask for a missing value',
+  'write-failed': 'the output could not be written ({reason})',
   'env-args': 'More arguments are read from the variable {name}.',
 } as const;

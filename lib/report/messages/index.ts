@@ -7,6 +7,7 @@ import type { completionMessages } from './completion.js';
 import type { configMessages } from './config.js';
 import { coreMessages } from './core.js';
 import type { docsMessages } from './docs.js';
+import type { promptMessages } from './prompt.js';
 import type { typeMessages } from './types.js';
 
 export type CoreId = keyof typeof coreMessages;
@@ -17,6 +18,7 @@ type Id =
   | keyof typeof completionMessages
   | keyof typeof configMessages
   | keyof typeof docsMessages
+  | keyof typeof promptMessages
   | keyof typeof typeMessages;
 
 /** Replacements for built-in sentences, by id: a string with `{blanks}`, or a function of the blanks. */

@@ -64,29 +64,3 @@ describe('implies', () => {
     expect(implying('level')).to.include('takes keys with values');
   });
 });
-
-describe('several variables', () => {
-  it('are tried in order, those of a later call first', () => {
-    const parser = prog().addArgument('--token').env('APP_TOKEN', 'TOKEN').env('NEW_TOKEN');
-    const nameOf = (env) => successOf(parser, [], env).source('token').name;
-    expect(
-      [
-        { TOKEN: 'a', APP_TOKEN: '' },
-        { TOKEN: 'a', APP_TOKEN: 'b' },
-        { APP_TOKEN: 'b', NEW_TOKEN: 'c' },
-      ].map(nameOf),
-    ).to.eql(['TOKEN', 'APP_TOKEN', 'NEW_TOKEN']);
-    expect(parser.formatHelp()).to.include('(env: NEW_TOKEN, APP_TOKEN, TOKEN)');
-  });
-
-  it('each have their own separator, or none', () => {
-    for (const list of [(path) => path.action('append'), (path) => path.split()]) {
-      const parser = list(prog().addArgument('--path'))
-        .env('PATHS', { split: ':' })
-        .env('ONE', { split: false });
-      const pathOf = (env) => parser.parseArgs([], { env }).path;
-      expect([pathOf({ PATHS: 'a,b:c' }), pathOf({ ONE: 'a,b:c' })]).to.eql([['a,b', 'c'], ['a,b:c']]);
-    }
-    expect(mistakeOf(() => prog().addArgument('--a').env('A', { split: '' }))).to.include('not empty');
-  });
-});
