@@ -4,22 +4,40 @@
 //   api.txt      the snapshot of its declarations
 //   names.txt    its names, as names.ts lists them
 //   typing/      the fixtures that pin its inferred types
-//   examples/    its examples, with examples.md, a record of what they printed
+//   examples/    its examples, with examples.md, the commands that try them
 //   manual/      the programs and sessions of its manual
-import { cpSync, readFileSync, readdirSync } from 'node:fs';
+//   issues.md    a program that prints the values or issue codes of many lines
+//   record.json  what each of those commands did with the release's own build
+//
+// To freeze a release, copy the files, then run this spec at its commit with RECORD=VERSION, which writes record.json
+// and names.txt.
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { Page } from '../support/page.js';
 import { ROOT, project } from '../support/project.js';
+import { scratch } from '../support/scratch.js';
+import { needsPosix } from '../support/tools.js';
 import { CLEAN, compile, typeCheck } from '../support/typescript.js';
 import { FLAGS } from '../typing/suite.js';
 import { publicNames, valueNames } from './names.js';
 
 const HERE = join(ROOT, 'spec/released');
+/** The one that the sessions type. */
+const SECRET = 'hunter2';
 
-/** A recorded session as it reads today: `completion` lists the shells that it has gained. */
-const withNewShells = (text: string) =>
-  text.replace("'tcsh' (bash, zsh, fish)", "'tcsh' (bash, zsh, fish, powershell, nushell)");
+/** What a command prints, and how each program in it ends. Errors may be worded anew, so only their presence counts. */
+function outcomeOf(page: Page, command: string) {
+  const logs = scratch({ exits: '', stderr: '' });
+  const watchers = page.programNames.map(
+    (name) =>
+      `${name}() { command ${name} "$@" 2>> '${logs}/stderr'; local s=$?; echo $s >> '${logs}/exits'; return $s; }`,
+  );
+  const stdout = page.run([...watchers, command].join('\n'));
+  const [exits, stderr] = ['exits', 'stderr'].map((name) => readFileSync(join(logs, name), 'utf8'));
+  expect(stderr).to.not.include(SECRET);
+  return { stdout: stdout.split('\n'), exits: exits.trim().split('\n').join(' '), hasStderr: stderr !== '' };
+}
 
 for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
   const at = (...path: string[]) => join(HERE, version, ...path);
@@ -29,10 +47,25 @@ for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
     const examples = readdirSync(at('examples'), { recursive: true, encoding: 'utf8' })
       .filter((file) => file.endsWith('.ts'))
       .map((file) => [file, read('examples', file)]);
-    const pages = [
-      new Page('examples.md', read('examples.md'), Object.fromEntries(examples)),
-      ...readdirSync(at('manual')).map((name) => new Page(name, withNewShells(read('manual', name)))),
+    const names = [
+      ...readdirSync(at()).filter((name) => name.endsWith('.md')),
+      ...readdirSync(at('manual')).map((name) => `manual/${name}`),
     ];
+    const pages = names.map(
+      (name) => new Page(name, read(name), name === 'examples.md' ? Object.fromEntries(examples) : {}),
+    );
+
+    if (process.env.RECORD === version) {
+      it('is recorded', async () => {
+        const record = pages.map((page, place) => [
+          names[place],
+          page.commands.map(({ command }) => ({ command, ...outcomeOf(page, command) })),
+        ]);
+        writeFileSync(at('record.json'), `${JSON.stringify(Object.fromEntries(record), null, 1)}\n`);
+        writeFileSync(at('names.txt'), `${[...publicNames(), ...(await valueNames())].join('\n')}\n`);
+      });
+      return;
+    }
 
     it('has lost no export, member, setting, message id or issue code', async () => {
       const exported = [...read('api.txt').matchAll(/^(argwright\S*): (.*)/gm)].flatMap(([, entry, names]) =>
@@ -54,6 +87,14 @@ for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
       expect(typeCheck(pages.flatMap((page) => page.sources()))).to.eql(CLEAN);
     });
 
-    for (const page of pages) page.replaySessions();
+    const record = JSON.parse(read('record.json'));
+    pages.forEach((page, place) => {
+      page.commands.forEach(({ command }, step) => {
+        it(`does the same: ${command}`, function () {
+          needsPosix(this);
+          expect({ command, ...outcomeOf(page, command) }).to.eql(record[names[place]][step]);
+        });
+      });
+    });
   });
 }

@@ -51,16 +51,31 @@ export class Page {
     return this.programs.map((program) => join(this.stage(), program));
   }
 
+  /** The names by which its programs can be called. */
+  get programNames() {
+    return this.programs.map((program) => basename(program, '.ts'));
+  }
+
+  /** Each command of its sessions, with the output shown. */
+  get commands() {
+    const found = this.sessions.flatMap((session) => [...session.matchAll(COMMAND)]);
+    return found.map(([, command, output]) => ({ command, output }));
+  }
+
+  /** Runs a script in bash, in the page's folder, which the output calls `~`. */
+  run(script: string) {
+    const cwd = this.stage();
+    const env = cleanEnv({ PATH: `${cwd}/.bin:${process.env.PATH}`, HOME: cwd, XDG_CONFIG_HOME: '' });
+    return execute('bash', ['-c', `exec 2>&1; ${script}`], { cwd, env }).stdout.replaceAll(cwd, '~');
+  }
+
   /** Declares a spec for each command, which runs it in bash and expects the output shown. */
   replaySessions() {
-    const stage = () => this.stage();
-    for (const [, command, output] of this.sessions.flatMap((session) => [...session.matchAll(COMMAND)])) {
+    const run = (command: string) => this.run(command);
+    for (const { command, output } of this.commands) {
       it(`replays: ${command}`, function () {
         needsPosix(this);
-        const cwd = stage();
-        const env = cleanEnv({ PATH: `${cwd}/.bin:${process.env.PATH}`, HOME: cwd, XDG_CONFIG_HOME: '' });
-        const { stdout } = execute('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env });
-        expect(stdout.replaceAll(cwd, '~')).to.equal(output);
+        expect(run(command)).to.equal(output);
       });
     }
   }

@@ -1,0 +1,12 @@
+// The README's example: npm run example -- enc --help
+import { Parser } from 'argwright';
+
+// prettier-ignore
+const parser = new Parser({ name: 'enc', version: '1.2.0', description: 'Encode a video.' })
+  .addArgument('input').help('file to encode')
+  .addArgument('-j', '--jobs').type('int').range(1, 64).defaults(4).env('ENC_JOBS').help('workers')
+  .addArgument('--size').nargs(2).type('int').metavar('W', 'H').help('scale the picture')
+  .addArgument('-c', '--codec').choices(['h264', 'vp9']).defaults('h264').help('video codec')
+  .addArgument('-v', '--verbose').action('count').help('say more');
+
+console.log(parser.parseOrExit());
