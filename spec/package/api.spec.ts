@@ -4,6 +4,7 @@ import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import ts from 'typescript';
+import { FENCE } from '../support/page.js';
 import { ROOT } from '../support/project.js';
 
 const SNAPSHOT = join(ROOT, 'spec/package/api.txt');
@@ -11,6 +12,15 @@ const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 const entries = Object.entries(exports).flatMap(([entry, { import: esm }]) =>
   esm ? [[`argwright${entry.slice(1)}`, join(ROOT, esm.types)]] : [],
 );
+
+const NOT_MANUAL = ['architecture.md', 'benchmark.md', 'messages.md'];
+
+/** A page documents an export if it names the entry point, and its prose has the name as code: a function as a call. */
+function documents(page: string, entry: string, name: string, isFunction: boolean) {
+  const mention = new RegExp(`(?<![\\w./-])${name}${isFunction ? '[(<]' : '\\b'}`);
+  const spans = page.replace(FENCE, '').match(/`[^`]+`/g) ?? [];
+  return (entry === 'argwright' || page.includes(entry)) && spans.some((span) => mention.test(span));
+}
 
 describe('the public API', () => {
   let surface;
@@ -76,13 +86,26 @@ describe('the public API', () => {
     expect(surface.anys).to.eql([]);
   });
 
-  it('has a comment on every export, and names each in the manual', () => {
-    const manual = readdirSync(join(ROOT, 'docs'))
-      .map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8'))
-      .join();
+  it('has a comment on every export', () => {
     expect(surface.filter(({ isDocumented }) => !isDocumented).map(({ name }) => name)).to.eql([]);
-    expect(
-      surface.filter(({ name }) => !new RegExp(`\\b${name}\\b`).test(manual)).map(({ name }) => name),
-    ).to.eql([]);
+  });
+
+  it('has each export in the manual', () => {
+    const pages = readdirSync(join(ROOT, 'docs'))
+      .filter((page) => page.endsWith('.md') && !NOT_MANUAL.includes(page))
+      .map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8'));
+    const missing = surface.filter(({ entry, name, symbol }) => {
+      const isFunction = Boolean(symbol.flags & ts.SymbolFlags.Function);
+      return name !== 'default' && !pages.some((page) => documents(page, entry, name, isFunction));
+    });
+    expect(missing.map(({ entry, name }) => `${entry} ${name}`)).to.eql([]);
+  });
+
+  it('does not take a mere occurrence of a name for its documentation', () => {
+    const counts = (text) => documents(text, 'argwright/types', 'file', true);
+    expect(counts('`argwright/types` has `file()`.')).to.equal(true);
+    for (const text of ['a file (or two)', '`file`', '`x.file()`', '`profile()`', '\n```ts\nfile();\n```\n'])
+      expect(counts(`\`argwright/types\` has ${text}`), text).to.equal(false);
+    expect(counts('Another entry point has `file()`.')).to.equal(false);
   });
 });
