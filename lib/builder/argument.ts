@@ -18,6 +18,7 @@ import { Chain } from './chain.js';
 import { toChoices } from './choices.js';
 import { add, claim, edit, set, splitting, variables } from './edits.js';
 import type {
+  Also,
   DefaultFor,
   Fitting,
   Flagged,
@@ -255,6 +256,17 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   /** Its dotted path in config files. */
   configKey(path: string): this {
     return set(this, { configKey: checkText(this['~declared'], 'configKey', path) });
+  }
+
+  /**
+   * Lets a config module, or the object of `configFrom`, give what no word can. A value that the guard accepts is handed
+   * over whole, and is neither converted nor checked.
+   *
+   * @example
+   * parser.addArgument('--match').alsoTakes((value) => value instanceof RegExp); // string | RegExp | undefined
+   */
+  alsoTakes<T>(guard: (value: unknown) => value is T): Argument<V, L, With<S, { also: [T | Also<S>] }>> {
+    return add(this, 'guards', [checkFunction(this['~declared'], 'alsoTakes', guard)]) as never;
   }
 
   /** Joins the lists from all sources, weakest first, instead of keeping the strongest. */

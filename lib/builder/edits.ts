@@ -9,7 +9,15 @@ import {
 } from '../model/definition.js';
 
 type ListExtra =
-  'checks' | 'hiddenFlags' | 'resolvers' | 'bindings' | 'listeners' | 'conflicts' | 'requires' | 'requiredIf';
+  | 'checks'
+  | 'hiddenFlags'
+  | 'resolvers'
+  | 'guards'
+  | 'bindings'
+  | 'listeners'
+  | 'conflicts'
+  | 'requires'
+  | 'requiredIf';
 
 interface Editable {
   readonly '~definition': Definition;

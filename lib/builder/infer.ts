@@ -21,6 +21,8 @@ export interface Traits {
   required: boolean | undefined;
   defaults: [] | [unknown];
   constant: [] | [unknown];
+  /** What `alsoTakes` lets in. */
+  also: [] | [unknown];
   /** What the last `resolve` gives. */
   resolved: [] | [unknown];
 }
@@ -45,6 +47,7 @@ export type Bare<
       required: undefined;
       defaults: [];
       constant: [];
+      also: [];
       resolved: [];
     }
   : never;
@@ -201,10 +204,13 @@ export type Value<S extends Traits> = S['resolved'] extends [infer Resolved]
   ? Resolved | Extract<Checked<S>, undefined>
   : Checked<S>;
 
+/** What the guards of `alsoTakes` accept. */
+export type Also<S extends Traits> = S['also'] extends [infer Taken] ? Taken : never;
+
 /** Its type before any `resolve`, which is what the parser's checks see. */
 export type Checked<S extends Traits> = S['defaults'] extends [infer Default]
-  ? Present<S> | Beyond<S, Default>
-  : Present<S> | Implied<S>;
+  ? Present<S> | Also<S> | Beyond<S, Default>
+  : Present<S> | Also<S> | Implied<S>;
 
 /** A literal's general type: `0` gives `number`. */
 export type Widen<T> = T extends string

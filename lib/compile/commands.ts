@@ -52,15 +52,16 @@ export function unloadedIn(error: unknown): Command | undefined {
   return error instanceof DefinitionError && 'unloaded' in error ? (error.unloaded as Command) : undefined;
 }
 
-/** Runs `attempt` again after loading each command that it stopped at. */
+/** Runs `attempt` again after loading each command that it stopped at, or after the `pending` of a source. */
 export async function withLoading<T>(attempt: () => T): Promise<T> {
   for (;;) {
     try {
       return attempt();
     } catch (error) {
       const command = unloadedIn(error);
-      if (!command) throw error;
-      await loadCommand(command);
+      if (command) await loadCommand(command);
+      else if (error instanceof DefinitionError && 'pending' in error) await error.pending;
+      else throw error;
     }
   }
 }

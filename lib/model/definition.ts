@@ -54,6 +54,8 @@ export interface Extras {
   readonly resolvers?: readonly ((value: unknown) => unknown)[];
   readonly forwards?: 'leftovers' | 'passThrough';
   readonly configKey?: string;
+  /** Those of `alsoTakes`. */
+  readonly guards?: readonly ((value: unknown) => boolean)[];
   readonly composing?: boolean;
   readonly conflicts?: readonly string[];
   readonly requires?: readonly string[];

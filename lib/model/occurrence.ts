@@ -48,9 +48,9 @@ export interface Occurrence {
   readonly spans?: readonly Span[];
   /**
    * `cleared` empties a list. `failed` has a fault already.
-   * `implied` holds the key's whole value, which another option has set.
+   * `implied` holds the key's whole value, which another option has set. So does `taken`, from `alsoTakes`.
    */
-  state: 'words' | 'converted' | 'cleared' | 'failed' | 'implied';
+  state: 'words' | 'converted' | 'cleared' | 'failed' | 'implied' | 'taken';
   value: unknown;
 }
 
@@ -122,6 +122,8 @@ export type Text = string | boolean | readonly Text[];
 export interface SourceValue {
   readonly arg: CompiledArg;
   readonly text: Text;
+  /** A value that `alsoTakes` accepts. It stands in place of `text`. */
+  readonly taken?: unknown;
   readonly origin: Origin;
   /**
    * What the name stands for. A `key` holds the value itself; a `flag` says whether that flag is given,

@@ -17,15 +17,15 @@ export function apply(
   let memory: Memory | undefined;
   for (let place = 0; place < occurrences.length; place++) {
     const occurrence = occurrences[place]!;
-    const { arg } = occurrence;
+    const { arg, state } = occurrence;
     const { key, action } = arg;
     const before = last[arg.slot];
     last[arg.slot] = occurrence;
     if (!arg.stored) continue;
 
-    if (occurrence.state === 'cleared') {
+    if (state === 'cleared') {
       if (!before) values[key] = givesList(arg) ? [] : defaultValue(model.slots[arg.slot]!);
-    } else if ((!arg.accumulates && !arg.extras.composing) || occurrence.state === 'implied') {
+    } else if ((!arg.accumulates && !arg.extras.composing) || state === 'implied' || state === 'taken') {
       values[key] = occurrence.value;
     } else if (action === 'store') {
       values[key] = join((memory ??= new Map<CompiledArg, unknown[]>()), occurrence, before, values[key]);

@@ -13,7 +13,8 @@ import { faultAt, invalidChoice, invalidValue, wrongCount } from './faults.js';
  * only if no stronger source replaces it.
  */
 export function occurrencesOf(model: Model, given: SourceValue): Occurrence[] {
-  const { arg, text } = given;
+  const { arg, text, taken } = given;
+  if (taken !== undefined) return [made(given, 'taken', taken)];
   const items = isList(text) ? text : [text];
   if (items.length === 0 && givesList(arg)) return [made(given, 'cleared', undefined)];
   if (arg.max === 0) {

@@ -17,6 +17,7 @@ import { type ConfigOptions, extendsKeyOf, packageKeyOf } from '../options.js';
 import { type Binding, type Item, bind } from './bind.js';
 import { ownFormatOf, readTree } from './formats/index.js';
 import { readModule } from './formats/module.js';
+import { MADE_FROM } from './formats/own.js';
 import { guideFor } from './guide.js';
 import { runsOf, textsOf } from './runs.js';
 import { isSharedFile, sectionIn, tableAt } from './section.js';
@@ -199,7 +200,11 @@ export class ConfigFile {
 
   valuesFor(model: Model, slotFaults: SlotFault[]): SourceValue[] {
     return runsOf(this.bindingFor(model).found).flatMap((run) => {
-      const { arg } = run[0].spelling;
+      const [first, second] = run;
+      const { arg, names } = first.spelling;
+      const taken = second ? undefined : MADE_FROM.get(first.value);
+      if (taken !== undefined && arg.extras.guards?.some((accepts) => accepts(taken)))
+        return { arg, text: '', taken, origin: this.originOf(first), names };
       try {
         return textsOf(run, this.tree.format).map(([found, text]) => {
           return { arg, text, origin: this.originOf(found), names: found.spelling.names };

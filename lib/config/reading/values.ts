@@ -6,6 +6,17 @@ import { type Entry, type Node, type Scalar, type Table, fileFault, isNull } fro
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 
+/** `[a, b]`, but not the pattern `[a-z]{1,2}[0-9]`, whose first bracket closes early. */
+function isQuotedList(text: string): boolean {
+  if (!text.startsWith('[') || !text.includes(',')) return false;
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/[[\]]/g)) {
+    depth += mark === '[' ? 1 : -1;
+    if (depth === 0) return index === text.length - 1;
+  }
+  return false;
+}
+
 export function isJsonNumber(text: string): boolean {
   return JSON_NUMBER.test(text);
 }
@@ -15,6 +26,8 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
   const key = { key: echo(name) };
   const { type } = arg.declared;
   const isMany = takesList(arg);
+
+  if (holdsCode(value)) throw fileFault('config-module-value', offset, key);
 
   const convert = (node: Node): Text => {
     if (node.kind === 'list') return node.items.map(type?.fromTable === 'json' ? jsonWord : convert);
@@ -48,10 +61,16 @@ export function textOf({ spelling: { arg }, value, name, offset }: Found): Text 
     if (arg.min === 0 && arg.shape === 'list') return [];
     throw fileFault('config-needs-value', offset, key);
   }
-  const isQuotedList = value.type === 'string' && value.text.includes(',') && /^\[.*\]$/.test(value.text);
-  if (isQuotedList && givesList(arg) && type?.fromTable !== 'json')
+  if (value.type === 'string' && isQuotedList(value.text) && givesList(arg) && type?.fromTable !== 'json')
     throw fileFault('config-quoted-list', offset, key);
   return value.type === 'plain' && arg.max > 0 ? plainText(arg, value, offset, key) : convert(value);
+}
+
+function holdsCode(node: Node): boolean {
+  if (node.kind === 'scalar') return node.type === 'code';
+  return node.kind === 'list'
+    ? node.items.some(holdsCode)
+    : node.entries.some(({ value }) => holdsCode(value));
 }
 
 /** Whether `true` stands for the flag alone, and `false` could only become the text 'false'. */
@@ -76,7 +95,6 @@ function isText({ declared: { type, choices }, extras, max }: CompiledArg): bool
 function wordOf({ type, text, start }: Scalar, isNumeric: boolean): string {
   if (type === 'mangled') throw fileFault('config-backslash', start);
   if (type === 'tagged') throw fileFault('config-tag', start);
-  if (type === 'code') throw fileFault('config-module-value', start);
   return type === 'number' && isNumeric ? text.replaceAll('_', '') : text;
 }
 

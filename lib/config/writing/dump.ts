@@ -171,6 +171,8 @@ function linesOf(
     const source = uses.length > 0 ? sourcesText(model, uses) : word(model, 'dump-default');
     return remark(word(model, 'dump-secret', { source }));
   }
+  if (uses.some(({ state }) => state === 'taken'))
+    return remark(word(model, 'dump-code', { source: sourcesText(model, uses) }));
   // A default that a file gave would count as given, and could then conflict.
   if (uses.length === 0)
     return [`# ${line(path, defaultLiteral(holder, value), word(model, 'dump-default'))}`];

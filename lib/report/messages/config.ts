@@ -58,7 +58,7 @@ export const configMessages = {
   'config-module-waits': 'a config module cannot use await at its top level',
   'config-module-types': 'this runtime cannot load TypeScript: use a .mjs file, or Node 22.18 or later',
   'config-module-value':
-    'a function or an instance of a class is no setting: give a string, a number or a list',
+    "the key '{key}' cannot hold a function or an instance of a class: give a string, a number or a list",
 
   // Finding files
   'config-rivals': "'{other}' is a config file too: keep one of the two",
@@ -116,6 +116,7 @@ export const configMessages = {
   'dump-default': 'default',
   'dump-none': 'not set',
   'dump-secret': 'secret, left out: {source}',
+  'dump-code': 'code, left out: {source}',
   'dump-looked': 'Looked for config files, weakest first:',
   'dump-read': 'read',
   'dump-absent': 'not found',

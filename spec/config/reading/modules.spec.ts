@@ -30,10 +30,11 @@ describe('config: modules', () => {
   const refusals = [
     ['module.exports = () => ({});', 'a.cjs: the module needs a default export that is an object'],
     ['module.exports = Promise.reject(1);', 'a.cjs: the module needs a default export that is an object'],
-    ['module.exports = { name() {} };', 'a.cjs: a function or an instance'],
+    ['module.exports = { name() {} };', "a.cjs: the key 'name' cannot hold a function"],
     ['\nthrow new RangeError("no port");', 'a.cjs:2: this module failed to load (RangeError: no port)'],
     ['\n\nmodule.exports = { name: a hunter2 };', 'a.cjs:3: this module failed to load (SyntaxError)'],
-    ['exports.a = exports;', 'nested deeper'],
+    ['exports.name = exports;', "the key 'name' cannot hold"],
+    ['for (let n = 0, a = exports; n < 99; n++) a = a.a = {};', 'nested deeper'],
   ];
   for (const [text, part] of refusals)
     it(`refuses ${JSON.stringify(text)}`, () => expect(refusalOf('a.cjs', text, parser)).to.contain(part));

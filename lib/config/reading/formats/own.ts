@@ -29,26 +29,35 @@ export function readOwn(format: ConfigFormat, text: string, file: string): Tree 
   return treeOfData(data ?? {}, false);
 }
 
-/** A module's data may hold functions, and one object so often that it has to be counted. */
+/** The value that each node of a module's tree was made from, for `alsoTakes`. */
+export const MADE_FROM = new WeakMap<Node, unknown>();
+
+/** A module's data may hold functions, itself, and one object so often that it has to be counted. */
 export function treeOfData(data: unknown, isModule: boolean): Tree {
   let count = 0;
-  const toNode = (value: unknown, depth: number): Node => {
-    if (isModule) checkCount(++count, -1);
-    if (Array.isArray(value)) {
-      checkDepth(depth, -1);
-      return {
-        kind: 'list',
-        items: Array.from(value, (item) => toNode(item, depth + 1)),
-        start: -1,
-        end: -1,
-      };
-    }
+  const open: unknown[] = [];
+  const toNode = (value: unknown): Node => {
+    if (!isModule) return shapeOf(value);
+    checkCount(++count, -1);
+    const node = open.includes(value) ? scalar('code', '', -1, -1) : shapeOf(value);
+    MADE_FROM.set(node, value);
+    return node;
+  };
+  const inside = <Part>(value: unknown, parts: () => Part[]): Part[] => {
+    checkDepth(open.push(value), -1);
+    const made = parts();
+    open.pop();
+    return made;
+  };
+  const shapeOf = (value: unknown): Node => {
+    if (Array.isArray(value))
+      return { kind: 'list', items: inside(value, () => Array.from(value, toNode)), start: -1, end: -1 };
     if (isRecord(value) || value instanceof Map) {
-      checkDepth(depth, -1);
-      const node = table('borrowed', -1);
-      for (const [key, item] of value instanceof Map ? value : Object.entries(value))
-        node.entries.push({ path: [String(key)], value: toNode(item, depth + 1), start: -1 });
-      return node;
+      const pairs: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+      const entries = inside(value, () =>
+        pairs.map(([key, item]) => ({ path: [String(key)], value: toNode(item), start: -1 })),
+      );
+      return { ...table('borrowed', -1), entries };
     }
     if (isModule && !hasText(value)) return scalar('code', '', -1, -1);
     const kind = typeof value === 'bigint' ? 'number' : typeof value;
@@ -60,7 +69,7 @@ export function treeOfData(data: unknown, isModule: boolean): Tree {
           : 'string';
     return scalar(type, value instanceof Date ? value.toJSON() : String(value), -1, -1);
   };
-  const root = toNode(data, 1);
+  const root = toNode(data);
   if (root.kind !== 'table') throw fileFault('config-not-table', -1);
   return { format: 'own', root, comments: [] };
 }
