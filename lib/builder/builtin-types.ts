@@ -5,34 +5,11 @@ import { badWord } from '../report/messages/index.js';
 import { reasonOf } from '../report/phrase.js';
 import { withFieldsOfName } from './named-types.js';
 
-const ZERO = 48;
-const POINT = 46;
-
 /** `Number` and `BigInt` read `0x`, `0o` and `0b` only without a sign. */
 function digitsOf(grouped: string): string {
   const word = withoutGrouping(grouped);
   if (!INTEGER.test(word)) throw badWord('not-int');
   return word[0] === '-' || word[0] === '+' ? word.slice(1) : word;
-}
-
-/**
- * A short word of digits, with at most one point among them if `mayHavePoint`. Most numbers are, and they need no
- * pattern. With 15 digits or fewer, both sides of the division are exact, so the result is the nearest double.
- */
-function plainNumber(word: string, mayHavePoint: boolean): number | undefined {
-  if (word.length === 0 || word.length > 15) return undefined;
-  let digits = 0;
-  let scale = 0;
-  for (let at = 0; at < word.length; at++) {
-    const code = word.charCodeAt(at);
-    if (code === POINT && mayHavePoint && scale === 0 && at > 0) scale = 1;
-    else if (code < ZERO || code > ZERO + 9) return undefined;
-    else {
-      digits = digits * 10 + (code - ZERO);
-      scale *= 10;
-    }
-  }
-  return digits / (scale || 1);
 }
 
 function readInt(word: string): number {
@@ -59,12 +36,12 @@ export const builtinTypes: { readonly [Name in keyof BuiltinTypes]: ValueType<Bu
     name: 'int',
     primitive: 'number',
     schemaForm: 'integer',
-    parse: (word) => plainNumber(word, false) ?? readInt(word),
+    parse: readInt,
   },
   float: {
     name: 'float',
     primitive: 'number',
-    parse: (word) => plainNumber(word, true) ?? readFloat(word),
+    parse: readFloat,
     format: (value) => (Object.is(value, -0) ? '-0' : String(value)),
   },
   bigint: {

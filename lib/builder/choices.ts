@@ -7,7 +7,7 @@ export function toChoices(declared: DeclaredArg, given: readonly unknown[]): Map
   const list = given.length === 1 && typeof first === 'object' && first !== null ? first : given;
   const choices = new Map<string, unknown>();
   if (Array.isArray(list)) {
-    for (let place = 0; place < list.length; place++) choices.set(String(list[place]), list[place]);
+    for (const choice of list) choices.set(String(choice), choice);
   } else addMembers(choices, list as Record<string, unknown>);
   if (choices.size === 0) throw mistake(declared, 'choices() is empty: give it at least one');
   return choices;

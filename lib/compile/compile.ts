@@ -18,24 +18,16 @@ export function modelOf(definition: Definition): Model {
 /** Compiles a program, or a command of `parent`. */
 export function compile(definition: Definition, parent?: Model, command?: Command): Model {
   const { declaredArgs, settings, extensions, revision } = definition;
-  const args = new Array<CompiledArg>(declaredArgs.length);
+  const args = declaredArgs.map(compileArg);
   const positionals: CompiledArg[] = [];
   const required: CompiledArg[] = [];
   let hasExtras = false;
-  let hasRemainder = false;
-  for (let place = 0; place < declaredArgs.length; place++) {
-    const arg = (args[place] = compileArg(declaredArgs[place]!));
+  for (const arg of args) {
+    if (takesPosition(arg)) positionals.push(arg);
     if (arg.required && !arg.informs) required.push(arg);
     hasExtras ||= arg.extras !== NO_EXTRAS;
-    if (
-      arg.extras.match ||
-      arg.extras.forwards === 'leftovers' ||
-      (arg.declared.isOption && !arg.extras.byPosition)
-    )
-      continue;
-    positionals.push(arg);
-    hasRemainder ||= arg.declared.nargs === 'remainder';
   }
+  const hasRemainder = positionals.some((arg) => arg.declared.nargs === 'remainder');
   const flags = takenFlags(definition);
   definition.flags = undefined;
 
@@ -83,6 +75,12 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
   if (model.hasExtras || envPrefix !== undefined || envArgs !== undefined) nameVariables(model);
   if (model.hasExtras || definition.groups.length > 0) addRules(model);
   return model;
+}
+
+function takesPosition({ declared, extras }: CompiledArg): boolean {
+  return (
+    !extras.match && extras.forwards !== 'leftovers' && (!declared.isOption || Boolean(extras.byPosition))
+  );
 }
 
 /** A command's empty model, with what it inherits. */

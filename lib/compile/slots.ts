@@ -8,8 +8,7 @@ export function fillSlots(model: Model): void {
   const { args, slots, template, parent } = model;
   const inherited = slots.length;
   let keys = parent ? Object.keys(template).length : 0;
-  for (let place = 0; place < args.length; place++) {
-    const arg = args[place]!;
+  for (const arg of args) {
     if (!arg.informs) arg.slot = slots.push(arg) - 1;
     if (!arg.stored) continue;
     keys++;

@@ -1,5 +1,5 @@
 // Fills the table from each accepted spelling to its option. What is entered first wins.
-import { type Action, NONE, flagsOf, newDeclaredArg } from '../model/definition.js';
+import { type Action, flagsOf, newDeclaredArg } from '../model/definition.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { bodyOf, isLong, isShort } from '../model/names.js';
 import { compileArg } from './argument.js';
@@ -17,25 +17,16 @@ const HELP = builtin('help', '--help');
 
 export function fillFlags(model: Model): void {
   const { flags, args, parent, settings } = model;
-  for (let place = 0, count = 0; place < args.length; place++) {
-    const arg = args[place]!;
-    const { names, isOption } = arg.declared;
+  for (const arg of args) {
     if (arg.action === 'version' && settings.version === undefined) {
       throw mistake(
         arg.declared,
         "the action 'version' has nothing to print: set version in the parser's settings",
       );
     }
-    for (let each = 0; isOption && each < names.length; each++) {
-      // The table has them in this order, unless a flag was added to an earlier argument later on.
-      const next = flags.all[count++]!;
-      (next.name === names[each] ? next : flags.get(names[each]!)!).arg = arg;
-    }
+    for (const name of flagsOf(arg.declared)) flags.get(name)!.arg = arg;
   }
-  if (model.hasExtras) {
-    for (const arg of args) for (const name of arg.extras.hiddenFlags ?? NONE) flags.get(name)!.arg = arg;
-    for (const arg of args) offerNegations(model, arg);
-  }
+  if (model.hasExtras) for (const arg of args) offerNegations(model, arg);
   if (parent) offerGlobals(model, parent);
 
   offerBuiltin(model, HELP, settings.helpFlags ?? HELP_FLAGS);
@@ -55,7 +46,7 @@ function offerHelpAll(model: Model): void {
 
 function offerBuiltin(model: Model, arg: CompiledArg, names: readonly string[]): void {
   let isReachable = false;
-  for (let each = 0; each < names.length; each++) if (model.flags.add(names[each]!, arg)) isReachable = true;
+  for (const name of names) if (model.flags.add(name, arg)) isReachable = true;
   if (isReachable) model.builtins.push(arg);
 }
 

@@ -15,8 +15,8 @@ const CHAINS = 32;
 const MOST_CHAINED = 64;
 
 /**
- * From each spelling to its flag. Growing a `Map` and hashing every word for it would take a quarter of the time
- * of a small program's whole definition and parse. Chains by length and last character need neither.
+ * From each spelling to its flag, in chains by length and last character. A plain `Map` has to grow and to hash
+ * every word, which adds an eighth to the benchmark's "define and parse".
  */
 export class FlagTable {
   /** In the order added. */

@@ -2,30 +2,26 @@
 import type { DeclaredArg } from './definition.js';
 
 export const DASH = 45;
-const SLASH = 47;
-const PLUS = 43;
 const UNDERSCORE = 95;
 
 /** Whether a name starts as a flag does. */
 export function hasFlagPrefix(name: string): boolean {
-  const first = name.charCodeAt(0);
-  return first === DASH || first === SLASH || first === PLUS;
+  return prefixLength(name) > 0;
 }
 
 export function isLong(flag: string): boolean {
-  return flag.length > 1 && flag.charCodeAt(1) === DASH && flag.charCodeAt(0) === DASH;
+  return flag.startsWith('--');
 }
 
 /** Whether a flag is a dash and one character, which is what can stand in a bundle. */
 export function isShort(flag: string): boolean {
-  return flag.charCodeAt(0) === DASH && flag.length === (flag.codePointAt(1)! > 0xffff ? 3 : 2);
+  return flag[0] === '-' && flag.length === (flag.codePointAt(1)! > 0xffff ? 3 : 2);
 }
 
 /** The length of a name's `--`, `-`, `/` or `+`. */
 export function prefixLength(name: string): number {
-  const first = name.charCodeAt(0);
-  if (first === DASH) return name.length > 1 && name.charCodeAt(1) === DASH ? 2 : 1;
-  return first === SLASH || first === PLUS ? 1 : 0;
+  if (isLong(name)) return 2;
+  return name[0] === '-' || name[0] === '/' || name[0] === '+' ? 1 : 0;
 }
 
 /** A name without its prefix. */
@@ -35,9 +31,7 @@ export function bodyOf(name: string): string {
 
 /** The name that stands for an argument in messages: its first long flag, else its first name. */
 export function mainName({ names }: DeclaredArg): string {
-  for (let place = 0; place < names.length; place++)
-    if (names[place]!.length > 2 && isLong(names[place]!)) return names[place]!;
-  return names[0] ?? '';
+  return names.find((name) => name.length > 2 && isLong(name)) ?? names[0] ?? '';
 }
 
 /** The argument's key in the result. */
@@ -45,7 +39,10 @@ export function keyOf(declared: DeclaredArg, name = mainName(declared)): string 
   return declared.dest ?? camelCase(name, prefixLength(name));
 }
 
-/** `dry-run` and `dry_run` give `dryRun`. A name that starts with `_` stays as it is. */
+/**
+ * `dry-run` and `dry_run` give `dryRun`. A name that starts with `_` stays as it is.
+ * With `replace` or `split`, the benchmark's "define and parse" takes a seventh longer.
+ */
 export function camelCase(name: string, start = 0): string {
   const end = endOfWord(name, start);
   if (end === name.length || end === start) return name.slice(start);

@@ -10,11 +10,7 @@ const ODD = lazyPattern(String.raw`^ | $|(?![ -])[${DASHES}${INVISIBLES}\p{White
 
 /** Whether a word is all printable ASCII, with no space. Nearly every word is. */
 export function isPlain(word: string): boolean {
-  for (let at = 0; at < word.length; at++) {
-    const code = word.charCodeAt(at);
-    if (code <= 32 || code >= 127) return false;
-  }
-  return true;
+  return !/[^!-~]/.test(word);
 }
 
 /** The word with plain dashes and compatibility forms, without invisible characters or white space at its ends. */

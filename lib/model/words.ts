@@ -1,5 +1,4 @@
 // What a word can spell by itself.
-import { DASH } from './names.js';
 
 export const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -24,7 +23,7 @@ export function readBoolean(word: string): boolean | undefined {
 
 /** Whether a word that is no declared option is data, as opposed to an unknown option. */
 export function isData(word: string): boolean {
-  if (word.charCodeAt(0) !== DASH || word.length === 1) return true;
+  if (word[0] !== '-' || word.length === 1) return true;
   return isNumber(word) || /^[^=\s]*\s/.test(word);
 }
 

@@ -15,8 +15,7 @@ export function apply(
 ): Values {
   const values = { ...model.template };
   let memory: Memory | undefined;
-  for (let place = 0; place < occurrences.length; place++) {
-    const occurrence = occurrences[place]!;
+  for (const occurrence of occurrences) {
     const { arg, state } = occurrence;
     const { key, action } = arg;
     const before = last[arg.slot];
@@ -36,8 +35,7 @@ export function apply(
     }
   }
   if (memory) merge(memory, values, last);
-  for (let place = 0; place < model.fresh.length; place++) {
-    const arg = model.fresh[place]!;
+  for (const arg of model.fresh) {
     if (!last[arg.slot]) values[arg.key] = defaultValue(arg);
   }
   return values;
