@@ -6,7 +6,7 @@ import type { Source, Warning } from './errors.js';
 import type { Fault } from './fault.js';
 import type { CompiledArg, Model } from './model.js';
 import type { Line, Occurrence, Origin, SourceValue, Text } from './occurrence.js';
-import type { Scan } from './scan.js';
+import type { Scan, Selection } from './scan.js';
 
 /** One call of a parsing verb. It outlives the restarts that loading a command causes. */
 export interface Request {
@@ -44,11 +44,6 @@ export interface Outcome {
   readonly rest: readonly string[];
   /** The command line, and the words in `envArgs`. */
   readonly scans: readonly Scan[];
-}
-
-export interface Selection {
-  readonly origin: Origin;
-  readonly index: number;
 }
 
 /** Asks for an argument's value. `problem` is why the last answer was refused. `undefined` gives up. */

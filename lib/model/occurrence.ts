@@ -2,7 +2,7 @@
 import { isBoolean } from './arguments.js';
 import { NONE } from './definition.js';
 import type { Source } from './errors.js';
-import type { Span } from './fault.js';
+import type { Fault, Span } from './fault.js';
 import type { Flag } from './flag-table.js';
 import type { CompiledArg, Member } from './model.js';
 import { readBoolean } from './words.js';
@@ -52,6 +52,8 @@ export interface Occurrence {
    */
   state: 'words' | 'converted' | 'cleared' | 'failed' | 'implied' | 'taken';
   value: unknown;
+  /** Why the text of a variable or a file has `failed`. It counts only if no stronger source replaces it. */
+  readonly fault?: Fault;
 }
 
 export function flagOccurrence(flag: Flag, origin: Origin, index: number, attached?: string): Occurrence {
@@ -86,11 +88,6 @@ export function wordsOccurrence(
     state: 'words',
     value: undefined,
   };
-}
-
-/** `words.slice(start, end)`, which is quicker spelled out for the usual single word. */
-export function wordsFrom(words: readonly string[], start: number, end: number): string[] {
-  return end === start + 1 ? [words[start]!] : words.slice(start, end);
 }
 
 /** The place in its line of one of an occurrence's words. */

@@ -2,7 +2,7 @@
 import type { Fault } from './fault.js';
 import { levelsOf } from './lookup.js';
 import type { CompiledArg, Model } from './model.js';
-import type { Line, Occurrence } from './occurrence.js';
+import type { Line, Occurrence, Origin } from './occurrence.js';
 
 /**
  * - `options`: a word may be an option, a command or data.
@@ -24,6 +24,16 @@ export interface UnknownPlaces {
   readonly surplus: ReadonlySet<number>;
   /** An unknown command, or -1. */
   readonly lostAt: number;
+  /** The slots that the user probably meant to give. They are not reported as missing. */
+  readonly meantSlots: ReadonlySet<number>;
+  /** Whether a word was passed over that may have been a positional or a command. */
+  readonly hasSkipped: boolean;
+}
+
+/** The word, or the entry of a config file, that selected a command. */
+export interface Selection {
+  readonly origin: Origin;
+  readonly index: number;
 }
 
 /** A line, read as far as it goes. */
@@ -41,12 +51,18 @@ export interface Scan extends Line {
   readonly asked: CompiledArg | 'help' | undefined;
   /** The place of the `--` that ended options, or -1. */
   readonly terminator: number;
-  /** Most lines have none. */
+  /** What named the last command. */
+  readonly selection: Selection | undefined;
+  /** Whether the positionals before a command word or a remainder still wait for words. */
+  readonly lacksWords: boolean;
+  /** Set where a word fits nowhere, or may have gone to `leftovers`. Most lines have none. */
   readonly unknown: UnknownPlaces | undefined;
+  /** The words for the next parser. */
+  readonly rest: readonly string[];
 }
 
 /** The level reached, then those above it that it left without a command word. */
-export function levelsInPlay({ model, implied }: Scan): Model[] {
+export function levelsInPlay({ model, implied }: Pick<Scan, 'model' | 'implied'>): Model[] {
   return levelsOf(model)
     .slice(-1 - implied)
     .reverse();

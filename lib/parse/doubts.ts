@@ -5,7 +5,7 @@ import type { Fault, Sentence } from '../model/fault.js';
 import { argByFlag } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import { hasFlagPrefix, isShort } from '../model/names.js';
-import { ARGV, type Occurrence, Rank, placeOf } from '../model/occurrence.js';
+import { type Occurrence, Rank, placeOf } from '../model/occurrence.js';
 import { cleaned, isPlain } from '../model/odd-characters.js';
 import type { Scan } from '../model/scan.js';
 import { isNumber } from '../model/words.js';
@@ -135,5 +135,5 @@ function looksPasted(model: Model, word: string, mustBeWhole: boolean): boolean 
   // `–ofile` may be `-o file`, but an em dash starts a word of prose.
   const mayBeLetters =
     !/^[\u2014\u2015]/.test(inner) && (body.length === 1 || (rest.length === 0 && !mustBeWhole));
-  return mayBeLetters && lex(model, name, ARGV, 0, []) === true;
+  return mayBeLetters && lex(model, name)?.kind === 'options';
 }

@@ -10,8 +10,9 @@ import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { bodyOf, upperSnakeCase } from '../model/names.js';
 import { type Occurrence, type Origin, Rank, type SourceValue, type Text } from '../model/occurrence.js';
+import type { Scan } from '../model/scan.js';
 import { openQuote } from './faults.js';
-import { type Scanner, scan } from './scan.js';
+import { scan } from './scan.js';
 import { occurrencesOf } from './source-values.js';
 import { split } from './split.js';
 
@@ -70,7 +71,7 @@ function mayReceive({ extras }: CompiledArg): boolean {
 }
 
 /** Scans the words in the `envArgs` variable. They may hold options of any level down to the selected command. */
-export function scanVariable(model: Model, request: Request): Scanner | undefined {
+export function scanVariable(model: Model, request: Request): Scan | undefined {
   const name = model.settings.envArgs;
   const found = name ? readVariable(model, request, name) : undefined;
   if (!found) return undefined;
@@ -90,7 +91,6 @@ export function scanVariable(model: Model, request: Request): Scanner | undefine
   };
   const origin: Origin = { rank: Rank.envArgs, source };
   const { words, open } = split(text, { keepsBackslashes: isWindows() });
-  const scanner = scan(flat, { words: open ? [] : words, origin });
-  if (open) scanner.faults.push(openQuote(open.quote, origin));
-  return scanner;
+  const read = scan(flat, { words: open ? [] : words, origin });
+  return open ? { ...read, faults: [openQuote(open.quote, origin)] } : read;
 }

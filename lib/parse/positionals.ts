@@ -1,60 +1,51 @@
-// Assigns a level's data words to its positionals.
+// Collects a level's data words, and at its end shares them out.
 import { repeatsByPosition } from '../model/arguments.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { wordsFrom, wordsOccurrence } from '../model/occurrence.js';
-import { wrongCount } from './faults.js';
-import { Places } from './places.js';
-import type { Scanner } from './scan.js';
+import { type Line, type Occurrence, wordsOccurrence } from '../model/occurrence.js';
 
-/** The data words of one level, by their places in the line. */
-export class DataWords {
-  readonly places = new Places();
-  private readonly positionals: readonly CompiledArg[];
+/** What the data so far means for the next word. */
+export interface DataCount {
+  /** The places of the data words in the line. */
+  readonly places: readonly number[];
+  /** Whether the positionals before a command word still wait for words. */
+  lacksWords(): boolean;
+  isRemainderNext(): boolean;
+  /** Whether a word that is no declared option would start a `passThrough` list. */
+  isPassingNext(): boolean;
+}
+
+/** The data words of one level. */
+export class DataWords implements DataCount {
+  readonly places: number[] = [];
+  /** The positionals, less the options with `positional()` that have had their value by flag. */
+  private takers: readonly CompiledArg[];
   /** How many words come before the command word or the remainder. */
   private lead = 0;
   private readonly hasRemainder: boolean;
   /** How many words a `passThrough` list must wait for, and how many there were when it started. */
   private needed = Infinity;
-  private passedAt = -1;
-  /** Options with `positional()` that have had their value by flag. */
-  private named: Set<CompiledArg> | undefined;
-  claims: Map<CompiledArg, Places> | undefined;
+  private passedAt = Infinity;
 
-  /** Takes over the claims of the level `above`, where a global `match` may have begun its list. */
-  constructor({ positionals, definition }: Model, above?: DataWords) {
-    this.claims = above?.claims;
-    this.positionals = positionals;
-    this.hasRemainder =
-      positionals.length > 0 && positionals[positionals.length - 1]!.declared.nargs === 'remainder';
+  constructor({ positionals, definition }: Model) {
+    const last = positionals.at(-1);
+    this.takers = positionals;
+    this.hasRemainder = last?.declared.nargs === 'remainder';
     if (this.hasRemainder || definition.commands)
       this.lead = positionals.reduce((sum, { max }) => sum + (max < Infinity ? max : 0), 0);
-    if (this.hasRemainder && positionals.at(-1)!.extras.forwards) this.awaitPassing(positionals.slice(0, -1));
-  }
-
-  /** After a list, no data word is left to start a `passThrough` list. */
-  private awaitPassing(earlier: readonly CompiledArg[]): void {
-    this.needed = earlier.reduce((sum, arg) => sum + (arg.declared.isOption ? 0 : leastOf(arg)), 0);
-    if (earlier.some((arg) => arg.max === Infinity || repeatsByPosition(arg))) this.lead = Infinity;
-  }
-
-  add(index: number): void {
-    this.places.push(index);
-  }
-
-  /** Sets a word aside for the argument whose `match` it fits. */
-  claim(arg: CompiledArg, index: number): void {
-    this.claims ??= new Map();
-    if (!this.claims.has(arg)) this.claims.set(arg, new Places());
-    this.claims.get(arg)!.push(index);
+    if (this.hasRemainder && last!.extras.forwards) {
+      const earlier = positionals.slice(0, -1);
+      this.needed = leastOf(earlier.filter((arg) => !arg.declared.isOption));
+      // After a list, no data word is left to start a `passThrough` list.
+      if (earlier.some((arg) => arg.max === Infinity || repeatsByPosition(arg))) this.lead = Infinity;
+    }
   }
 
   givenByFlag(arg: CompiledArg): void {
-    if (arg.action === 'extend' || arg.action === 'append' || this.named?.has(arg)) return;
-    (this.named ??= new Set()).add(arg);
+    if (arg.action === 'extend' || arg.action === 'append' || !this.takers.includes(arg)) return;
+    this.takers = this.takers.filter((each) => each !== arg);
     if (arg.max < Infinity) this.lead -= arg.max;
   }
 
-  /** Whether the positionals before a command word still wait for words. */
   lacksWords(): boolean {
     return this.places.length < this.lead;
   }
@@ -63,7 +54,6 @@ export class DataWords {
     return this.hasRemainder && !this.lacksWords();
   }
 
-  /** Whether a word that is no declared option would start a `passThrough` list. */
   isPassingNext(): boolean {
     return this.places.length >= this.needed;
   }
@@ -72,64 +62,57 @@ export class DataWords {
     this.passedAt = this.places.length;
   }
 
-  assignClaims(scanner: Scanner): void {
-    for (const [arg, places] of this.claims!) {
-      (arg.min === arg.max || arg.max === 1 ? giveInLots : give)(scanner, arg, places, 0, places.length);
-    }
+  /** How many words there are beyond those that the required positionals need. */
+  spare(): number {
+    return Math.max(this.places.length - leastOf(this.takers), 0);
   }
 
-  /** Left to right, each positional takes as many as it can while leaving the later ones their minimum. */
-  assign(scanner: Scanner): void {
-    const takers = this.named ? without(this.positionals, this.named) : this.positionals;
-    let owed = 0;
-    for (let turn = 0; turn < takers.length; turn++) owed += leastOf(takers[turn]!);
-    const places = scanner.unknown?.withoutValues(this.places, owed) ?? this.places;
-
+  /**
+   * Left to right, each positional takes as many of `places` as it can while leaving the later ones their minimum.
+   * `surplus` is what none had room for.
+   */
+  share(line: Line, places: readonly number[]): { occurrences: Occurrence[]; surplus: number[] } {
+    const { takers } = this;
+    const occurrences: Occurrence[] = [];
+    let owed = leastOf(takers);
     let from = 0;
-    for (let turn = 0; turn < takers.length; turn++) {
-      const arg = takers[turn]!;
-      const least = leastOf(arg);
+    for (const arg of takers) {
+      const least = leastOf([arg]);
       const repeats = repeatsByPosition(arg);
+      const isLast = arg === takers.at(-1);
       owed -= least;
-      const end =
-        this.passedAt >= 0 && turn < takers.length - 1
-          ? Math.min(this.passedAt, places.length)
-          : places.length;
-      const left = end - from;
-      let count = Math.min(left, Math.max(least, places.length - from - owed), repeats ? Infinity : arg.max);
+      const left = (isLast ? places.length : Math.min(this.passedAt, places.length)) - from;
+      const count = Math.min(
+        left,
+        Math.max(least, places.length - from - owed),
+        repeats ? Infinity : arg.max,
+      );
       // An optional one that cannot be filled leaves its words to those after it.
-      if (count < arg.min && least === 0 && turn < takers.length - 1) count = 0;
-      if (count > 0) (repeats ? giveInLots : give)(scanner, arg, places, from, count);
-      from += count;
+      if (count < arg.min && least === 0 && !isLast) continue;
+      for (const each of inLots(line, arg, places.slice(from, (from += count)), repeats))
+        occurrences.push(each);
     }
-    if (from < places.length) scanner.needUnknown().addSurplus(places.list().slice(from));
+    return { occurrences, surplus: places.slice(from) };
   }
 }
 
-function without(args: readonly CompiledArg[], dropped: ReadonlySet<CompiledArg>): CompiledArg[] {
-  return args.filter((arg) => !dropped.has(arg));
+function leastOf(args: readonly CompiledArg[]): number {
+  return args.reduce((sum, { required, min }) => sum + (required ? Math.max(min, 1) : 0), 0);
 }
 
-function leastOf({ required, min }: CompiledArg): number {
-  return required ? Math.max(min, 1) : 0;
-}
-
-/** Makes one occurrence of `count` of the words. */
-export function give(scanner: Scanner, arg: CompiledArg, data: Places, from: number, count: number): void {
-  const places = data.range(from, count);
-  const words =
-    typeof places === 'number'
-      ? wordsFrom(scanner.words, places, places + count)
-      : places.map((index) => scanner.words[index]!);
-  const occurrence = wordsOccurrence(arg, scanner.origin, words, places);
-  scanner.occurrences.push(occurrence);
-  if (words.length >= arg.min && words.length <= arg.max) return;
-  occurrence.state = 'failed';
-  scanner.faults.push(wrongCount(occurrence));
-}
-
-/** Makes an occurrence of each lot that the argument takes at a time. */
-function giveInLots(scanner: Scanner, arg: CompiledArg, data: Places, from: number, count: number): void {
-  for (let done = 0; done < count; done += arg.max)
-    give(scanner, arg, data, from + done, Math.min(arg.max, count - done));
+/** The words at these places as one occurrence, or with `repeats` as one for each lot that the argument takes. */
+export function inLots(
+  { words, origin }: Line,
+  arg: CompiledArg,
+  places: readonly number[],
+  repeats = false,
+): Occurrence[] {
+  const size = repeats ? arg.max : places.length;
+  const lots: Occurrence[] = [];
+  for (let from = 0; from < places.length; from += size) {
+    const lot = repeats ? places.slice(from, from + size) : places;
+    const texts = lot.map((index) => words[index]!);
+    lots.push(wordsOccurrence(arg, origin, texts, lot));
+  }
+  return lots;
 }

@@ -1,96 +1,91 @@
 // Rules over what was given, and over the result.
-import type { Values } from '../model/definition.js';
+import { NONE, type Values } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
 import type { Blank, Fault } from '../model/fault.js';
 import { argOfMember, levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Member, Model, Rule } from '../model/model.js';
 import { type Occurrence, givenMembers } from '../model/occurrence.js';
+import type { Scan } from '../model/scan.js';
 import { faultAt, missingArgument, missingCommand, nameBlank, swallowed } from './faults.js';
-import type { Scanner } from './scan.js';
 
 type Last = readonly (Occurrence | undefined)[];
 
-/** Finds what is missing, repeated or in conflict. `isPartial` says that a source could not be read. */
+/** What the rules need to know of the command line. */
+type Read = Pick<Scan, 'occurrences' | 'unknown'>;
+
+/** Adds to `faults` what is missing, repeated or in conflict. `isPartial` says that a source could not be read. */
 export function checkGiven(
   model: Model,
   occurrences: readonly Occurrence[],
-  scanner: Scanner,
+  read: Read,
   isPartial: boolean,
+  faults: Fault[],
 ): void {
-  if (model.hasExtras || model.settings.syntax?.repeats === 'error')
-    checkRepeats(model, occurrences, scanner.faults);
-  if (model.rules.length > 0) checkRules(model, occurrences, scanner, isPartial);
+  const { unknown } = read;
+  // What a misspelt option or an unread source may have given is not missing.
+  const mayBeGiven = ({ slot, declared }: CompiledArg): boolean =>
+    isPartial || (!!unknown && (unknown.meantSlots.has(slot) || (unknown.hasSkipped && !declared.isOption)));
 
-  const isComplete = !model.definition.commands && hasRequired(model, occurrences);
-  if (!isComplete && scanner.state !== 'lost') reportMissing(model, occurrences, scanner, isPartial);
+  if (model.hasExtras || model.settings.syntax?.repeats === 'error') checkRepeats(model, occurrences, faults);
+  if (model.rules.length > 0) checkRules(model, occurrences, mayBeGiven, faults);
+  if (unknown && unknown.lostAt >= 0) return;
+
+  const missing = model.required.length > 0 ? absent(model, occurrences, mayBeGiven) : NONE;
+  const { commands, handler } = model.definition;
+  const lacksCommand = commands && !handler && !unknown?.hasSkipped && !faults.some(hidesCommand);
+  if (missing.length > 0 || lacksCommand)
+    reportMissing(missing, lacksCommand ? model : undefined, read, faults);
 }
 
-/** A quick look that settles most lines: whether the required arguments all occur, in their declared order. */
-function hasRequired({ required }: Model, occurrences: readonly Occurrence[]): boolean {
-  let lacking = required.length;
-  for (let place = occurrences.length - 1; place >= 0 && lacking > 0; place--) {
-    if (occurrences[place]!.arg === required[lacking - 1]) lacking--;
-  }
-  return lacking === 0;
-}
-
-/** What a misspelt option or an unread source may have given is not missing. */
-function mayBeGiven(arg: CompiledArg, { unknown }: Scanner, isPartial: boolean): boolean {
-  return (
-    isPartial ||
-    (unknown !== undefined &&
-      (unknown.meantSlots.has(arg.slot) || (unknown.hasSkipped && !arg.declared.isOption)))
-  );
+/** The required arguments that are missing, one for each key. */
+function absent(
+  { required }: Model,
+  occurrences: readonly Occurrence[],
+  mayBeGiven: (arg: CompiledArg) => boolean,
+): CompiledArg[] {
+  const settled = new Set<number>();
+  for (const { arg } of occurrences) settled.add(arg.slot);
+  return required.filter((arg) => !settled.has(arg.slot) && !mayBeGiven(arg) && settled.add(arg.slot));
 }
 
 function checkRules(
   model: Model,
   occurrences: readonly Occurrence[],
-  scanner: Scanner,
-  isPartial: boolean,
+  mayBeGiven: (arg: CompiledArg) => boolean,
+  faults: Fault[],
 ): void {
   const given = givenMembers(occurrences);
   const broken = new Map<string, Fault>();
   for (const rule of model.rules) {
-    const found = faultOf(model, rule, given, (arg) => mayBeGiven(arg, scanner, isPartial));
+    const found = faultOf(model, rule, given, mayBeGiven);
     // Two rules can find one mistake, as when each of two options declares their conflict.
     if (found) broken.set([found.fault.id, ...found.args.map(({ name }) => name)].join(' '), found.fault);
   }
-  for (const fault of broken.values()) scanner.faults.push(fault);
+  for (const fault of broken.values()) faults.push(fault);
 }
 
+/** The first missing positional, else the command of `level`, is put down to an option that took spare words. */
 function reportMissing(
-  model: Model,
-  occurrences: readonly Occurrence[],
-  scanner: Scanner,
-  isPartial: boolean,
+  args: readonly CompiledArg[],
+  level: Model | undefined,
+  read: Read,
+  faults: Fault[],
 ): void {
-  const { faults } = scanner;
-  const given = new Set(occurrences.map(({ arg }) => arg.slot));
-  let isExplained = false;
-  const explain = (fault: Fault, name: Blank): Fault => {
-    const taker = isExplained ? undefined : scanner.occurrences.findLast(tookSpareWords);
-    isExplained = true;
-    if (!taker) return fault;
-    const explained = swallowed(fault, name, taker);
-    // That the word is no good value for the option is the same mistake.
-    const same = faults.findIndex(
-      ({ origin, index }) => origin === explained.origin && index === explained.index,
-    );
-    if (same >= 0) faults.splice(same, 1);
-    return explained;
-  };
+  const taker = read.occurrences.findLast(tookSpareWords);
+  const first = args.find(({ declared, extras }) => !declared.isOption || extras.byPosition);
+  const explained = (fault: Fault, name: Blank): Fault => (taker ? swallowed(fault, name, taker) : fault);
+  for (const arg of args)
+    faults.push(arg === first ? explained(missingArgument(arg), nameBlank(arg)) : missingArgument(arg));
+  if (!level) return;
+  const fault = missingCommand(level);
+  faults.push(first ? fault : explained(fault, { kind: 'sentence', sentence: { id: 'usage-command' } }));
+}
 
-  for (const arg of model.required) {
-    if (given.has(arg.slot) || mayBeGiven(arg, scanner, isPartial)) continue;
-    given.add(arg.slot);
-    const fault = missingArgument(arg);
-    faults.push(arg.declared.isOption && !arg.extras.byPosition ? fault : explain(fault, nameBlank(arg)));
-  }
-  const { commands, handler } = model.definition;
-  if (commands && !handler && !scanner.unknown?.hasSkipped && !faults.some(hidesCommand)) {
-    faults.push(explain(missingCommand(model), { kind: 'sentence', sentence: { id: 'usage-command' } }));
-  }
+/** The faults, less one about a word that an option swallowed: that it is no good value is the same mistake. */
+export function distinct(faults: readonly Fault[]): readonly Fault[] {
+  const taken = faults.find(({ id }) => id === 'swallowed');
+  const same = taken && faults.find(({ origin, index }) => origin === taken.origin && index === taken.index);
+  return same === taken ? faults : faults.filter((fault) => fault !== same);
 }
 
 function tookSpareWords({ arg, flag, words, attached }: Occurrence): boolean {

@@ -1,319 +1,317 @@
-// words --> occurrences. The state machine.
+// words --> occurrences. The state machine: `classify` says what each word is, and `act` does what follows from that.
 import { childOf } from '../compile/commands.js';
 import { asksForHelp } from '../model/arguments.js';
-import { findCommand, isOwnWord, offersHelpCommand } from '../model/commands.js';
-import type { Command } from '../model/definition.js';
-import type { Selection } from '../model/extension.js';
+import { type Command, NONE } from '../model/definition.js';
 import type { Fault } from '../model/fault.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { hasFlagPrefix, isShort } from '../model/names.js';
-import type { Line, Occurrence, Origin } from '../model/occurrence.js';
-import { isPlain } from '../model/odd-characters.js';
-import type { Scan, ScanState } from '../model/scan.js';
-import { isData, readBoolean } from '../model/words.js';
-import { type Repair, mayBeDamaged, misplacedWord, misreadBundle, repairOf } from './damage.js';
-import { isDefaultsFlag, lexInPlay, mayBeDefaults, readsData } from './default-command.js';
-import { faultAt } from './faults.js';
-import { type Lexed, lex } from './lex.js';
-import { takeBoolean, takeValues } from './option-values.js';
-import { DataWords } from './positionals.js';
-import { isSlashHelp } from './slash-help.js';
-import { UnknownWords } from './unknown-words.js';
+import { type Line, type Occurrence, flagOccurrence } from '../model/occurrence.js';
+import { type Scan, type ScanState, type Selection, levelsInPlay } from '../model/scan.js';
+import { readBoolean } from '../model/words.js';
+import { type Position, type Word, classify, keepsWords } from './classify.js';
+import { faultAt, wrongCount } from './faults.js';
+import { Leftovers } from './leftovers.js';
+import type { Level } from './level.js';
+import { type Use, cutOf } from './lex.js';
+import {
+  endOfValues,
+  faultOfListEnd,
+  faultOfValues,
+  isEndMarker,
+  takesBoolean,
+  takesSpareValues,
+} from './option-values.js';
+import { DataWords, inLots } from './positionals.js';
+import { Recovery } from './recovery.js';
 
-/** The commands that config files select, by level. Each stands in for that level's default command. */
-export type Presets = ReadonlyMap<Model, Selection & { readonly command: Command }>;
-
-/** Scans a line. With `keepsUnknown`, words that fit nowhere are kept instead of being faults. */
-export function scan(model: Model, line: Line, keepsUnknown = false, presets?: Presets): Scanner {
-  const scanner = new Scanner(model, line, keepsUnknown, presets);
-  scanner.advance();
-  scanner.finish();
-  return scanner;
+export interface ScanOptions {
+  /** Keeps the words that fit nowhere for the next parser, instead of making faults of them. */
+  readonly keepsUnknown?: boolean;
+  /** The commands that config files select, by level. Each stands in for that level's default command. */
+  readonly presets?: ReadonlyMap<Model, Selection & { readonly command: Command }> | undefined;
 }
 
-function defaultAt(model: Model, presets: Presets | undefined): Command | undefined {
-  return presets?.get(model)?.command ?? model.definition.defaultCommand;
+/** Scans a line. It records faults instead of throwing, so that it can read half a line. */
+export function scan(root: Model, line: Line, options: ScanOptions = {}): Scan {
+  const scanner = new Scanner(root, line, options);
+  const { words, gaps } = line;
+  for (let index = 0; index < words.length;)
+    index = gaps?.has(index) ? index + 1 : scanner.act(classify(scanner, words, index), index);
+  return scanner.finish();
 }
 
-/** A cursor over the words. It records faults instead of throwing, so that it can read half a line. */
-export class Scanner implements Scan {
-  /** The level that the words have reached. */
-  model: Model;
-  readonly words: readonly string[];
-  readonly origin: Origin;
-  readonly gaps: Line['gaps'];
-  readonly keepsUnknown: boolean;
-  readonly presets: Presets | undefined;
-  /** What takes over at this level if no command is named. */
-  defaultCommand: Command | undefined;
+class Scanner implements Position {
+  level: Level & { readonly data: DataWords };
   state: ScanState = 'options';
-  cursor = 0;
-
-  /** In word order, once the scan is finished. */
-  readonly occurrences: Occurrence[] = [];
-  readonly faults: Fault[] = [];
-  /** The data words of this level, to be assigned to its positionals at its end. */
-  data: DataWords;
-  /** The place of the `--` that ended options, or -1. */
+  readonly keepsUnknown: boolean;
   terminator = -1;
-  /** The last command word. */
-  selection: Selection | undefined;
-  /** The flag that asked for a text, or `help` for the command. */
-  asked: CompiledArg | 'help' | undefined;
-  /** What is known of words that fit nowhere. Most lines have none. */
-  unknown: UnknownWords | undefined;
-  /** How many levels above this one were left for a default command. Their options still count. */
-  implied = 0;
-  /** The place at which an option last stopped taking values that it could do without. */
+  commandPlace = -1;
   listEnd = -1;
+  afterUnknown = -1;
 
-  constructor(model: Model, { words, origin, gaps }: Line, keepsUnknown: boolean, presets?: Presets) {
-    this.model = model;
-    this.presets = presets;
-    this.defaultCommand = defaultAt(model, presets);
-    this.words = words;
-    this.origin = origin;
-    this.gaps = gaps;
-    this.keepsUnknown = keepsUnknown;
-    this.data = new DataWords(model);
+  private readonly occurrences: Occurrence[] = [];
+  private readonly faults: Fault[] = [];
+  private selection: Selection | undefined = undefined;
+  private asked: Scan['asked'] = undefined;
+  /** The last level that was entered. `level` goes on to the topic of `help`. */
+  private entered: Model;
+  /** The places of this level's data words that may be values of unknown options. */
+  private mayBeValues: number[] = [];
+  // Most lines need none of these.
+  private claims: Map<CompiledArg, number[]> | undefined = undefined;
+  private recovery: Recovery | undefined = undefined;
+  private leftovers: Leftovers | undefined = undefined;
+
+  constructor(
+    root: Model,
+    private readonly line: Line,
+    private readonly options: ScanOptions,
+  ) {
+    this.keepsUnknown = options.keepsUnknown ?? false;
+    this.entered = root;
+    this.level = this.levelOf(root, NONE);
   }
 
-  /** Reads all words. */
-  advance(): void {
-    const { words } = this;
-    while (this.cursor < words.length) {
-      const index = this.cursor++;
-      const word = words[index]!;
-      const { state } = this;
-      if (this.gaps?.has(index)) continue;
-      if (state === 'options' && hasFlagPrefix(word)) this.readPrefixed(word, index);
-      else if (state === 'options' || state === 'data') this.readData(word, index);
-      else if (state === 'verbatim') this.data.add(index);
-      else if (state === 'topic') this.readTopic(word, index);
-      else if (state === 'lost' && word !== '--') this.readLost(word, index);
-      else return;
-    }
-  }
+  /** Acts on the word at `index`, and gives the place of the next word to classify. */
+  act(word: Word, index: number): number {
+    const { level, line } = this;
+    const { model, data } = level;
+    switch (word.kind) {
+      case 'options':
+        return this.readOptions(word.uses, index);
+      case 'data':
+        if (model.dialect.stopAtPositional && this.state === 'options' && !model.definition.commands)
+          this.state = 'data';
+        this.addData(index);
+        break;
+      case 'claimed':
+        this.claims ??= new Map();
+        if (!this.claims.get(word.arg)?.push(index)) this.claims.set(word.arg, [index]);
+        break;
+      case 'passed':
+      case 'remainder':
+        if (word.kind === 'passed') data.startPassing();
+        this.addData(index);
+        this.state = 'verbatim';
+        break;
+      case 'terminator':
+        if (this.state === 'lost') return line.words.length;
+        this.terminator = index;
+        this.state = 'data';
+        break;
 
-  /** Assigns the data words and puts all occurrences in word order. */
-  finish(): void {
-    if (this.asked) return;
-    const { occurrences } = this;
-    // Options are in order already, unless a level above has its positionals in among them.
-    const ordered = this.model.parent ? 1 : Math.max(occurrences.length, 1);
-    if (this.model.leftovers) this.needUnknown();
-    this.data.assign(this);
-    if (this.data.claims) this.data.assignClaims(this);
-    if (this.model.leftovers) this.unknown!.assignLeftovers();
-    for (let place = ordered; place < occurrences.length; place++) {
-      if (occurrences[place]!.index < occurrences[place - 1]!.index) {
-        occurrences.sort((a, b) => a.index - b.index);
+      case 'command':
+        this.enter(word.command, index);
+        break;
+      case 'default':
+        this.selection = this.options.presets?.get(model) ?? this.selection;
+        this.commandPlace = this.selection?.index ?? -1;
+        this.descend(level.defaultCommand!, level.inPlay);
+        return index;
+      case 'help':
+      case 'slash-help':
+        this.asked = 'help';
+        this.state = word.kind === 'help' ? 'topic' : 'done';
+        break;
+      case 'topic': {
+        const topic = childOf(model, word.command);
+        this.level = {
+          ...level,
+          model: topic,
+          inPlay: levelsInPlay({ model: topic, implied: level.inPlay.length - 1 }),
+        };
         break;
       }
+      case 'request':
+        this.ask(flagOccurrence(word.use.flag, line.origin, index, word.use.value));
+        break;
+
+      case 'unknown-option':
+        if (!keepsWords(this)) return this.readOn(index, this.recover().unknownOption(level, index));
+        this.keep().keep(model, [index]);
+        return this.readOn(index, cutOf(model, line.words[index]!) < 0 ? undefined : index + 1);
+      case 'unknown-value':
+        if (keepsWords(this)) this.keep().keep(model, [index]);
+        else this.recover().unknownValue(index);
+        break;
+      case 'ambiguous':
+        return this.readOn(index, this.recover().ambiguousOption(level, index, word.flags));
+      case 'damaged': {
+        const next = this.recover().damagedWord(level, index, word.repair);
+        if (word.repair.command) this.enter(word.repair.command, index);
+        return this.readOn(index, next);
+      }
+      case 'unknown-command':
+        this.recover().unknownCommand(model, index);
+        this.asked = undefined;
+        this.state = 'lost';
+        break;
+      case 'late-command':
+      case 'late-option':
+        this.recover().lateWord(model, index, word.kind === 'late-option');
+        break;
+      case 'ignored':
     }
+    return index + 1;
   }
 
-  needUnknown(): UnknownWords {
-    return (this.unknown ??= new UnknownWords(this));
+  private recover(): Recovery {
+    return (this.recovery ??= new Recovery(this.line, this.faults));
   }
 
-  lex(word: string, index: number, found: Occurrence[]): Lexed {
-    return this.implied === 0
-      ? lex(this.model, word, this.origin, index, found)
-      : lexInPlay(this, word, index, found);
+  private keep(): Leftovers {
+    return (this.leftovers ??= new Leftovers(this.line));
   }
 
-  matcherOf(word: string): CompiledArg | undefined {
-    const { matchers } = this.model;
-    return matchers.length === 0 ? undefined : matchers.find((arg) => arg.extras.match!(word));
+  /** Goes on after an option that was not understood. Without `next`, the word after it may be its value. */
+  private readOn(index: number, next: number | undefined): number {
+    return next ?? (this.afterUnknown = index + 1);
   }
 
-  /** The command that a word would select here. A parent's positionals come first. */
-  commandOf(word: string): Command | undefined {
-    return this.data.lacksWords() ? undefined : findCommand(this.model, word);
+  private addData(index: number): void {
+    this.level.data.places.push(index);
+    if (index === this.afterUnknown) this.mayBeValues.push(index);
   }
 
-  private readPrefixed(word: string, index: number): void {
-    if (word === '--') return this.data.isPassingNext() ? this.passOn(index) : this.endOptions(index);
-    if (this.defaultCommand && isDefaultsFlag(this, word)) return this.enterDefault(index);
-    const { occurrences } = this;
-    const first = occurrences.length;
-    const reading = this.lex(word, index, occurrences);
-    if (reading !== true) return this.readUndeclared(word, index, reading);
-    if (this.data.isPassingNext() && this.model.builtins.includes(occurrences.at(-1)!.arg)) {
-      occurrences.length = first;
-      return this.passOn(index);
+  /** Records the options of one word, each with its values, and gives the place after the last of those. */
+  private readOptions(uses: readonly Use[], index: number): number {
+    const { level, line } = this;
+    let next = index + 1;
+    for (const use of uses) {
+      const occurrence = flagOccurrence(use.flag, line.origin, index, use.value);
+      const { arg } = occurrence;
+      this.occurrences.push(occurrence);
+      if (this.asked) continue;
+      if (arg.informs) this.ask(occurrence);
+      else if (arg.max > 0) next = this.takeValues(use, occurrence, next);
+      else if (takesBoolean(level, use, line.words[next]) && use === uses.at(-1))
+        occurrence.words = [line.words[(occurrence.places = next++)]!];
     }
-    const last = occurrences[occurrences.length - 1]!;
-    const repair =
-      last.attached && isShort(last.flag!.name) ? misreadBundle(this, word, last.words[0]!) : undefined;
-    if (repair) {
-      occurrences.length = first;
-      return this.readDamaged(index, repair);
-    }
-    for (let place = first; place < occurrences.length && this.asked === undefined; place++)
-      this.settle(occurrences[place]!);
+    return next;
   }
 
-  /** A `passThrough` list starts at this word. */
-  private passOn(index: number): void {
-    this.data.startPassing();
-    this.data.add(index);
-    this.state = 'verbatim';
-  }
-
-  /** Between a list and a command word, `--` only ends the list: the command's options are still to come. */
-  private endOptions(index: number): void {
-    if (index === this.listEnd && !this.defaultCommand && this.commandOf(this.words[index + 1] ?? '')) return;
-    this.terminator = index;
-    this.state = 'data';
-  }
-
-  private readUndeclared(word: string, index: number, candidates: Exclude<Lexed, true>): void {
-    if (this.data.isPassingNext() && !isData(word) && !this.matcherOf(word)) {
-      this.readUnknown(word, index);
-    } else if (candidates) {
-      this.needUnknown().ambiguousOption(index, candidates);
-    } else if (isData(word) || this.matcherOf(word)) {
-      this.readData(word, index);
-    } else if (mayBeDefaults(this, word)) {
-      this.enterDefault(index);
-    } else {
-      this.readUnknown(word, index);
-    }
-  }
-
-  private readUnknown(word: string, index: number): void {
-    const repair = isPlain(word) ? undefined : repairOf(this, word);
-    if (repair) this.readDamaged(index, repair);
-    else if (this.data.isPassingNext()) this.passOn(index);
-    else this.needUnknown().unknownOption(index);
-  }
-
-  /** Acts on an option that has just been read. */
-  private settle(occurrence: Occurrence): void {
+  private takeValues(use: Use, occurrence: Occurrence, start: number): number {
+    const { level, line } = this;
+    const { words, gaps } = line;
     const { arg } = occurrence;
-    // `--version=2.0` was meant for another option, and must not end in success.
-    if (
-      arg.informs &&
-      occurrence.attached &&
-      !asksForHelp(arg) &&
-      readBoolean(occurrence.words[0]!) !== true
-    ) {
+    const end = endOfValues(level, words, use, start);
+    if (end > start) {
+      const taken = words.slice(start, end);
+      occurrence.words = occurrence.attached ? occurrence.words.concat(taken) : taken;
+      occurrence.places = start;
+    }
+    if (takesSpareValues(level, use) && occurrence.words.length >= arg.min) {
+      this.listEnd = end;
+      const fault = faultOfListEnd(level, line, occurrence, end);
+      if (fault) this.faults.push(fault);
+    }
+    if (arg.extras.byPosition) level.data.givenByFlag(arg);
+
+    // What a gap would have given an option is not known, so the option has no fault of its own.
+    if (gaps && words.slice(start, end).some((_, count) => gaps.has(start + count))) {
       occurrence.state = 'failed';
-      this.faults.push(
-        faultAt(occurrence, 'unexpected-value', 'unexpected-value', { name: occurrence.flag!.name }),
+      return end;
+    }
+    this.refuse(occurrence, faultOfValues(level, occurrence, words[end]));
+    return isEndMarker(level, words[end], arg) ? end + 1 : end;
+  }
+
+  private refuse(occurrence: Occurrence, fault: Fault | undefined): void {
+    if (!fault) return;
+    occurrence.state = 'failed';
+    this.faults.push(fault);
+  }
+
+  /** Ends the scan at a flag that asks for a text. `--version=2.0` was meant for another option, and must not succeed. */
+  private ask(occurrence: Occurrence): void {
+    const { arg, flag, attached, words } = occurrence;
+    if (attached && !asksForHelp(arg) && readBoolean(words[0]!) !== true) {
+      this.refuse(
+        occurrence,
+        faultAt(occurrence, 'unexpected-value', 'unexpected-value', { name: flag!.name }),
       );
-    } else if (arg.informs) {
+    } else {
       this.asked = arg;
       this.state = 'done';
-    } else if (arg.max > 0) {
-      takeValues(this, occurrence);
-      if (arg.extras.byPosition) this.data.givenByFlag(arg);
-    } else if (this.model.dialect.booleanWords) takeBoolean(this, occurrence);
-  }
-
-  private readData(word: string, index: number): void {
-    const { model, data } = this;
-    const { commands } = model.definition;
-    if ((commands || model.positionals.length === 0) && this.readCommand(word, index)) return;
-    const matcher = this.matcherOf(word);
-    if (matcher) return data.claim(matcher, index);
-    const isChecked = this.state === 'options' && (!data.isRemainderNext() || data.isPassingNext());
-    const repair = isChecked && mayBeDamaged(this, word) ? repairOf(this, word) : undefined;
-    if (repair) return this.readDamaged(index, repair);
-    if (data.isRemainderNext()) {
-      this.state = 'verbatim';
-      return data.add(index);
     }
-    if (commands) return this.readBeforeCommand(word, index);
-    const fault =
-      model.parent && (this.implied > 0 || this.terminator >= 0) && misplacedWord(this, word, index);
-    if (fault) return this.needUnknown().refuse(fault);
-    if (model.dialect.stopAtPositional) this.state = 'data';
-    data.add(index);
-  }
-
-  /** Refuses the word, and reads on as if it had been whole. */
-  private readDamaged(index: number, repair: Repair): void {
-    this.needUnknown().damaged(index, repair);
-    if (repair.command) this.enter(repair.command, index);
-  }
-
-  /** Reads the word as a command or as `help`, if it is one. */
-  private readCommand(word: string, index: number): boolean {
-    const command = this.commandOf(word);
-    // After `--`, a word that a default command can take as data is data.
-    if (command && (this.state === 'options' || !this.defaultCommand)) {
-      this.enter(command, index);
-    } else if (this.isHelpCommand(word, index)) {
-      this.asked = 'help';
-      this.state = 'topic';
-    } else if (word === '/?' && isSlashHelp(this, index)) {
-      this.asked = 'help';
-      this.state = 'done';
-    } else return false;
-    return true;
-  }
-
-  /** Reads data at a level that has commands. */
-  private readBeforeCommand(word: string, index: number): void {
-    const { model, data } = this;
-    const { defaultCommand } = this;
-    if (this.unknown?.mayBeValue(index) && !(this.unknown.keepsWords() && data.lacksWords()))
-      return this.unknown.skip(index);
-    if (data.lacksWords()) return data.add(index);
-    if (defaultCommand && readsData(childOf(model, defaultCommand))) return this.enterDefault(index);
-    this.needUnknown().unknownCommand(index);
-    this.state = 'lost';
-  }
-
-  private isHelpCommand(word: string, index: number): boolean {
-    const { model } = this;
-    if ((model.settings.syntax?.ignoreCase ? word.toLowerCase() : word) !== 'help') return false;
-    if (this.state !== 'options' || this.unknown?.mayBeValue(index)) return false;
-    return offersHelpCommand(model) && (!this.keepsUnknown || model.definition.commands !== undefined);
-  }
-
-  private readTopic(word: string, index: number): void {
-    if (!isData(word)) return;
-    const { model } = this;
-    const command = findCommand(model, word);
-    if (command) {
-      this.model = childOf(model, command);
-    } else if (model.definition.commands && !isOwnWord(model, word)) {
-      this.needUnknown().unknownCommand(index);
-      this.asked = undefined;
-      this.state = 'lost';
-    }
-  }
-
-  private readLost(word: string, index: number): void {
-    const found: Occurrence[] = [];
-    if (hasFlagPrefix(word)) this.lex(word, index, found);
-    const asking = found.find(({ arg }) => arg.informs);
-    if (asking) this.settle(asking);
   }
 
   private enter(command: Command, index: number): void {
-    this.descend(command);
-    this.selection = { origin: this.origin, index };
-    this.implied = 0;
+    this.descend(command, NONE);
+    this.selection = { origin: this.line.origin, index };
+    this.commandPlace = index;
   }
 
-  /** Enters the default command and reads the word again there. */
-  private enterDefault(index: number): void {
-    this.selection = this.presets?.get(this.model) ?? this.selection;
-    this.descend(this.defaultCommand!);
-    this.cursor = index;
-    this.implied++;
+  /** Leaves this level for a command. The options of the levels in `above` still count there. */
+  private descend(command: Command, above: readonly Model[]): void {
+    this.shareData();
+    this.entered = childOf(this.level.model, command);
+    this.level = this.levelOf(this.entered, above);
+    this.mayBeValues = [];
   }
 
-  private descend(command: Command): void {
-    this.data.assign(this);
-    this.model = childOf(this.model, command);
-    this.defaultCommand = defaultAt(this.model, this.presets);
-    this.data = new DataWords(this.model, this.data);
-    this.unknown?.reconsider();
+  private levelOf(model: Model, above: readonly Model[]): Scanner['level'] {
+    const defaultCommand = this.options.presets?.get(model)?.command ?? model.definition.defaultCommand;
+    return { model, inPlay: [model, ...above], defaultCommand, data: new DataWords(model) };
+  }
+
+  /** Gives this level's data words to its positionals, less those that go with unknown options or to `leftovers`. */
+  private shareData(): void {
+    const { model, data } = this.level;
+    const { terminator, mayBeValues } = this;
+    let places = data.places;
+    if (places.length === 0) return;
+    if (model.leftovers || (mayBeValues.length > 0 && !this.keepsUnknown)) {
+      const late = places.filter((index) => terminator >= 0 && index > terminator);
+      const gone = new Set(
+        model.leftovers
+          ? this.keep().takeData(model, late, mayBeValues, data.spare())
+          : this.recover().takeValues(mayBeValues, data.spare()),
+      );
+      places = places.filter((index) => !gone.has(index));
+    }
+    const { occurrences, surplus } = data.share(this.line, places);
+    this.addLots(occurrences);
+    if (surplus.length === 0) return;
+    if (keepsWords(this)) this.keep().keep(model, surplus);
+    else this.recover().addSurplus(surplus);
+  }
+
+  private addLots(lots: readonly Occurrence[]): void {
+    for (const lot of lots) {
+      const { arg, words } = lot;
+      this.occurrences.push(lot);
+      if (words.length < arg.min || words.length > arg.max) this.refuse(lot, wrongCount(lot));
+    }
+  }
+
+  finish(): Scan {
+    const { line, occurrences, faults, asked, selection, state, terminator } = this;
+    const { model, inPlay, data } = this.level;
+    if (!asked) {
+      this.shareData();
+      this.claims?.forEach((places, arg) =>
+        this.addLots(inLots(line, arg, places, arg.min === arg.max || arg.max === 1)),
+      );
+      if (this.leftovers) this.addLots(this.leftovers.listed(model));
+      // Most lines are in order already, and sorting those would add a fifth to a parse.
+      if (occurrences.some(({ index }, place) => place > 0 && index < occurrences[place - 1]!.index))
+        occurrences.sort((a, b) => a.index - b.index);
+    }
+    this.recovery?.finish(this.entered);
+    return {
+      words: line.words,
+      origin: line.origin,
+      model,
+      implied: inPlay.length - 1,
+      state,
+      occurrences,
+      faults,
+      asked,
+      selection,
+      terminator,
+      lacksWords: data.lacksWords(),
+      unknown: this.leftovers || model.leftovers ? this.recover() : this.recovery,
+      rest: this.leftovers?.rest(terminator) ?? NONE,
+    };
   }
 }

@@ -8,10 +8,7 @@ import { type Occurrence, type SourceValue, type Text, wordsOccurrence } from '.
 import { readBoolean } from '../model/words.js';
 import { faultAt, invalidChoice, invalidValue, wrongCount } from './faults.js';
 
-/**
- * A value of the wrong shape gives a failed occurrence whose `value` is the fault. It is reported
- * only if no stronger source replaces it.
- */
+/** A value of the wrong shape gives a failed occurrence, which carries its fault. */
 export function occurrencesOf(model: Model, given: SourceValue): Occurrence[] {
   const { arg, text, taken } = given;
   if (taken !== undefined) return [made(given, 'taken', taken)];
@@ -34,8 +31,7 @@ function made({ arg, origin }: SourceValue, state: Occurrence['state'], value: u
 
 function failed(given: SourceValue, blame: (occurrence: Occurrence) => Fault): Occurrence {
   const occurrence = made(given, 'failed', undefined);
-  occurrence.value = blame(occurrence);
-  return occurrence;
+  return { ...occurrence, fault: blame(occurrence) };
 }
 
 function notOneValue(given: SourceValue): Occurrence {

@@ -4,21 +4,20 @@ import { mistake } from '../compile/mistakes.js';
 import { deprecationOf } from '../model/commands.js';
 import { NONE } from '../model/definition.js';
 import { HelpError, InfoError, VersionError } from '../model/errors.js';
-import type { Outcome, Request, Selection } from '../model/extension.js';
+import type { Outcome, Request } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { type Occurrence, sourceAt, sourceOf } from '../model/occurrence.js';
-import type { Scan } from '../model/scan.js';
+import type { Scan, Selection } from '../model/scan.js';
 import { versionOf } from '../model/settings.js';
 import { apply } from '../parse/apply.js';
 import { convert, promisesIn } from '../parse/convert.js';
 import { doubtsIn } from '../parse/doubts.js';
 import { nameBlank } from '../parse/faults.js';
-import { type Gathered, gather, rescan } from '../parse/gather.js';
+import { type Gathered, gather, scanRequest } from '../parse/gather.js';
 import { withoutPatterns } from '../parse/patterns.js';
-import { checkGiven, checkValues } from '../parse/rules.js';
-import { type Scanner, scan } from '../parse/scan.js';
+import { checkGiven, checkValues, distinct } from '../parse/rules.js';
 import { formatHelp } from '../report/help.js';
 import { parseError } from '../report/issues.js';
 import { screenFor } from '../report/screen.js';
@@ -36,34 +35,28 @@ export function prepare(request: Request): Promise<string> | undefined {
   return undefined;
 }
 
-/** What the sources gave, converted. The faults so far are the scanner's. */
+/** What the sources gave, converted. */
 export interface Inputs extends Gathered {
-  readonly scanner: Scanner;
+  /** The command line, then the words in `envArgs`. */
   readonly scans: readonly Scan[];
+  /** Those found so far. Each later stage adds its own. */
+  readonly faults: Fault[];
 }
 
 /** Scans, gathers and converts. Throws `InfoError`. */
 export function read(request: Request): Inputs {
-  let scanner = scan(request.root, request.line, request.verb === 'parseKnown');
-  if (scanner.model.extensions.length > 0) scanner = rescan(request, scanner);
-  if (scanner.asked) throw infoError(request, scanner.model, scanner.asked);
+  const line = scanRequest(request);
+  if (line.asked) throw infoError(request, line.model, line.asked);
 
-  const { model, occurrences: gathered, selection, extra } = gather(request, scanner);
+  const faults = [...line.faults];
+  const { model, occurrences: gathered, selection, extra } = gather(request, line, faults);
   if (extra?.asked) throw infoError(request, model, extra.asked);
   if (model.hasExtras && request.verb !== 'run') refuseToWait(model);
 
-  const { faults } = scanner;
   const occurrences = withoutPatterns(gathered, faults);
-  for (let place = 0; place < occurrences.length; place++) convert(model, occurrences[place]!, faults);
-  for (let place = 0; place < request.faults.length; place++) faults.push(request.faults[place]!);
-  const given = {
-    model,
-    occurrences,
-    selection,
-    extra,
-    scanner,
-    scans: extra ? [scanner, extra] : [scanner],
-  };
+  for (const occurrence of occurrences) convert(model, occurrence, faults);
+  for (const fault of request.faults) faults.push(fault);
+  const given = { model, occurrences, selection, extra, scans: extra ? [line, extra] : [line], faults };
   if (model.settings.syntax?.doubtfulWords === 'error') refuseDoubts(given, faults);
   return given;
 }
@@ -81,20 +74,20 @@ function refuseToWait({ active }: Model): void {
   if (arg) throw mistake(arg.declared, 'resolve() has to be waited for: parse with parseAsync() or run()');
 }
 
-/** Runs the rules and the actions. Where there is no outcome, the scanner has faults. */
+/** Runs the rules and the actions. Where there is no outcome, there are faults. */
 export function judge(
   request: Request,
-  { model, occurrences, selection, extra, scanner, scans }: Inputs,
+  { model, occurrences, selection, extra, scans, faults }: Inputs,
 ): Outcome | undefined {
-  const { faults } = scanner;
-  checkGiven(model, occurrences, scanner, request.faults.length > 0 || (extra?.faults.length ?? 0) > 0);
+  const line = scans[0]!;
+  checkGiven(model, occurrences, line, request.faults.length > 0 || (extra?.faults.length ?? 0) > 0, faults);
   if (faults.length > 0) return undefined;
 
   const last = new Array<Occurrence | undefined>(model.slots.length);
   const values = apply(model, occurrences, last);
   checkValues(model, values, last, faults);
   if (faults.length > 0) return undefined;
-  return { model, values, occurrences, last, selection, rest: scanner.unknown?.restWords() ?? NONE, scans };
+  return { model, values, occurrences, last, selection, rest: line.rest, scans };
 }
 
 /** Every stage but the last, for a verb that cannot wait. Throws `InfoError` or `ParseError`. */
@@ -104,7 +97,7 @@ export function evaluate(request: Request): Outcome {
   if (outcome) return outcome;
   // Nobody will see the promises that type functions made, so one that rejects must not end the process.
   for (const { promise } of given.occurrences.flatMap(promisesIn)) promise.catch(() => undefined);
-  throw parseError(request, given, given.scanner.faults);
+  throw parseError(request, given, distinct(given.faults));
 }
 
 /** The last stage: shows the outcome to the extensions, warns of deprecated arguments, then runs `bind` and `notify`. */

@@ -6,9 +6,9 @@ import type { Model } from '../model/model.js';
 import { ARGV, type Line, type Occurrence } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { apply } from '../parse/apply.js';
-import { commandFromFiles, gather, rescan } from '../parse/gather.js';
+import { commandFromFiles, gather, scanRequest } from '../parse/gather.js';
 import { withoutPatterns } from '../parse/patterns.js';
-import { type Scanner, scan } from '../parse/scan.js';
+import { scan } from '../parse/scan.js';
 import { faultIn } from './trials.js';
 
 /** A line, read as far as it goes, and what could follow it. */
@@ -32,45 +32,44 @@ export function expanded(request: Request, line: Line): Line {
 /** Reads expanded words as a parse does, config files included, and runs no callback but `match` and `build`. */
 export function readLine(request: Request, words: readonly string[]): Reading {
   const line = { words, origin: ARGV };
-  const own: Request = { ...request, line, faults: [], warnings: [], stores: undefined };
-  const scanner = rescan(own, scan(own.root, line));
+  const own: Request = { ...request, verb: 'parse', line, faults: [], warnings: [], stores: undefined };
+  const read = scanRequest(own);
   const lacksWords = (level: Model): boolean =>
-    level === scanner.model ? scanner.data.lacksWords() : level.positionals.length > 0;
+    level === read.model ? read.lacksWords : level.positionals.length > 0;
   const unnamedAt = (level: Model): Command | undefined =>
     level.definition.commands &&
-    (commandFromFiles(own, scanner, level)?.command ?? level.definition.defaultCommand);
+    (commandFromFiles(own, read, level)?.command ?? level.definition.defaultCommand);
 
   const levelsAhead = (): Model[] => {
-    const levels = [scanner.model];
+    const levels = [read.model];
     for (const level of levels) {
       const command = lacksWords(level) ? undefined : unnamedAt(level);
       if (command) levels.push(childOf(level, command));
     }
     return levels;
   };
-  const { model, implied, state, occurrences, faults, asked, terminator, unknown } = scanner;
   return {
-    ...{ ...line, model, implied, state, occurrences, faults, asked, terminator, unknown },
+    ...read,
     levelsAhead,
     commandLevels: () =>
       levelsAhead().filter(
         (level) =>
-          level.definition.commands && !lacksWords(level) && (state === 'options' || !unnamedAt(level)),
+          level.definition.commands && !lacksWords(level) && (read.state === 'options' || !unnamedAt(level)),
       ),
-    valuesSoFar: (current, cursor, pieces) => valuesSoFar(own, scanner, current, cursor, pieces),
+    valuesSoFar: (current, cursor, pieces) => valuesSoFar(own, read, current, cursor, pieces),
   };
 }
 
 function valuesSoFar(
   request: Request,
-  scanner: Scanner,
+  read: Scan,
   current: Occurrence,
   cursor: number,
   pieces: readonly string[],
 ): Values {
-  const { model, occurrences } = gather(request, scanner);
+  const { model, occurrences } = gather(request, read, []);
   const typed = occurrences
-    .filter((each) => each.origin !== scanner.origin || each.index < cursor || each === current)
+    .filter((each) => each.origin !== read.origin || each.index < cursor || each === current)
     .flatMap((each) => (each === current ? unfinished(each, pieces) : { ...each }));
   const usable = withoutPatterns(typed, []).filter(
     (each) => each.state !== 'failed' && typeof each.arg.action !== 'function' && !faultIn(model, [each]),

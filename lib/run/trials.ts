@@ -15,9 +15,10 @@ import { convert } from '../parse/convert.js';
 import { doubtsIn } from '../parse/doubts.js';
 import { isValue } from '../parse/option-values.js';
 import { withoutPatterns } from '../parse/patterns.js';
+import { DataWords } from '../parse/positionals.js';
 import { standing } from '../parse/precedence.js';
-import { checkGiven, checkValues } from '../parse/rules.js';
-import { Scanner, scan } from '../parse/scan.js';
+import { checkGiven, checkValues, distinct } from '../parse/rules.js';
+import { scan } from '../parse/scan.js';
 import { occurrencesOf } from '../parse/source-values.js';
 import { problemText } from '../report/issues.js';
 import { newRequest } from './request.js';
@@ -29,7 +30,7 @@ export type Loaded = { readonly value: unknown } | { readonly problem: string };
 export function faultIn(model: Model, occurrences: readonly Occurrence[]): Fault | undefined {
   const faults: Fault[] = [];
   for (const occurrence of occurrences) {
-    if (occurrence.state === 'failed') faults.push(occurrence.value as Fault);
+    if (occurrence.state === 'failed') faults.push(occurrence.fault!);
     else convert(model, occurrence, faults);
   }
   return faults[0];
@@ -64,16 +65,17 @@ export function loadLine(model: Model, words: readonly string[]): readonly Occur
   try {
     // A plugin may answer instead, as `completion()` does for the word `completion`.
     if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return undefined;
-    const scanner = scan(root, request.line);
-    let reached = scanner.model;
+    const read = scan(root, request.line);
+    let reached = read.model;
     while (reached.definition.defaultCommand) reached = childOf(reached, reached.definition.defaultCommand);
-    const { occurrences, faults, asked } = scanner;
+    const { occurrences, asked } = read;
+    const faults = [...read.faults];
     if (reached !== model || asked || faults.length > 0 || faultIn(model, occurrences)) return undefined;
     const given = standing(model, occurrences);
-    checkGiven(model, given, scanner, false);
+    checkGiven(model, given, read, false, faults);
     if (
       model.settings.syntax?.doubtfulWords === 'error' &&
-      doubtsIn({ model, occurrences, scans: [scanner] }).length > 0
+      doubtsIn({ model, occurrences, scans: [read] }).length > 0
     )
       return undefined;
     return faults.length === 0 ? given : undefined;
@@ -90,32 +92,31 @@ export function brokenRule(
   occurrences: readonly Occurrence[],
   values?: Values,
 ): string | undefined {
-  const scanner = new Scanner(model, { words: [], origin: ARGV }, false);
+  const faults: Fault[] = [];
   const last: Occurrence[] = [];
   for (const occurrence of occurrences) last[occurrence.arg.slot] = occurrence;
-  if (values) checkValues(model, values, last, scanner.faults);
-  else checkGiven(model, occurrences, scanner, false);
-  return scanner.faults[0] && problemText(model, scanner.faults[0]);
+  if (values) checkValues(model, values, last, faults);
+  else checkGiven(model, occurrences, { occurrences: [], unknown: undefined }, false, faults);
+  return faults[0] && problemText(model, faults[0]);
 }
 
 /** The occurrence that words make at a level, if they are one use of an option and nothing else. */
 export function soleUse(level: Model, words: readonly string[]): Occurrence | undefined {
-  const scanner = new Scanner(withoutCommands(level), { words, origin: ARGV }, true);
-  scanner.advance();
-  const { occurrences, faults, unknown, data } = scanner;
-  return occurrences.length === 1 && faults.length + data.places.length === 0 && !unknown
+  const { occurrences, faults, rest } = scan(
+    withoutCommands(level),
+    { words, origin: ARGV },
+    { keepsUnknown: true },
+  );
+  return occurrences.length === 1 && occurrences[0]!.flag && faults.length === 0 && rest.length === 0
     ? occurrences[0]
     : undefined;
 }
 
 /** Whether an option takes the word as a value that it could do without. */
 export function isSpareValue(level: Model, arg: CompiledArg, word: string): boolean {
-  return isValue(
-    new Scanner(withoutCommands(level), { words: [], origin: ARGV }, true),
-    word,
-    arg,
-    Math.max(arg.min, 1),
-  );
+  const model = withoutCommands(level);
+  const at = { model, inPlay: [model], defaultCommand: undefined, data: new DataWords(model) };
+  return isValue(at, word, arg, Math.max(arg.min, 1));
 }
 
 /** How `count` data words are shared among a level's positionals, once `flagged` have had their values by flag. */
@@ -124,11 +125,10 @@ export function shareData(
   count: number,
   flagged: readonly CompiledArg[],
 ): readonly Occurrence[] {
-  const scanner = new Scanner(level, { words: new Array<string>(count).fill(''), origin: ARGV }, true);
-  for (const arg of flagged) scanner.data.givenByFlag(arg);
-  for (let place = 0; place < count; place++) scanner.data.add(place);
-  scanner.finish();
-  return scanner.occurrences;
+  const data = new DataWords(level);
+  for (const arg of flagged) data.givenByFlag(arg);
+  const words = new Array<string>(count).fill('');
+  return data.share({ words, origin: ARGV }, [...words.keys()]).occurrences;
 }
 
 /**
@@ -147,22 +147,25 @@ export function problemsIn(
     ),
   );
   if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return [];
-  const scanner = scan(root, { words, origin: ARGV, gaps });
-  if (scanner.asked) return [];
+  const read = scan(root, { words, origin: ARGV, gaps });
+  if (read.asked) return [];
 
-  const model = defaultLevels(scanner.model).at(-1) ?? scanner.model;
-  for (const occurrence of scanner.occurrences) {
+  const faults = [...read.faults];
+  const model = defaultLevels(read.model).at(-1) ?? read.model;
+  for (const occurrence of read.occurrences) {
     const { declared, extras } = occurrence.arg;
     const isSafe = (extras.tuple ?? [declared.type]).every((type) => !type || isPure(type));
     if (isSafe && !extras.checks?.some((check) => typeof check === 'function'))
-      convert(model, occurrence, scanner.faults);
+      convert(model, occurrence, faults);
   }
-  checkGiven(model, standing(model, scanner.occurrences), scanner, gaps.size > 0);
+  checkGiven(model, standing(model, read.occurrences), read, gaps.size > 0, faults);
   const hasFiles = model.extensions.some(({ config }) => config);
   const mayBeGiven = ({ code, key }: Fault): boolean =>
     code === 'missing-argument' &&
     (hasFiles ||
       model.extensions.some((each) => 'asker' in each) ||
       argByKey(model, key ?? '')?.env !== undefined);
-  return scanner.faults.filter((fault) => !mayBeGiven(fault)).map((fault) => problemText(model, fault));
+  return distinct(faults)
+    .filter((fault) => !mayBeGiven(fault))
+    .map((fault) => problemText(model, fault));
 }

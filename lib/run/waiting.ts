@@ -11,6 +11,7 @@ import { mayHoldPromise, promisesIn } from '../parse/convert.js';
 import { invalidValue, refusedValue } from '../parse/faults.js';
 import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
+import { distinct } from '../parse/rules.js';
 import { occurrencesOf } from '../parse/source-values.js';
 import { parseError, problemText } from '../report/issues.js';
 import { type Inputs, deliver, judge, prepare, read } from './pipeline.js';
@@ -27,10 +28,7 @@ export async function parseWaiting(request: Request): Promise<Outcome> {
   if (answer !== undefined) throw new HelpError(answer);
 
   let given = await withLoading(() => read(request));
-  const {
-    model,
-    scanner: { faults },
-  } = given;
+  const { model, faults } = given;
   const resolved = new Map<string, unknown>();
   const attempts = new Map<string, number>();
   if (given.occurrences.some(mayHoldPromise)) await awaitTypes(given.occurrences, faults);
@@ -40,7 +38,7 @@ export async function parseWaiting(request: Request): Promise<Outcome> {
     if (faults.length === 0) return deliver(request, outcome!);
 
     const answered = model.extensions.length > 0 ? await withAnswer(request, given, attempts) : undefined;
-    if (!answered) throw parseError(request, given, faults);
+    if (!answered) throw parseError(request, given, distinct(faults));
     faults.length = 0;
     const occurrences = withoutPatterns(answered, faults);
     given = { ...given, occurrences };
@@ -94,10 +92,9 @@ async function resolveValues(
  */
 async function withAnswer(
   request: Request,
-  { model, occurrences, scanner }: Inputs,
+  { model, occurrences, faults }: Inputs,
   attempts: Map<string, number>,
 ): Promise<Occurrence[] | undefined> {
-  const { faults } = scanner;
   const isRefused = ({ origin, code }: Fault): boolean =>
     origin === ANSWER && !['conflict', 'missing-dependency'].includes(code);
   if (!faults.every((fault) => fault.id === 'missing-argument' || isRefused(fault))) return undefined;
