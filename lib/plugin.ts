@@ -143,7 +143,7 @@ export { isShown, leadOf, programName, rootName, usageItems } from './report/usa
 export { graphemes, unstyled, widthOf } from './report/width.js';
 
 // The process and its files
-export { decode, encode } from './host/encoding.js';
+export { WINDOWS_1252, decode } from './host/encoding.js';
 export { exit } from './host/exit.js';
 export { homeFolder, isRunning, loadsTypeScript, ownId, ownUser } from './host/files.js';
 export { builtin, loadOptional } from './host/load.js';

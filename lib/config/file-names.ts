@@ -27,7 +27,12 @@ export function isPythonFile(file: string): boolean {
   return /^(?:setup\.cfg|tox\.ini|pytest\.ini|\.flake8)$/.test(baseName(file));
 }
 
+/** npm's file, whose keys may start with a registry or a scope. */
+export function isNpmFile(file: string): boolean {
+  return file.endsWith('.npmrc');
+}
+
 /** An INI file of another tool, which would take quotes for a part of the value. */
 export function isToolFile(file: string): boolean {
-  return isPythonFile(file) || /\.(?:editorconfig|npmrc|desktop)$/.test(file);
+  return isPythonFile(file) || isNpmFile(file) || /\.(?:editorconfig|desktop)$/.test(file);
 }

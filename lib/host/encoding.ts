@@ -1,4 +1,4 @@
-// bytes <--> text, in the encodings that editors save.
+// bytes --> text, in the encodings that editors save.
 
 export interface Encoding {
   readonly name: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
@@ -16,11 +16,10 @@ export interface Undecodable {
   readonly line?: number;
 }
 
-const MARK = '\ufeff';
 const NOT_TEXT: Undecodable = { id: 'file-not-text' };
 
 /** Bytes 0x80 to 0x9f, with NUL for the unassigned. Some releases of Node decode these as Latin-1. */
-const WINDOWS_1252 = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
+export const WINDOWS_1252 = '€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ';
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 /** Western words hardly hold four accented letters in a row, but Cyrillic, Greek and East Asian ones are all such bytes. */
 const FOREIGN_RUN = /([\x80-\xff])(?!\1)[\x80-\xff]{3}|(?:[\x81-\x84][@-~\x80-\xfc]){3}/;
@@ -60,14 +59,4 @@ function decodeLegacy(latin: string): Decoded | Undecodable {
 
 function lineIn(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
-}
-
-/** What Windows-1252 lacks comes out wrong, so a caller checks by decoding. */
-export function encode(text: string, { name, hasMark }: Encoding): Buffer {
-  if (name === 'Windows-1252') {
-    const byteOf = (char: string): string => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(char));
-    return Buffer.from(text.replace(/[\u0100-\uffff]/g, byteOf), 'latin1');
-  }
-  const bytes = Buffer.from(hasMark ? MARK + text : text, name === 'UTF-8' ? 'utf8' : 'utf16le');
-  return name === 'UTF-16BE' ? bytes.swap16() : bytes;
 }

@@ -1,3 +1,4 @@
+import type * as ChildProcess from 'node:child_process';
 import type * as Fs from 'node:fs';
 import type * as Module from 'node:module';
 import type * as Net from 'node:net';
@@ -8,6 +9,7 @@ import type * as Util from 'node:util';
 import type * as Workers from 'node:worker_threads';
 
 interface Builtins {
+  child_process: typeof ChildProcess;
   fs: typeof Fs;
   module: typeof Module;
   net: typeof Net;

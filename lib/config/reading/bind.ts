@@ -101,8 +101,7 @@ class Binder {
     const command = commandOf(scope, place.path.join('.'));
     if (command) {
       const child = this.levels[this.levels.indexOf(level) + 1];
-      if (child && child.definition === command.built)
-        this.walk(this.enter(child, trail), path, value, offset);
+      if (child?.word === command.name) this.walk(this.enter(child, trail), path, value, offset);
     } else if (scope.spellings.some(({ arg }) => isStructured(arg))) {
       const entries = [{ path, value, start: offset }];
       this.take(place, { kind: 'table', layout: 'borrowed', entries, start: offset, end: offset }, offset);

@@ -187,7 +187,7 @@ export class ConfigFile {
   commandAfter(model: Model): { readonly name: string; readonly origin: Origin } | undefined {
     const levels = levelsOf(model);
     const leadsTo = (level: Model, word: string): boolean =>
-      findCommand(level.parent!, word)?.built === level.definition;
+      findCommand(level.parent!, word)?.name === level.word;
     const named = this.bindingFor(model).selections.flatMap((selection) => {
       const passed = levels.slice(levels.indexOf(selection.level) + 1);
       const name = selection.words[passed.length];

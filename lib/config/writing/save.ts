@@ -12,7 +12,6 @@ import {
   configMessages,
   decode,
   definitionOf,
-  encode,
   errorCode,
   isPlainObject,
   located,
@@ -31,6 +30,7 @@ import { codeOf, fileFault, isFileFault, lineFinder } from '../reading/tree.js';
 import type { Target } from './apply.js';
 import { type Change, plainChanges, within } from './changes.js';
 import { edited, guideOf } from './edit.js';
+import { encode } from './encode.js';
 import { isAwaited, withLock } from './lock.js';
 import { type Destination, type Replacement, destinationOf, replaceFile } from './replace-file.js';
 import { typedChanges } from './typed-changes.js';

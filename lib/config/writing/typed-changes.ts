@@ -245,8 +245,8 @@ function meansTheSame({ arg, names }: Spelling, other: Spelling): boolean {
 }
 
 /** The paths of a level's section, by each name and alias of its commands. */
-function sectionsOf({ parent, definition }: Model): string[][] {
+function sectionsOf({ parent, word }: Model): string[][] {
   if (!parent) return [[]];
-  const names = [...parent.definition.commands!].filter(([, command]) => command.built === definition);
+  const names = [...parent.definition.commands!].filter(([, command]) => command.name === word);
   return sectionsOf(parent).flatMap((section) => names.map(([name]) => [...section, ...name.split('.')]));
 }

@@ -106,6 +106,11 @@ export const configMessages = {
     "an indented line below '{key}' could be a key of its own, which would be lost: remove its indent, or edit the file by hand",
   'save-env-quotes':
     "no quotes make a shell and dotenv read the same value for '{key}': edit the file by hand",
+  'save-env-list': "a variable holds no list: save '{key}' as one string",
+  'save-misread':
+    "there is no way to write '{key}' that both this program and {owner} would read as given: edit the file by hand",
+  'save-needs-section': "in this file every key belongs to a section, and '{key}' has none",
+  'save-maybe-yaml': 'this line looks like YAML, but the file is read as INI: end its name in .yaml or .ini',
   'save-busy': 'other processes kept this file locked for {seconds} seconds; it is unchanged',
 
   // Help and dumps

@@ -42,13 +42,17 @@ export class Cursor {
     return match;
   }
 
+  protected isComment(): boolean {
+    return this.peek(this.comment) !== undefined;
+  }
+
   skipBlanks(): void {
     this.take(BLANKS);
   }
 
   /** Moves past white space, line ends and comments. Says whether any text is left. */
   skipVoid(): boolean {
-    for (this.take(SPACE); this.peek(this.comment); this.take(SPACE)) {
+    for (this.take(SPACE); this.isComment(); this.take(SPACE)) {
       this.count();
       const start = this.at;
       this.at = lineEnd(this.text, start);
@@ -60,6 +64,6 @@ export class Cursor {
   /** Moves past blanks. Says whether at most a comment is left on the line. */
   endsLine(): boolean {
     this.skipBlanks();
-    return this.char === '' || this.char === '\n' || this.peek(this.comment) !== undefined;
+    return this.char === '' || this.char === '\n' || this.isComment();
   }
 }

@@ -7,6 +7,8 @@ import { type ConfigId, lineEnd, matchAt } from '../tree.js';
 export interface Assignment {
   readonly name: string;
   readonly offset: number;
+  /** Where its value starts. */
+  readonly start: number;
   readonly written: string;
   readonly problem?: ConfigId | undefined;
 }
@@ -24,12 +26,12 @@ export function assignmentsIn(text: string): Assignment[] {
     if (!sign || prefix || verb !== 'export') {
       // A name alone passes a variable on, in a shell and in Docker.
       if (matchAt(AFTER_QUOTE, text, start) === undefined)
-        assignments.push({ name, offset, written: '', problem: 'env-not-assignment' });
+        assignments.push({ name, offset, start, written: '', problem: 'env-not-assignment' });
       continue;
     }
     const quote = text.charAt(start);
     if (!/["'`]/.test(quote)) {
-      assignments.push({ name, offset, written: text.slice(start, lineEnd(text, start)).trimEnd() });
+      assignments.push({ name, offset, start, written: text.slice(start, lineEnd(text, start)).trimEnd() });
       continue;
     }
 
@@ -42,7 +44,7 @@ export function assignmentsIn(text: string): Assignment[] {
     // Node would end the value at the first such quote, dotenv at the last, and a shell at neither.
     const isInner = first >= 0 && (isClosed ? close > first : first < lineEnd(text, start));
     const problem = isInner ? 'env-inner-quote' : isClosed ? undefined : 'env-unclosed';
-    assignments.push({ name, offset, written: problem ? '' : text.slice(start, close + 1), problem });
+    assignments.push({ name, offset, start, written: problem ? '' : text.slice(start, close + 1), problem });
   }
   return assignments;
 }

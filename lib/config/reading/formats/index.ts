@@ -1,6 +1,6 @@
 // Which format a file is in: by the end of its name, else by its first line.
 import type { ConfigFormat, YamlFormat } from '../../../plugin.js';
-import { hasIniName, isEnvFile, isToolFile } from '../../file-names.js';
+import { hasIniName, isEnvFile, isNpmFile, isToolFile } from '../../file-names.js';
 import { type Guide, NO_GUIDE } from '../guide.js';
 import { type Tree, isFileFault } from '../tree.js';
 import { Cursor } from './cursor.js';
@@ -41,9 +41,9 @@ export function readTree(text: string, file: string, formats: Formats = {}, guid
   const cursor = new Cursor(text, /[#;]|\/\//y);
   cursor.skipVoid();
   if (cursor.peek(JSON_START)) return readJson(text);
-  if (hasIniName(file) || isToolFile(file)) return readIni(text, guide);
+  if (hasIniName(file) || isToolFile(file)) return readIni(text, guide, isNpmFile(file) ? 'npm' : undefined);
   if (cursor.peek(YAML_START)) return readYaml(text, guide.isShared, library);
-  if (isEnvFile(file)) return readIni(text, guide, true);
+  if (isEnvFile(file)) return readIni(text, guide, 'env');
   try {
     if (TOML_ONLY.test(text)) return readToml(text);
   } catch (thrown) {

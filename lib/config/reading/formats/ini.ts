@@ -33,6 +33,11 @@ const ANY_KEY = /[^=:\n]*/y;
 /** The rest of `line length = 80`, after its first word. */
 const SPACED_KEY = /[\w -]{1,80}=/y;
 const EXPORT = /export[^\S\n]+(?=[\w.-]+[^\S\n]*=)/y;
+/** npm's key for one registry or scope, as `//host/:_authToken` and `@scope:registry` are, at the start of its line. */
+const NPM_KEY = /(?=\/\/|@[^\s=:]+:)(?<=(?:^|\n)[^\S\n]*)[^\s=]+?(?=(?:\[\])?[^\S\n]*=)/y;
+
+/** `env` allows `export` before a key, and quotes that span lines. `npm` has the keys of registries and scopes. */
+type Dialect = 'env' | 'npm' | undefined;
 
 interface Open {
   readonly table: Table;
@@ -41,9 +46,8 @@ interface Open {
   readonly path: readonly string[];
 }
 
-/** A file that `isEnv` may have `export` before a key, and quotes that span lines. */
-export function readIni(text: string, guide: Guide, isEnv = false): Tree {
-  return new Reader(text, guide, isEnv).file();
+export function readIni(text: string, guide: Guide, dialect?: Dialect): Tree {
+  return new Reader(text, guide, dialect).file();
 }
 
 class Reader extends Cursor {
@@ -59,7 +63,7 @@ class Reader extends Cursor {
   constructor(
     text: string,
     private readonly guide: Guide,
-    private readonly isEnv: boolean,
+    private readonly dialect: Dialect,
   ) {
     super(text, COMMENT);
     this.indents = new Indents(text, guide);
@@ -78,6 +82,12 @@ class Reader extends Cursor {
     return { format: 'INI', root: this.root, comments: this.comments };
   }
 
+  /** The keys of other registries and scopes are passed over, also where they differ from ours by a `-` alone. */
+  protected override isComment(): boolean {
+    const key = this.dialect === 'npm' ? this.peek(NPM_KEY) : undefined;
+    return key === undefined ? super.isComment() : !this.guide.kindOf([key], true);
+  }
+
   private checkClosed(): void {
     if (this.open.length > 1)
       throw fileFault('config-unclosed', this.open.at(-1)!.table.start, { opener: '{' });
@@ -89,7 +99,8 @@ class Reader extends Cursor {
   }
 
   private key(): string[] {
-    const path: string[] = [];
+    const path = (this.dialect === 'npm' && this.take(NPM_KEY)?.split('.')) || [];
+    if (path.length > 0) return path;
     do {
       this.count();
       const name = this.char === '"' || this.char === "'" ? readQuoted(this).text : this.take(NAME);
@@ -164,7 +175,7 @@ class Reader extends Cursor {
     const start = this.at;
     let path: string[] | undefined;
     const read = (): boolean => {
-      if (this.isEnv) this.take(EXPORT);
+      if (this.dialect === 'env') this.take(EXPORT);
       path = this.key();
       const subscript = this.take(SUBSCRIPT) ?? '';
       if (subscript.length > 2) path.push(path.pop() + subscript);
@@ -195,7 +206,8 @@ class Reader extends Cursor {
       indent,
       from: this.open[0]!.table.start + Number(this.open[0]!.table !== this.root),
     };
-    const { isInline, isEnv } = this;
+    const { isInline } = this;
+    const isEnv = this.dialect === 'env';
     return {
       ...{ indent, isInline, isEnv, depth: depth + path.length },
       continues: (lines, line) =>
