@@ -1,8 +1,10 @@
 // Runs the programs of `programs/`, each time in a new process, and times them from the first import to the end.
 import { equal, match } from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { interleave } from './measure.js';
 import { ROOT, install } from './project.js';
 
@@ -40,15 +42,16 @@ export function programsFolder() {
   return project;
 }
 
+function check(program, { prints, fails = false }, status, stdout, stderr) {
+  equal(status !== 0, fails, `${program} ended with ${status}: ${stderr}`);
+  match(fails ? stderr : stdout, prints);
+}
+
 /** A function that runs a program once, checks what it did, and gives its milliseconds. */
-export function coldSampler(
-  program,
-  { words, prints, fails = false },
-  { node = process.execPath, env, cwd } = {},
-) {
+export function coldSampler(program, task, { node = process.execPath, env, cwd } = {}) {
   const folder = programsFolder();
   return () => {
-    const { status, output, error } = spawnSync(node, [join(folder, `${program}.js`), ...words], {
+    const { status, output, error } = spawnSync(node, [join(folder, `${program}.js`), ...task.words], {
       cwd: cwd ?? folder,
       env: { PATH: process.env.PATH, HOME: folder, ...env },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -56,10 +59,28 @@ export function coldSampler(
     });
     if (error) throw error;
     const [, stdout, stderr, elapsed] = output;
-    equal(status !== 0, fails, `${program} ended with ${status}: ${stderr}`);
-    match(fails ? stderr : stdout, prints);
+    check(program, task, status, stdout, stderr);
     return Number(elapsed);
   };
+}
+
+const COUNTER = ['--tool=cachegrind', '--cache-sim=no', '--cachegrind-out-file=/dev/null', '--log-fd=4'];
+
+/** Runs a program once under valgrind, checks what it did, and gives the instructions of its whole process. */
+export async function countInstructions(program, task, node) {
+  const folder = programsFolder();
+  const words = [...COUNTER, node, '--single-threaded', join(folder, `${program}.js`), ...task.words];
+  const child = spawn('valgrind', words, {
+    cwd: folder,
+    env: { PATH: process.env.PATH, HOME: folder },
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
+  });
+  const [[status], stdout, stderr, , log] = await Promise.all([
+    once(child, 'close'),
+    ...child.stdio.slice(1).map(text),
+  ]);
+  check(program, task, status, stdout, stderr);
+  return Number(/I +refs: +([\d,]+)/.exec(log)[1].replaceAll(',', ''));
 }
 
 /** The median of each sampler, after one run that fills the caches. */

@@ -2,14 +2,15 @@
 import { cpus } from 'node:os';
 import { Parser } from 'argwright';
 import { labelOf } from './project.js';
-import { cache } from './sections/cache.js';
 import { config } from './sections/config.js';
+import { current } from './sections/current.js';
 import { growth } from './sections/growth.js';
+import { instructions } from './sections/instructions.js';
 import { parse } from './sections/parse.js';
 import { size } from './sections/size.js';
 import { startup } from './sections/startup.js';
 
-const SECTIONS = { startup, config, cache, parse, size, growth };
+const SECTIONS = { startup, config, current, instructions, parse, size, growth };
 const PEERS = ['commander', 'cosmiconfig', 'cac', 'yargs', 'argparse', 'mri', 'arg'];
 
 // prettier-ignore
@@ -18,7 +19,7 @@ const { sections, quick } = new Parser({ name: 'bench' })
   .addArgument('-q', '--quick').action('storeTrue').help('take few samples, for a rough figure')
   .parseOrExit();
 
-const effort = quick ? { rounds: 11, warmUp: 150 } : { rounds: 61, warmUp: 400 };
+const effort = quick ? { rounds: 11, warmUp: 150, isQuick: true } : { rounds: 41, warmUp: 400 };
 console.log(
   `Medians of ${effort.rounds}, on Node ${process.versions.node} with ${cpus().length} cores of ${cpus()[0].model}.`,
 );

@@ -19,14 +19,10 @@ const PROGRAMS = {
     console.log(yargs(process.argv.slice(2)).option('jobs', { type: 'number' }).parseSync().jobs);`,
 };
 
-/** commander is CommonJS, and needs a `require` for Node's own modules. */
-const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";
-
 function minified(project, name) {
   const outfile = join(project, `${name}.min.js`);
   buildSync({
     stdin: { contents: PROGRAMS[name], resolveDir: project },
-    banner: { js: name === 'commander' ? REQUIRE : '' },
     bundle: true,
     minify: true,
     platform: 'node',

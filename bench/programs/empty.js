@@ -1,0 +1,1 @@
+// What Node does for any program. Its instructions are subtracted from the others'.
