@@ -30,13 +30,29 @@ export function edit(argument: Editable): DeclaredArg {
   return argument['~declared'];
 }
 
-export function set<A extends Editable>(argument: A, change: Extras): A {
-  const declared = edit(argument);
-  declared.extras = { ...declared.extras, ...change };
-  checkModifiers(declared);
+/** Changes fields of the argument itself, and refuses modifiers that clash. */
+export function put<A extends Editable>(argument: A, change: Partial<DeclaredArg>): A {
+  checkModifiers(Object.assign(edit(argument), change));
   return argument;
 }
 
+/** The same for its extras. */
+export function set<A extends Editable>(argument: A, change: Extras): A {
+  return put(argument, { extras: { ...argument['~declared'].extras, ...change } });
+}
+
+/** What a modifier was given, which must be a function. */
+export function callback<F>(argument: Editable, modifier: string, given: F): F {
+  if (typeof given === 'function') return given;
+  throw mistake(argument['~declared'], `${modifier}() takes a function`);
+}
+
+/** What a modifier was given, which must be a text. */
+export function textFor(argument: Editable, modifier: string, given: string): string {
+  return checkText(argument['~declared'], modifier, given);
+}
+
+/** Adds items to a list among its extras. */
 export function add<A extends Editable, Name extends ListExtra>(
   argument: A,
   name: Name,

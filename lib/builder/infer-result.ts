@@ -117,6 +117,10 @@ type Nested<Name extends string, V, Each> = Each extends {
   ? Variant<`${Name} ${Path}`, V & Values>
   : never;
 
+/** With `null` and `undefined` it is as wide as `unknown`, and the compiler shows the remedy to a program that relies on it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- only its name counts
+type Unknown<Remedy> = {};
+
 /** The variants that the command `Name` adds, given what its build function returns. */
 export type VariantsOf<Name extends string, Built> =
   Built extends Typing<infer V, infer L>
@@ -126,7 +130,7 @@ export type VariantsOf<Name extends string, Built> =
           : L['handled'] extends true
             ? Variant<Name, V>
             : never)
-    : Variant<Name, Record<string, unknown>>;
+    : Variant<Name, Record<string, Unknown<'return the chain from the build function'> | null | undefined>>;
 
 /** The level `L` with one more command. */
 export type WithCommand<L extends Level, Name extends string, Built> = Level<

@@ -94,10 +94,11 @@ function build(parent: Definition, command: Command): Definition {
   const chain = command.build?.(fresh as never);
   if (chain instanceof Promise) {
     throw new DefinitionError(
-      `the build function of '${command.name}' is async: use load to wait for a module`,
+      `the build function of '${command.name}' is async: run code in handler(), or use load to wait for a module`,
     );
   }
   definitionOf(fresh).place = { parent, command };
+  command.isChainless = command.build && !findDefinition(chain);
   return findDefinition(chain) ?? definitionOf(fresh);
 }
 

@@ -4,56 +4,59 @@ import { type DeclaredArg, type Definition, NO_EXTRAS, takenFlags } from '../mod
 import { DefinitionError } from '../model/errors.js';
 import { argByFlag, argByKey } from '../model/lookup.js';
 import type { CompiledArg, Member, Model } from '../model/model.js';
-import { DASH, mainName, prefixLength } from '../model/names.js';
+import { mainName } from '../model/names.js';
 import { isOutside, isRange } from '../model/ranges.js';
-
-const EQUALS = 61;
-const COMMA = 44;
-const SPACE = 32;
 
 export function mistake(declared: DeclaredArg, text: string): DefinitionError {
   return new DefinitionError(`${mainName(declared) || 'argument'}: ${text}`);
+}
+
+function refuse(declared: DeclaredArg, text: string): never {
+  throw mistake(declared, text);
 }
 
 export function unknownName(name: string, caller: string): DefinitionError {
   return new DefinitionError(`${caller}: no argument is called '${name}': use a declared key or flag`);
 }
 
-/** Whether a name has something from `from` on, and no white space, control character, `=` or comma. */
-function isClean(name: string, from: number): boolean {
-  for (let at = from; at < name.length; at++) {
-    const code = name.charCodeAt(at);
-    if (code > EQUALS) continue;
-    if (code <= SPACE || code === EQUALS || code === COMMA || (code === DASH && at === from)) return false;
-  }
-  return name.length > from;
-}
+/** One word with no control character, `=` or comma, that does not start with a dash. */
+const NAME = /^[^\0- =,-][^\0- =,]*$/;
+
+/** The same after a prefix. A comma alone is a letter too, as in BSD's `ls -,`. */
+const FLAG = /^(?:(?:--?|[/+])[^\0- =,-][^\0- =,]*|-,)$/;
 
 function isFlag(name: string): boolean {
-  const from = typeof name === 'string' ? prefixLength(name) : 0;
-  return from > 0 && isClean(name, from);
+  return typeof name === 'string' && FLAG.test(name);
 }
 
 export function checkFlag(flag: string): void {
   if (isFlag(flag)) return;
   throw new DefinitionError(
-    `'${flag}' is not a flag: pass each on its own, as in '-o', '--out', and name the value with metavar()`,
+    typeof flag === 'object'
+      ? "an object is not a flag: chain modifiers, as in .type('int')"
+      : `'${flag}' is not a flag: pass each on its own, as in '-o', '--out', and use .help() and .metavar()`,
   );
 }
 
 export function checkName(name: string, kind: 'positional' | 'command'): void {
-  if (typeof name === 'string' && isClean(name, 0)) return;
-  throw new DefinitionError(`'${name}' cannot name a ${kind}: use one word that does not start with a dash`);
+  if (typeof name === 'string' && NAME.test(name)) return;
+  const cause = /[=, ]/.exec(name)?.[0];
+  throw new DefinitionError(
+    `'${name}' cannot name a ${kind}: use one word ` +
+      (cause
+        ? `without '${cause}', and ${kind === 'command' ? 'addArgument()' : 'metavar()'} for the rest`
+        : 'that does not start with a dash'),
+  );
 }
 
 /** Checks flags and marks them as taken: all of them or none. */
 export function claimFlags(definition: Definition, names: readonly string[]): void {
   const flags = takenFlags(definition);
-  for (let place = 0; place < names.length; place++) {
-    const name = names[place]!;
+  for (const name of names) {
     if (isFlag(name) && flags.add(name)) continue;
     definition.flags = undefined;
-    checkFlag(name);
+    // From the end, where other parsers take a description or options.
+    [...names].reverse().forEach(checkFlag);
     throw new DefinitionError(
       `${name} is declared twice: rename one, or change the first with getArgument()`,
     );
@@ -62,7 +65,7 @@ export function claimFlags(definition: Definition, names: readonly string[]): vo
 
 export function checkKey(declared: DeclaredArg, key: string): void {
   if (key === '__proto__' || key === '' || typeof key !== 'string') {
-    throw mistake(declared, `'${key}' cannot be a key: choose another with dest()`);
+    refuse(declared, `'${key}' cannot be a key: choose another with dest()`);
   }
 }
 
@@ -73,20 +76,18 @@ function isFlagAction({ action, extras }: DeclaredArg): boolean {
 
 /** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */
 export function checkModifiers(declared: DeclaredArg): void {
-  const hasValueModifiers =
-    !declared.isOption || declared.nargs || declared.choices || declared.extras !== NO_EXTRAS;
-  if (hasValueModifiers && isFlagAction(declared)) checkFlagModifiers(declared);
+  if (isFlagAction(declared)) checkFlagModifiers(declared);
   if (declared.required && declared.defaults !== undefined) {
-    throw mistake(declared, 'a required argument never uses its default: remove required() or defaults()');
+    refuse(declared, 'a required argument never uses its default: remove required() or defaults()');
   }
 }
 
 function checkFlagModifiers(declared: DeclaredArg): void {
   const { extras, action } = declared;
   if (extras.negation && action !== 'store' && action !== 'storeTrue') {
-    throw mistake(declared, 'negatable() makes a boolean flag of its own: remove action()');
+    refuse(declared, 'negatable() makes a boolean flag of its own: remove action()');
   }
-  if (!declared.isOption) throw mistake(declared, 'a positional cannot be a flag: start its name with --');
+  if (!declared.isOption) refuse(declared, 'a positional cannot be a flag: start its name with --');
   const needless =
     (declared.nargs && 'nargs') ||
     (declared.choices && 'choices') ||
@@ -94,37 +95,36 @@ function checkFlagModifiers(declared: DeclaredArg): void {
     (extras.tuple && 'type') ||
     (extras.match && 'match') ||
     (extras.byPosition && 'positional');
-  if (needless)
-    throw mistake(declared, `a flag takes no value: remove ${needless}(), or use the action 'store'`);
+  if (needless) refuse(declared, `a flag takes no value: remove ${needless}(), or use the action 'store'`);
 }
 
 /** Refuses a default that the argument's own choices or range would refuse. */
 export function checkDefault(declared: DeclaredArg): void {
-  if (declared.defaults !== undefined && typeof declared.action !== 'function')
-    checkItem(declared, declared.defaults);
+  if (typeof declared.action !== 'function') checkItem(declared, declared.defaults);
+}
+
+/** Whether a default is none, or is not known yet. */
+function isUnchecked(value: unknown): boolean {
+  return value === undefined || value === null || typeof value === 'function';
 }
 
 function checkItem(declared: DeclaredArg, value: unknown, what = 'the default', modifier = 'defaults'): void {
-  if (value === undefined || value === null || typeof value === 'function') return;
+  if (isUnchecked(value)) return;
   if (Array.isArray(value)) return value.forEach((item) => checkItem(declared, item, what, modifier));
   const { choices, extras } = declared;
   if (choices && choices.get(value as string) !== value && ![...choices.values()].includes(value)) {
-    throw mistake(declared, `${what} is not a choice: use one of ${[...choices.keys()].join(', ')}`);
+    refuse(declared, `${what} is not a choice: use one of ${[...choices.keys()].join(', ')}`);
   }
   if (extras.checks?.some((check) => isRange(check) && isOutside(value, check))) {
-    throw mistake(declared, `${what} is outside the range: change ${modifier}() or range()`);
+    refuse(declared, `${what} is outside the range: change ${modifier}() or range()`);
   }
 }
 
 /** Refuses what is wrong only once no more modifiers can follow. */
 export function checkFinished(arg: CompiledArg): void {
-  const { declared, action } = arg;
-  if (declared.dest === undefined && arg.key.length === '__proto__'.length) checkKey(declared, arg.key);
-  if (
-    arg.max === 0 &&
-    (declared.nargs === 0 || declared.type || action === 'storeConst' || action === 'appendConst')
-  )
-    checkValueless(arg);
+  const { declared } = arg;
+  if (arg.key === '__proto__') checkKey(declared, arg.key);
+  if (arg.max === 0) checkValueless(arg);
   if (arg.extras !== NO_EXTRAS) checkExtras(arg);
   if (declared.type?.['~expand'] || arg.extras.tuple) checkExpanding(arg);
   if (declared.defaults !== undefined || (declared.choices && declared.type)) checkShape(arg);
@@ -134,10 +134,7 @@ export function checkFinished(arg: CompiledArg): void {
 function checkExpanding({ declared, extras, shape, action }: CompiledArg): void {
   const hasRoom = shape === 'list' || (shape === 'scalar' && (action === 'append' || action === 'extend'));
   if (hasRoom || !(extras.tuple ?? [declared.type!]).some((type) => type['~expand'])) return;
-  throw mistake(
-    declared,
-    "a pattern may match many files: use nargs('+') or the action 'append', or remove glob",
-  );
+  refuse(declared, "a pattern may match many files: use nargs('+') or the action 'append', or remove glob");
 }
 
 /** Refuses a default that has not the shape of the value, and choices that the type can never give. */
@@ -148,22 +145,13 @@ function checkShape({ declared, action, shape, extras, min }: CompiledArg): void
     (type?.primitive ?? 'string') !== 'string' &&
     [...choices.values()].every((each) => typeof each === 'string')
   ) {
-    throw mistake(
-      declared,
-      `choices() holds words, but the type is '${type!.name}': list values, or remove type()`,
-    );
+    refuse(declared, `choices() holds words, but the type is '${type!.name}': list values, or remove type()`);
   }
-  if (
-    defaults === undefined ||
-    defaults === null ||
-    typeof defaults === 'function' ||
-    typeof action === 'function'
-  )
-    return;
+  if (isUnchecked(defaults) || typeof action === 'function') return;
   const size = action === 'store' && shape === 'tuple' ? (extras.tuple?.length ?? min) : undefined;
   const isList = shape !== 'scalar' || action === 'append' || action === 'extend' || action === 'appendConst';
   if (isList && (!Array.isArray(defaults) || defaults.length !== (size ?? defaults.length))) {
-    throw mistake(
+    refuse(
       declared,
       `the default has not the shape of the value: give defaults() an array${size ? ` of ${size}` : ''}`,
     );
@@ -175,41 +163,36 @@ export function checkKeys(caller: string, keys: readonly string[]): readonly str
   throw new DefinitionError(`${caller}() needs keys: pass each as a string of its own`);
 }
 
-export function checkFunction<F>(declared: DeclaredArg, modifier: string, given: F): F {
-  if (typeof given === 'function') return given;
-  throw mistake(declared, `${modifier}() takes a function`);
-}
-
 function checkValueless({ declared, extras, action }: CompiledArg): void {
   if (
     declared.nargs === 0 &&
     !(declared.isOption && (typeof action === 'function' || isFlagAction(declared)))
   ) {
-    throw mistake(declared, "nargs(0) stores nothing: make it an option with an action, such as 'storeTrue'");
+    refuse(declared, "nargs(0) stores nothing: make it an option with an action, such as 'storeTrue'");
   }
   if ((action === 'storeConst' || action === 'appendConst') && !extras.constant) {
-    throw mistake(declared, `the action '${action}' needs a value: add constant()`);
+    refuse(declared, `the action '${action}' needs a value: add constant()`);
   }
   if (declared.type && declared.type.primitive !== 'boolean' && action !== 'count') {
-    throw mistake(declared, "a flag takes no value: remove type(), or use the action 'store'");
+    refuse(declared, "a flag takes no value: remove type(), or use the action 'store'");
   }
 }
 
 function checkExtras({ declared, extras, min, max, shape, accumulates }: CompiledArg): void {
   if (extras.tuple && !extras.split && (min !== extras.tuple.length || max !== min)) {
-    throw mistake(declared, `type() lists ${extras.tuple.length} types: remove nargs(), or make it agree`);
+    refuse(declared, `type() lists ${extras.tuple.length} types: remove nargs(), or make it agree`);
   }
   if (extras.checks && max === 0) {
-    throw mistake(declared, 'a flag has no value for range() or validate(): use check() on the parser');
+    refuse(declared, 'a flag has no value for range() or validate(): use check() on the parser');
   }
   if (
     extras.checks?.some(isRange) &&
     (declared.type ? declared.type.primitive === 'string' : !declared.choices && !extras.tuple)
   ) {
-    throw mistake(declared, "range() needs numbers: add type('int') or type('float')");
+    refuse(declared, "range() needs numbers: add type('int') or type('float')");
   }
   if (extras.composing && shape !== 'list' && !accumulates) {
-    throw mistake(declared, "composing() joins lists: add nargs('+'), split() or the action 'append'");
+    refuse(declared, "composing() joins lists: add nargs('+'), split() or the action 'append'");
   }
   if (
     extras.forwards &&
@@ -219,16 +202,16 @@ function checkExtras({ declared, extras, min, max, shape, accumulates }: Compile
       accumulates ||
       (extras.forwards === 'passThrough') !== (declared.nargs === 'remainder'))
   ) {
-    throw mistake(
+    refuse(
       declared,
       `${extras.forwards}() is for a plain list positional, as in addArgument('rest').${extras.forwards}()`,
     );
   }
   if (extras.attachedOnly && (min > 0 || !declared.isOption)) {
-    throw mistake(declared, "attachedOnly() is for an option whose value may be left out: add nargs('?')");
+    refuse(declared, "attachedOnly() is for an option whose value may be left out: add nargs('?')");
   }
   if (!declared.isOption && (extras.allowDashValue || (extras.global && !extras.match))) {
-    throw mistake(declared, 'global() and allowDashValue() are for options: start its name with --');
+    refuse(declared, 'global() and allowDashValue() are for options: start its name with --');
   }
 }
 
@@ -237,8 +220,7 @@ export function checkImplied(model: Model, arg: CompiledArg): void {
   for (const [key, value] of Object.entries(arg.extras.implies!)) {
     const other = argByKey(model, key);
     if (!other) throw unknownName(key, `${arg.name}: implies()`);
-    if (other.slot === arg.slot)
-      throw mistake(arg.declared, 'implies() names its own key: name another argument');
+    if (other.slot === arg.slot) refuse(arg.declared, 'implies() names its own key: name another argument');
     checkItem(other.declared, value, `the value that ${arg.name} implies`, 'implies');
   }
 }
@@ -247,13 +229,10 @@ export function checkImplied(model: Model, arg: CompiledArg): void {
 export function checkSharing(arg: CompiledArg, other: CompiledArg, isInherited: boolean): void {
   const clash = `the key '${arg.key}' already belongs to ${other.name}`;
   if (isInherited) {
-    throw mistake(
-      arg.declared,
-      `${clash} of a parent: declare it once with global(), or rename one with dest()`,
-    );
+    refuse(arg.declared, `${clash} of a parent: declare it once with global(), or rename one with dest()`);
   }
   if (arg.declared.dest === undefined && other.declared.dest === undefined) {
-    throw mistake(arg.declared, `${clash}: use dest() to rename it, or to share the key on purpose`);
+    refuse(arg.declared, `${clash}: use dest() to rename it, or to share the key on purpose`);
   }
 }
 
@@ -264,16 +243,16 @@ export function checkPositionals({ positionals, definition }: Model): void {
     const { declared, min, max, required } = positionals[place]!;
     const accumulates = declared.action === 'append' || declared.action === 'extend';
     if (definition.commands && (min !== max || !required || accumulates || declared.isOption)) {
-      throw mistake(
+      refuse(
         declared,
         'a positional before a command must be required and of fixed size: move it into a command',
       );
     }
     if (declared.extras.forwards) {
       if (place < positionals.length - 1)
-        throw mistake(declared, 'passThrough() takes all that is left: declare it last');
+        refuse(declared, 'passThrough() takes all that is left: declare it last');
     } else if (declared.nargs === 'remainder' && (isOpenEnded || place < positionals.length - 1)) {
-      throw mistake(
+      refuse(
         declared,
         "a 'remainder' cannot follow a list or precede a positional: declare it last, after fixed ones",
       );
@@ -284,7 +263,7 @@ export function checkPositionals({ positionals, definition }: Model): void {
 
 export function checkText(declared: DeclaredArg, modifier: string, text: string): string {
   if (typeof text === 'string' && text !== '') return text;
-  throw mistake(declared, `${modifier}() needs a string that is not empty`);
+  refuse(declared, `${modifier}() needs a string that is not empty`);
 }
 
 export function checkNargs(declared: DeclaredArg, count: Nargs, max: number | undefined): void {
@@ -292,10 +271,7 @@ export function checkNargs(declared: DeclaredArg, count: Nargs, max: number | un
   if (max === undefined) {
     if (isCount || count === '?' || count === '*' || count === '+' || count === 'remainder') return;
   } else if (isCount && max >= (count as number) && max > 0 && Math.floor(max) === max) return;
-  throw mistake(
-    declared,
-    "nargs() takes a whole number, '?', '*', '+', 'remainder', or a minimum and a maximum",
-  );
+  refuse(declared, "nargs() takes a whole number, '?', '*', '+', 'remainder', or a minimum and a maximum");
 }
 
 const ACTIONS = [
@@ -313,10 +289,7 @@ const ACTIONS = [
 
 export function checkAction(declared: DeclaredArg, action: unknown): void {
   if (typeof action === 'function' || ACTIONS.includes(action as string)) return;
-  throw mistake(
-    declared,
-    `'${String(action)}' is not an action: use a function or one of ${ACTIONS.join(', ')}`,
-  );
+  refuse(declared, `'${String(action)}' is not an action: use a function or one of ${ACTIONS.join(', ')}`);
 }
 
 /** What a rule means by a key or a flag. */

@@ -82,9 +82,29 @@ export function isWholeArgv(words: readonly string[]): boolean {
   return words.length === argv?.length && words.length > 0 && words[1] === argv[1] && words[0] === argv[0];
 }
 
+/** Calls back when the process has nothing left to do. A listener is added only once. */
+export function atEnd(listener: () => unknown): void {
+  ownProcess()?.off?.('beforeExit', listener)?.once('beforeExit', listener);
+}
+
+const WARNING = 'ArgwrightWarning';
+
+/** The warnings that wait for the next tick, which a process that exits now never reaches. */
+const waiting: string[] = [];
+
+function flush(): void {
+  for (const message of waiting)
+    process.emit('warning', Object.assign(new Error(message), { name: WARNING }));
+}
+
 /** Tells the programmer of a mistake that cannot be refused. */
 export function warnProgrammer(message: string): void {
   const own = ownProcess();
-  if (own?.emitWarning) own.emitWarning(message, 'ArgwrightWarning');
-  else console.warn(message);
+  if (!own?.emitWarning) return console.warn(message);
+  own.emitWarning(message, WARNING);
+  if (waiting.push(message) === 1) own.on('exit', flush);
+  own.nextTick(() => {
+    waiting.length = 0;
+    own.off('exit', flush);
+  });
 }

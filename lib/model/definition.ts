@@ -96,6 +96,10 @@ export interface Command extends CommandOptions {
   build: Build | undefined;
   /** Missing until `build` has run. */
   built: Definition | undefined;
+  /** Whether `build` returned no parser. */
+  isChainless?: boolean | undefined;
+  /** Whether it has no `build`, and the parent's `handler()` was called before another command was added. */
+  missedHandler?: boolean;
 }
 
 /** A handler or a hook. `run/context.ts` makes its second argument. */

@@ -9,11 +9,20 @@ import { deliver, evaluate, prepare } from './pipeline.js';
 import { printWarnings, report } from './printing.js';
 import { newRequest } from './request.js';
 import { type KnownArgs, type ParseResult, toSuccess } from './result.js';
+import { onError, onRun, onValues, unhandled } from './slips.js';
 import { parseWaiting } from './waiting.js';
 
 function parse(request: Request): Outcome {
   if (request.root.extensions.length > 0) void prepare(request);
-  return deliver(request, evaluate(request));
+  try {
+    return onValues(deliver(request, evaluate(request)));
+  } catch (error) {
+    return onError(request, error);
+  }
+}
+
+function parseLater(request: Request): Promise<Outcome> {
+  return parseWaiting(request).then(onValues, (error) => onError(request, error));
 }
 
 export function parseValues(definition: Definition, argv?: Argv, options?: ParseOptions): Values {
@@ -40,7 +49,7 @@ export function parseOrExit(definition: Definition, argv?: Argv, options?: Parse
   try {
     const outcome = parse(request);
     printWarnings(request, outcome);
-    return outcome.values;
+    return unhandled(outcome, argv);
   } catch (error) {
     const code = report(request, error);
     (definition.settings.output?.exit ?? exit)(code);
@@ -53,7 +62,7 @@ export async function parseAsync(
   argv?: Argv,
   options?: ParseOptions,
 ): Promise<Values> {
-  return (await parseWaiting(newRequest(definition, 'run', argv, options))).values;
+  return unhandled(await parseLater(newRequest(definition, 'run', argv, options)), argv);
 }
 
 /** With `capture`, the process is left alone. */
@@ -65,12 +74,14 @@ export async function run(
 ): Promise<number> {
   const request = { ...newRequest(definition, 'run', argv, options), capture };
   const end = (code: number): number => (capture ? code : setExitCode(code));
-  let outcome: Outcome;
+  let outcome: Outcome | undefined;
   try {
-    outcome = await parseWaiting(request);
+    outcome = await parseLater(request);
     printWarnings(request, outcome);
   } catch (error) {
     return end(report(request, error));
+  } finally {
+    onRun(request, outcome);
   }
   end(0);
   const code = await handle(request, outcome);

@@ -9,17 +9,19 @@ const SNAPSHOT = new URL('mistakes.txt', import.meta.url);
 const LEAD = `import { type CommandParser, Parser } from 'argwright'; import { z } from 'zod';
 const program = new Parser().addArgument('input').addArgument('-j', '--jobs').type('int').defaults(4);
 const hooked = program.before(() => ({ api: 1 }));
+const loud = (parser: Parser) => parser.addArgument('--loud');
+const chainless = program.addCommand('a', (a) => { a.addArgument('name'); }).parseArgs();
 `;
 
 /** Each mistake, with what the first line of its error must name. */
 const MISTAKES = [
-  [`program.addArgument('-v').action('store_true');`, 'store_true'],
-  [`program.addArgument('-n').type('number');`, '"number"'],
+  [`program.addArgument('-v').action('store_true');`, '"storeTrue"'],
+  [`program.addArgument('-n').type('number');`, '"int" | "float"'],
   [`program.addArgument('-n').type('int').defaults('4');`, `'"4"' is not assignable`],
   [`program.addArgument('-n').defaults('4').type('int');`, 'the default is not of this type'],
   [`program.addArgument('-n').type(z.number());`, 'coerce'],
   [`program.addArgument('-n').nargs('many');`, 'many'],
-  [`program.addArgument('-n', { help: 'a number' });`, '{ help: string; }'],
+  [`program.addArgument('-n', { help: 'a number' });`, ".type('int')"],
   [`program.addCommand('gc', (gc: Parser<{ quiet: boolean }>) => gc);`, "no value 'quiet'"],
   [
     `program.addCommand('gc', { load: async () => ({ default: (gc: Parser<{ jobs: string }>) => gc }) });`,
@@ -33,18 +35,39 @@ const MISTAKES = [
   [`new Parser({ prog: 'tool' });`, "'prog' does not exist"],
 ];
 
+/** Habits from other parsers, with the remedy that the error must name. */
+const HABITS = [
+  [`program.addArgument('--port', 'the port');`, '.help()'],
+  [`program.addArgument('-p', '--port', 'the port');`, '.help()'],
+  [`program.help();`, 'formatHelp()'],
+  [`program.option('-x');`, 'addArgument()'],
+  [`program.argument('x');`, 'addArgument()'],
+  [`program.command('x');`, 'addCommand()'],
+  [`program.parse();`, 'parseOrExit()'],
+  [`program.description('x');`, '{ description }'],
+  [`new Parser().version('1');`, '{ version }'],
+  [`program.alias('x');`, 'aliases'],
+  [`program.default(1);`, "'defaults'"],
+  [`new Parser().help();`, 'formatHelp()'],
+  [`program.addCommand('a', (a) => a.action(() => 1));`, 'handler()'],
+  [`program.addCommand('a', (a) => loud(a));`, 'use()'],
+  [`chainless.name.trim();`, 'return the chain'],
+  [`chainless.name satisfies string;`, 'return the chain'],
+];
+const ALL = [...MISTAKES, ...HABITS];
+
 describe("the compiler's text for a mistake", () => {
   let errors: string[];
 
   before(() => {
-    const folder = project({ 'a.ts': LEAD + MISTAKES.map(([code]) => code).join('\n') });
+    const folder = project({ 'a.ts': LEAD + ALL.map(([code]) => code).join('\n') });
     const { stdout } = compile(folder, '--strict --noEmit --module nodenext --target es2023 --skipLibCheck', [
       'a.ts',
     ]);
     const all = stdout.replaceAll('\r\n', '\n').split(/^(?=a\.ts)/m);
-    errors = MISTAKES.map((_, place) =>
+    errors = ALL.map((_, place) =>
       all
-        .filter((error) => error.startsWith(`a.ts(${place + 4},`))
+        .filter((error) => error.startsWith(`a.ts(${place + LEAD.split('\n').length},`))
         .map((error) => error.replace(/^.*?error /, ''))
         .join(''),
     );
@@ -57,8 +80,14 @@ describe("the compiler's text for a mistake", () => {
     });
   });
 
+  HABITS.forEach(([code, named], place) => {
+    it(`names what to write: ${code}`, () => {
+      expect(errors[MISTAKES.length + place]).to.include(named);
+    });
+  });
+
   it('is the same as its snapshot', () => {
-    const text = MISTAKES.map(([code], place) => `${code}\n${errors[place]}`).join('\n');
+    const text = ALL.map(([code], place) => `${code}\n${errors[place]}`).join('\n');
     if (process.env.UPDATE_MISTAKES) writeFileSync(SNAPSHOT, text);
     expect(text).to.equal(readFileSync(SNAPSHOT, 'utf8'));
   });
