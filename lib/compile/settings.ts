@@ -16,6 +16,7 @@ const SETTINGS: Names<BaseSettings> = {
   helpFlags: true,
   helpText: true,
   helpOnError: true,
+  sortHelp: true,
   usageExitCode: true,
   width: true,
   color: true,

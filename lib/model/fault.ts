@@ -54,6 +54,7 @@ export type SentenceId =
   | 'ambiguous-option'
   | 'value-or-command'
   | 'unknown-command'
+  | 'taken-command'
   | 'missing-command'
   | 'usage-command'
   | 'missing-value'
@@ -80,7 +81,7 @@ export type SentenceId =
   | 'refused'
   | 'command-or-data'
   | 'option-or-data'
-  | `doubtful-${'equals' | 'boolean' | 'return' | 'quote' | 'backslash' | 'words' | 'dash'}`
+  | `doubtful-${'equals' | 'spaces' | 'npm' | 'boolean' | 'return' | 'quote' | 'backslash' | 'words' | 'dash'}`
   | 'deprecated'
   | 'deprecated-because'
   | 'not-boolean'

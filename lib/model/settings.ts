@@ -62,8 +62,10 @@ export interface BaseSettings {
   readonly helpText?: string | ((generated: string, description: Description) => string) | undefined;
   /** The exit code for a mistake of the user's. Default: 2. */
   readonly usageExitCode?: number | undefined;
-  /** Follow errors with the whole help instead of the usage line. */
-  readonly helpOnError?: boolean | undefined;
+  /** Follow errors with the whole help instead of the usage line. With `'empty'`, only where the line has no words. */
+  readonly helpOnError?: boolean | 'empty' | undefined;
+  /** List commands and options by name within their sections of the help. Default: as declared. */
+  readonly sortHelp?: boolean | undefined;
   /** The width to wrap at, in display cells. Default: the terminal's, or 80. */
   readonly width?: number | undefined;
   /** Forces colour on or off. Default: on a terminal, subject to `NO_COLOR` and `FORCE_COLOR`. */

@@ -1,6 +1,7 @@
 // Words that keep their meaning, though they look as if quoting or a script went wrong.
+import { variable } from '../host/process.js';
 import { isBoolean } from '../model/arguments.js';
-import type { Outcome } from '../model/extension.js';
+import type { Outcome, Request } from '../model/extension.js';
 import type { Fault, Sentence } from '../model/fault.js';
 import { argByFlag } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
@@ -51,7 +52,8 @@ export function doubtsIn({
       const isAttached = attached && count === 0;
       const before = flag ? undefined : afterBooleans.get(origin)?.get(place);
       let sentence: Sentence | undefined;
-      if (word === '=' && !isAttached) sentence = { id: 'doubtful-equals' };
+      if (word === '=' && !isAttached && place + 1 < (scan?.words.length ?? 0))
+        sentence = spacedEquals(model, count === 0 ? flag?.name : undefined, before);
       else if (before && /^(?:true|false)$/i.test(word) && arg.declared.type?.primitive !== 'boolean')
         sentence = {
           id: 'doubtful-boolean',
@@ -75,6 +77,33 @@ export function doubtsIn({
     });
   }
   return doubts;
+}
+
+/** A lone `=` before another word is doubtful only after a flag: the `taker` of that word, or a `boolean` one. */
+function spacedEquals({ dialect, settings }: Model, taker?: string, boolean?: string): Sentence | undefined {
+  if (!taker) return boolean ? { id: 'doubtful-spaces', blanks: { option: boolean } } : undefined;
+  // A strict dialect has no other way to give `=` to a short flag.
+  if (dialect.strict && isShort(taker)) return undefined;
+  const separator = isShort(taker)
+    ? dialect.afterLetter.slice(0, 1)
+    : (settings.syntax?.separators?.[0] ?? '=');
+  return { id: 'doubtful-equals', blanks: { spelling: `${taker}${separator}=` } };
+}
+
+/** `npm run wipe --dry-run` gives the flag to npm, which runs the script all the same. Only a variable tells of it. */
+export function keptByNpm({ env }: Request, { model, last }: Outcome): Fault<'doubtful-word'>[] {
+  const arg = argByFlag(model, '--dry-run');
+  const name = 'npm_config_dry_run';
+  const isKept =
+    arg &&
+    !last[arg.slot] &&
+    variable(name, env) === 'true' &&
+    /^run(?:-script)?$/.test(variable('npm_command', env) ?? '') &&
+    variable('npm_config_user_agent', env)?.startsWith('npm/');
+  if (!isKept) return [];
+  const blanks = { script: variable('npm_lifecycle_event', env) ?? 'SCRIPT' };
+  const origin = { rank: Rank.env, source: { kind: 'env', name } } as const;
+  return [{ code: 'doubtful-word', id: 'doubtful-npm', blanks, key: arg.key, origin }];
 }
 
 /** The place after each boolean flag that stands alone, with that flag. */

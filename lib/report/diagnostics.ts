@@ -1,74 +1,81 @@
 // The layout of errors: each issue, then the command line with a caret under its word.
 import type { Issue } from '../model/errors.js';
-import type { Span } from '../model/fault.js';
+import type { Fault, Span } from '../model/fault.js';
 import type { Model } from '../model/model.js';
 import { either } from './faults.js';
 import { formatHelp } from './help.js';
+import { wayToHelp } from './hints.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
-import { clip, echo, escapeControls } from './text.js';
-import { formatUsage, leadOf, rootName } from './usage.js';
+import { CUT, clip, echo, escapeControls } from './text.js';
+import { formatUsage, rootName } from './usage.js';
 import { widthOf } from './width.js';
 import { wrap } from './wrap.js';
 
 const MOST_PRINTED = 20;
 const MARGIN = '  ';
-const CUT = '...';
 
 export interface PlacedIssue {
   readonly issue: Issue;
+  readonly fault: Fault;
   readonly span?: Span | undefined;
 }
 
-/** `words` is the command line as it may be shown, with secrets masked. */
+/** What is known of the command line. */
+export interface Echo {
+  /** As they may be shown, with secrets masked. */
+  readonly words: readonly string[];
+  /** No caret can point past this place, because the words there are left out. */
+  readonly last: number;
+  adviceOn(this: void, placed: PlacedIssue): string | undefined;
+}
+
+/** The whole report of a `ParseError`. */
 export function formatIssues(
   model: Model,
   placed: readonly PlacedIssue[],
-  words: readonly string[],
   screen: Screen,
+  { words, last, adviceOn }: Echo,
 ): string {
   const name = rootName(model);
+  // A terminal would break a long text inside a word. In a log it is better left on one line.
+  const hung = (lead: string, text: string): string =>
+    screen.isTerminal ? wrap(`${lead}\t${text}`, screen.width).join('\n') : lead + text;
   const lines: string[] = [];
   let hasPointedAtEnd = false;
-  for (const { issue, span } of placed.slice(0, MOST_PRINTED)) {
-    const title = paint(screen, 'error', say(model, 'error'));
-    // A terminal would break a long message inside a word. In a log it is better left on one line.
-    lines.push(
-      screen.isTerminal
-        ? wrap(`${title} \t${issue.message}`, screen.width).join('\n')
-        : `${title} ${issue.message}`,
-    );
-    const hint = paint(screen, 'hint', hintOf(model, issue));
+  // Who misspells `--help` has left nothing out.
+  const { code, suggestions } = placed[0]!.issue;
+  const meantToAsk =
+    code === 'unknown-option' && suggestions?.length === 1 && model.flags.get(suggestions[0]!)?.arg.informs;
+  for (const each of placed.slice(0, MOST_PRINTED)) {
+    const { issue, span } = each;
     const isAbsence = issue.code === 'missing-argument' || issue.code === 'missing-command';
-    if (issue.index !== undefined || (isAbsence && !issue.source && !hasPointedAtEnd)) {
+    if (isAbsence && meantToAsk) continue;
+    lines.push(hung(`${paint(screen, 'error', say(model, 'error'))} `, issue.message));
+    const hints = [hintOf(model, issue), adviceOn(each)].flatMap((hint) =>
+      hint ? paint(screen, 'hint', hint) : [],
+    );
+    const index = issue.index ?? (isAbsence && !issue.source && !hasPointedAtEnd ? words.length : undefined);
+    if (index !== undefined && index <= last) {
       hasPointedAtEnd ||= issue.index === undefined;
-      const [line, column, cells] = excerpt(
-        name,
-        words,
-        issue.index ?? words.length,
-        span,
-        screen.width - MARGIN.length,
-      );
+      const [line, column, cells] = excerpt(name, words, index, span, screen.width - MARGIN.length);
       const caret = MARGIN + ' '.repeat(column) + paint(screen, 'error', '^'.repeat(cells));
-      const isBeside = widthOf(`${caret} ${hint}`) <= screen.width;
-      lines.push(MARGIN + line, hint && isBeside ? `${caret} ${hint}` : caret);
-      if (isBeside) continue;
+      const isBeside = hints.length > 0 && widthOf(`${caret} ${hints[0]}`) <= screen.width;
+      lines.push(MARGIN + line, isBeside ? `${caret} ${hints.shift()}` : caret);
     }
-    if (hint) lines.push(MARGIN + hint);
+    for (const hint of hints) lines.push(hung(MARGIN, hint));
   }
   if (placed.length > MOST_PRINTED)
     lines.push(say(model, 'more-issues', { count: placed.length - MOST_PRINTED }));
-  lines.push(model.settings.helpOnError ? `\n${formatHelp(model, screen)}` : closingUsage(model, screen));
-  return lines.join('\n');
-}
 
-/** The usage line, and the way to help where that line does not show it. */
-function closingUsage(model: Model, screen: Screen): string {
-  const usage = formatUsage(model, screen);
-  const flags = model.flags.all.filter(({ arg }) => arg.action === 'help').map(({ name }) => name);
-  if (flags.length === 0 || flags.some((flag) => usage.includes(`[${flag}]`))) return usage;
-  const command = escapeControls([...leadOf(model), flags.at(-1)].join(' '));
-  return `${usage}\n${say(model, 'see-help', { command })}`;
+  const { helpOnError } = model.settings;
+  const lacksOnlyCommand = placed.length === 1 && placed[0]!.fault.id === 'missing-command';
+  if (lacksOnlyCommand || (helpOnError === 'empty' ? words.length === 0 : helpOnError))
+    return [...lines, '', formatHelp(model, screen)].join('\n');
+  lines.push(formatUsage(model, screen));
+  const command = wayToHelp(model);
+  if (command) lines.push(say(model, 'see-help', { command: escapeControls(command) }));
+  return lines.join('\n');
 }
 
 function hintOf(model: Model, { code, suggestions }: Issue): string {

@@ -12,7 +12,7 @@ import { say } from './messages/index.js';
 import { oddCharacterName, oddWordOf, reveal } from './odd-characters.js';
 import { isFaultError, reasonOf, sayFrom } from './phrase.js';
 import type { Mask } from './secrets.js';
-import { MASK, clip, echo, escapeControls, listOf } from './text.js';
+import { CUT, MASK, clip, echo, escapeControls, listOf } from './text.js';
 import { unstyled } from './width.js';
 
 const LONGEST_PATH = 200;
@@ -83,8 +83,8 @@ export class Wording {
     if (fault.table) return sayFrom(fault.table, model.settings.messages, fault.id, blanks);
 
     const reason = this.reason(fault);
-    const letter = fault.id === 'unknown-option' ? this.unknownLetter(fault) : undefined;
-    if (letter) return say(model, 'unknown-letter', { option: echo(`-${letter}`), word: blanks.option! });
+    const bundle = fault.id === 'unknown-option' && this.badBundle(fault);
+    if (bundle) return bundle;
     if (fault.id === 'missing-argument' && blanks.help) return say(model, 'missing-described', blanks);
     if (fault.id === 'failed-check' && reason) return reason.replace(/[^\n]+/g, escapeControls);
     if ((fault.id === 'invalid-value' || fault.id === 'refused') && reason)
@@ -98,7 +98,11 @@ export class Wording {
   /** What may have been meant, best first. What is near to a masked word would give it away. */
   suggestions(fault: Fault<string>): readonly string[] {
     const { candidates, misspelt, reason } = fault;
-    if (misspelt) return this.isMasked(misspelt) ? [] : suggest(misspelt.text, candidates!());
+    if (misspelt) {
+      const shown = this.mask(misspelt);
+      if (shown === misspelt.text) return suggest(shown, candidates!());
+      return shown.endsWith(CUT) ? suggest(shown.slice(0, -CUT.length), candidates!()) : [];
+    }
     if (candidates) return [...candidates()];
     const thrown = reason && 'own' in reason ? reason.own : undefined;
     return isFaultError(thrown) && !this.hidesWord(fault) ? (thrown.suggestions ?? []) : [];
@@ -133,14 +137,16 @@ export class Wording {
     return masked.reduce((shown, quote) => shown.replaceAll(quote.text, MASK), text);
   }
 
-  /** The letter at which a bundle that started well goes wrong. */
-  private unknownLetter({ blanks, candidates, level }: Fault<string>): string | undefined {
-    const option = blanks!.option as Quote;
-    if (!level || isLong(option.text) || [...candidates!()].length > 0) return undefined;
-    const shown = this.mask(option);
-    const letters = [...clip(shown === option.text ? shown : shown.slice(0, -MASK.length))].slice(1);
+  /** The sentence for a bundle that starts well, or that is not shown past its first letter. */
+  private badBundle({ blanks, candidates, level }: Fault<string>): string | undefined {
+    const quote = blanks!.option as Quote;
+    if (!level || isLong(quote.text) || [...candidates!()].length > 0) return undefined;
+    const shown = this.mask(quote);
+    const letters = [...clip(shown === quote.text ? shown : shown.slice(0, -CUT.length))].slice(1);
     const at = letters.findIndex((letter) => !letterFlag(level, letter));
-    return at > 0 ? letters[at] : undefined;
+    const option = echo(`-${letters[at]}`);
+    if (at > 0) return say(this.model, 'unknown-letter', { option, word: echo(shown) });
+    return shown === option + CUT ? say(this.model, 'unknown-option', { option }) : undefined;
   }
 
   private sentence(sentence: Sentence): string {

@@ -73,9 +73,10 @@ function textColumns(sections: readonly Section[], width: number): (number | und
 
 function formatRow({ label, help, notes }: Row, column: number | undefined, screen: Screen): string[] {
   const { width } = screen;
-  const margin = Math.min(MARGIN, width >> 3);
   const indent = column ?? Math.min(3 * MARGIN, width >> 2);
   const words = escapeControls(label).split(/(?<=,) /);
+  const spare = width - label.split(' ').reduce((most, word) => Math.max(most, widthOf(word)), 0);
+  const margin = Math.min(MARGIN, width >> 3, spare < 0 ? MARGIN : spare);
   const labels = pack(
     words.map((word) => paint(screen, 'name', word)),
     width - margin,

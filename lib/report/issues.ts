@@ -6,53 +6,62 @@ import { type Fault, MOST_SEARCHES } from '../model/fault.js';
 import type { Model } from '../model/model.js';
 import { sourceAt } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
-import { doubtsIn } from '../parse/doubts.js';
+import { doubtsIn, keptByNpm } from '../parse/doubts.js';
 import { type PlacedIssue, formatIssues } from './diagnostics.js';
 import { Wording, located } from './faults.js';
+import { adviceOn, withCause, withMeant } from './hints.js';
 import { reveal } from './odd-characters.js';
 import { screenFor } from './screen.js';
 import { type Mask, maskFor } from './secrets.js';
-import { MASK } from './text.js';
+import { CUT } from './text.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** What a report is about. `scans` starts with the command line. */
-type Subject = Pick<Outcome, 'model' | 'scans'>;
+type Subject = Pick<Outcome, 'model' | 'scans' | 'occurrences'>;
 
 export function parseError(
   request: Request,
-  { model, scans }: Subject,
+  { model, scans, occurrences }: Subject,
   faults: readonly Fault[],
 ): ParseError {
-  const mask = maskFor(model, scans, faults);
+  const mask = maskFor(model, scans, faults, occurrences);
   const wording = new Wording(model, mask);
   const placeIn = ({ origin, index = -1 }: Fault): number =>
     (origin && sourceAt(origin, index).index) ?? request.typed.length;
   const placed = faults
-    .map((fault) => ({ fault, place: placeIn(fault) }))
+    .map((fault) => ({ fault: withCause(fault, scans[0]!), place: placeIn(fault) }))
     .sort(
       (a, b) =>
         a.place - b.place ||
         (a.fault.origin === b.fault.origin ? (a.fault.index ?? 0) - (b.fault.index ?? 0) : 0),
     )
     .map(({ fault }, count) => toIssue(model, wording, mask, fault, count < MOST_SEARCHES));
-  const words = shownWords(request.typed, scans[0]!, mask);
+  const { words, last } = echoOf(request.typed, scans[0]!, mask);
   for (const { issue, isOdd } of placed)
-    if (isOdd && !issue.source && issue.index! < words.length)
+    if (isOdd && !issue.source && issue.index! < words.length && issue.index! <= last)
       words[issue.index!] = reveal(words[issue.index!]!);
   return new ParseError(
     placed.map(({ issue }) => issue),
-    () => formatIssues(model, placed, words, screenFor(request, model, 'stderr')),
+    () =>
+      formatIssues(model, placed, screenFor(request, model, 'stderr'), {
+        words,
+        last,
+        adviceOn: ({ fault, issue }) => adviceOn(model, scans, fault, mask, issue.suggestions !== undefined),
+      }),
     model.settings.usageExitCode,
   );
 }
 
 export function warningsOf(request: Request, outcome: Outcome): Warning[] {
   const { model, scans } = outcome;
-  const isWarned = (model.settings.syntax?.doubtfulWords ?? 'warn') === 'warn';
-  const warnings = isWarned
-    ? [...doubtsIn(outcome).slice(0, MOST_SEARCHES), ...request.warnings]
-    : request.warnings;
+  const setting = model.settings.syntax?.doubtfulWords ?? 'warn';
+  // `'error'` has refused the words that `doubtsIn` finds. Any other doubt is never more than a warning.
+  const warnings = [
+    ...(setting === 'warn' ? doubtsIn(outcome).slice(0, MOST_SEARCHES) : NONE),
+    ...keptByNpm(request, outcome),
+    ...request.warnings,
+  ].filter(({ code }) => setting !== 'ignore' || code !== 'doubtful-word');
   if (warnings.length === 0) return [];
   const mask = maskFor(model, scans, warnings);
   const wording = new Wording(model, mask);
@@ -84,10 +93,15 @@ function toIssue(
   if (fault.key !== undefined) issue.key = fault.key;
   if (source?.index !== undefined) issue.index = source.index;
   if (source && (source.kind !== 'argv' || source.file !== undefined)) issue.source = source;
-  const suggestions = maySearch ? wording.suggestions(fault) : NONE;
+  const suggestions = maySearch ? withMeant(model, fault, mask, wording.suggestions(fault)) : NONE;
   if (suggestions.length > 0) issue.suggestions = suggestions;
   const isOdd = maySearch && wording.oddWord(fault) !== undefined;
-  return { issue, isOdd, span: issue.source || isOdd || wording.hidesWord(fault) ? undefined : fault.span };
+  return {
+    issue,
+    fault,
+    isOdd,
+    span: issue.source || isOdd || wording.hidesWord(fault) ? undefined : fault.span,
+  };
 }
 
 /** A copy of the source of a fault that has one. An unknown key is its name, and is masked as in the sentence. */
@@ -97,14 +111,17 @@ function shownSource({ code, origin, index = -1, blanks }: Fault<string>, mask: 
   return typeof key === 'object' && key.kind === 'quote' ? { ...source, name: mask(key) } : { ...source };
 }
 
-/** The typed words, as the mask shows them. A masked run after an unknown command is cut to three dots. */
-function shownWords(typed: readonly string[], { words, origin, unknown }: Scan, mask: Mask): string[] {
-  const shown = [...typed];
-  words.forEach((text, place) => {
+/** The typed words as the mask shows them, and the place of the last one that is echoed. */
+function echoOf(typed: readonly string[], scan: Scan, mask: Mask): { words: string[]; last: number } {
+  const { origin } = scan;
+  const words = [...typed];
+  scan.words.forEach((text, place) => {
     const { index, file } = sourceAt(origin, place);
     const masked = mask({ kind: 'quote', text, origin, index: place });
-    if (file === undefined && masked !== text) shown[index!] = masked;
+    if (file === undefined && masked !== text) words[index!] = masked;
   });
-  const known = unknown && unknown.lostAt >= 0 ? sourceAt(origin, unknown.lostAt).index! + 1 : Infinity;
-  return shown.includes(MASK, known) ? [...shown.slice(0, known), '...'] : shown;
+  const last = mask.lastEchoed === undefined ? Infinity : sourceAt(origin, mask.lastEchoed).index!;
+  if (last >= words.length - 1) return { words, last: Infinity };
+  words.splice(last + 1, Infinity, ...(words[last]!.endsWith(CUT) ? [] : [CUT]));
+  return { words, last };
 }

@@ -3,6 +3,7 @@ import { defaultLevels } from '../compile/commands.js';
 import { commandsOf, deprecationOf, offersHelpCommand } from '../model/commands.js';
 import { type Command, type Example, NONE } from '../model/definition.js';
 import type { CompiledArg, Model } from '../model/model.js';
+import { bodyOf } from '../model/names.js';
 import { deprecationNotes, helpOf, labelOf, notesOf, spellingsOf } from './labels.js';
 import { say } from './messages/index.js';
 import { isListed, isShown } from './usage.js';
@@ -49,7 +50,10 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
   // Commands without a group come first, unless only the parser's own are left without one.
   const commands = commandRows(model);
   if (commands.some(({ command }) => command && !command.group)) sections.set(say(model, 'commands'), []);
-  for (const row of commands) add(heading(row.command?.group) ?? say(model, 'commands'), row);
+  const addCommands = (): void => {
+    for (const row of commands) add(heading(row.command?.group) ?? say(model, 'commands'), row);
+  };
+  if (model.definition.commands) addCommands();
 
   if (!sections.has(options)) sections.set(options, []);
   addArgs(model, [...model.builtins.filter((arg) => isListed(model, arg)), ...model.args], usualTitle);
@@ -61,7 +65,18 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
   addArgs(model, model.parent?.active.filter(({ declared }) => declared.isOption) ?? NONE, () =>
     say(model, 'global-options'),
   );
+  // What a plugin adds to a program without commands is no main part of it.
+  if (!model.definition.commands) addCommands();
+  if (model.settings.sortHelp) for (const rows of sections.values()) rows.sort(byName);
   return [...sections].filter(([, rows]) => rows.length > 0).map(([title, rows]) => ({ title, rows }));
+}
+
+/** Positionals stay first and in their order, which is their meaning. */
+function byName(...rows: [Row, Row]): number {
+  const [a, b] = rows.map(({ arg, command, label }) =>
+    (arg ? (arg.declared.isOption ? bodyOf(arg.name) : '') : (command?.name ?? label)).toLowerCase(),
+  ) as [string, string];
+  return Number(a > b) - Number(a < b);
 }
 
 function heading(group: string | undefined): string | undefined {

@@ -3,6 +3,9 @@
 /** Stands for a secret's value. */
 export const MASK = '***';
 
+/** Stands for what is left out of a word or a line. */
+export const CUT = '...';
+
 const LONGEST_ECHO = 64;
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 

@@ -64,8 +64,10 @@ function fold(units: readonly string[], width: number, hang: number): string[] {
     }
     if (used + gap.length + cells > width) {
       if (!isBlank) lines.push(line);
-      line = isBlank ? line + margin : margin;
-      used = margin.length;
+      // What is too wide for its place moves into the margin before it is broken.
+      const indent = cells > width ? margin : margin.slice(0, width - cells);
+      line = isBlank ? line + indent : indent;
+      used = indent.length;
       gap = '';
     }
     line += gap + unit;
@@ -77,7 +79,7 @@ function fold(units: readonly string[], width: number, hang: number): string[] {
   for (const unit of units) {
     const cells = widthOf(unit);
     if (unit[0] === ' ') gap += unit;
-    else if (cells <= width - margin.length || isUrl(unit)) put(unit, cells);
+    else if (cells <= width || isUrl(unit)) put(unit, cells);
     else for (const each of charactersOf(unit)) put(each, widthOf(each));
   }
   return [...lines, line];

@@ -73,7 +73,9 @@ describe('commands', () => {
   });
 
   it('show their own usage in an error', () => {
-    expect(errorOf(git(), 'remote add').format()).to.match(/\nusage: git remote add \[-h\] url$/);
+    expect(errorOf(git(), 'remote add').format()).to.match(
+      /\nusage: git remote add \[-h\] url\nrun 'git remote add --help' for more$/,
+    );
   });
 
   it('have help by flag and by command', () => {

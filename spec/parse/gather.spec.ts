@@ -35,7 +35,7 @@ describe('a command that a config file selects', () => {
 
   it('does not echo what may be the secret of a misspelt command', () => {
     const report = errorOf(define('build.ini', false), 'remtoe --token hunter2').format();
-    expect(report).to.include('remtoe --token ***').and.not.include('hunter2');
+    expect(report).to.include('remtoe --token ...').and.not.include('hunter2');
   });
 
   it('leaves the default command alone where no file selects one', () => {

@@ -33,6 +33,7 @@ describe('errors', () => {
       '  enc in.mp4 --jbos 4 --codec h246',
       "                              ^^^^ did you mean 'h264'?",
       'usage: enc [-h] [--version] [-j JOBS] [--size W H] [-c {h264,vp9}] [-v] input',
+      "run 'enc --help' for more",
     ]);
   });
 
@@ -83,7 +84,7 @@ describe('errors', () => {
       ['--dry-run'],
       ['--size'],
       ['--codec'],
-      ['-v'],
+      ['--version'],
       ['--verbose', '--verbosa'],
     ]);
     expect(['-x', '--no-dry-run', '--secret-doo', `--${'j'.repeat(99)}`].map(near)).to.eql(
@@ -126,7 +127,7 @@ describe('errors', () => {
     expect(error.format()).to.include('... and 130 more');
   });
 
-  it('name the help flag where the usage line does not', () => {
+  it('name the help flag, if there is one', () => {
     expect(errorOf(enc({ usage: 'enc FILE' }), '').format()).to.match(
       /\nusage: enc FILE\nrun 'enc --help' for more$/,
     );
@@ -187,7 +188,7 @@ describe('errors', () => {
         prog().addArgument('-t').nargs('+').addArgument('user').addArgument('password').secret(),
         '-t a b hunter2',
       ],
-      [prog().addArgument('-t').nargs('+').addCommand('login'), '-t a login hunter2'],
+      [prog().addArgument('-t').addCommand('login'), '-t login hunter2'],
       [login((token) => token.type('int')), '-t hunter2'],
       [login((token) => token.type(leak)), '-t hunter2'],
       [login((token) => token.type(leak)), '', { TOKEN: 'hunter2' }],
@@ -202,9 +203,8 @@ describe('errors', () => {
       [
         prog({ syntax: { ignoreCase: true } })
           .addArgument('-t')
-          .nargs('+')
           .addCommand('login'),
-        '-t a LOGIN hunter2',
+        '-t LOGIN hunter2',
       ],
       [inCommand, 'logni --token hunter2'],
       [inCommand, '--token hunter2 login'],

@@ -66,7 +66,7 @@ describe("a handler's context", () => {
   describe('fail', () => {
     const failing = (key?: string, settings = {}) =>
       ship((_, { fail }) => fail('it is frozen', key), settings);
-    const USAGE = 'usage: prog deploy [-h] [-v] [--token TOKEN] app\n';
+    const USAGE = "usage: prog deploy [-h] [-v] [--token TOKEN] app\nrun 'prog deploy --help' for more\n";
 
     it("points at the key's word, with secrets masked", async () => {
       expect(await invoke(failing('app'), 'deploy --token x shop')).to.eql({

@@ -9,6 +9,7 @@ export const coreMessages = {
     "'{word}' could be a value of {option} or a command: attach each value, as in {spelling}",
   'ambiguous-option': "option '{option}' is ambiguous: it could be {candidates}",
   'unknown-command': "unknown command '{command}'",
+  'taken-command': "unknown command, after {option} took '{word}' as its value",
   'missing-command': 'missing command ({commands})',
   'missing-value': '{name} needs a value',
   'missing-values': '{name} needs {count} values, but got {given}',
@@ -60,7 +61,10 @@ export const coreMessages = {
   'doubtful-return':
     "the value '{word}' of {name} ends in a carriage return: a script or a file has Windows line ends",
   'doubtful-equals':
-    "'=' is read as a value of {name}: write no spaces around '=', or attach it to its flag if it is meant",
+    "'=' is read as a value of {name}: write no spaces around '=', or {spelling} if it is meant",
+  'doubtful-spaces': "'=' is read as {name}: write no spaces between {option} and its value",
+  'doubtful-npm':
+    "npm kept --dry-run for itself, so this is a real run: write 'npm run {script} -- --dry-run'",
   'doubtful-boolean': "'{word}' is read as {name}, and not as the value of {option}: write {spelling}",
   'doubtful-quote': "'{word}' starts with a curly quote, which does not join words: write straight quotes",
   'doubtful-backslash':
@@ -84,6 +88,9 @@ export const coreMessages = {
   error: 'error:',
   warning: 'warning:',
   'did-you-mean': 'did you mean {suggestions}?',
+  'hint-commands': 'the commands are: {commands}',
+  'hint-choices': 'the choices are: {choices}',
+  'hint-quotes': 'if this is one value, put it in quotes: {quoted}',
   or: '{others} or {last}',
   'more-issues': '... and {count} more',
   'see-help': "run '{command}' for more",
