@@ -148,6 +148,7 @@ export { exit } from './host/exit.js';
 export { homeFolder, isRunning, loadsTypeScript, ownId, ownUser } from './host/files.js';
 export { builtin, loadOptional } from './host/load.js';
 export { isWindows, ownProcess, ownWords, variable } from './host/process.js';
+export { INTERRUPTED, canSignal, endByInterrupt } from './host/signals.js';
 export { stopUntil } from './host/stop.js';
 export { errorCode, pause } from './host/system.js';
 export { MOST_BYTES, readText, type TextFile, withNewlines } from './host/text-file.js';

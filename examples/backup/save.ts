@@ -26,7 +26,7 @@ async function existingFolder(path: string): Promise<string> {
 
 // prettier-ignore
 export default (save: Command) => save
-  .addArgument('folder').resolve(existingFolder).help('what to keep')
+  .addArgument('folder').resolve(existingFolder).complete('directory').help('what to keep')
   .addArgument('-m', '--message').defaults('', 'none').help('what is special about it')
   .addArgument('--skip').split(/[,;]/, { escape: '\\' }).action('extend').metavar('NAME').help('names to leave out')
   .addArgument('--level').type('int').range(0, 9).defaults(6).help('how hard to compress')
@@ -39,5 +39,6 @@ export default (save: Command) => save
       files.push({ path, hash: await store.put(await readFile(join(folder, path)), level) });
       if (verbose) stdout(`${path}\n`);
     }
+    signal.throwIfAborted();
     stdout(`saved ${files.length} files as snapshot ${await store.record(files, message)}\n`);
   });

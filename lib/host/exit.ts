@@ -1,7 +1,7 @@
 // How the program ends.
 import { ownProcess } from './process.js';
 import { stopUntil } from './stop.js';
-import { backlog } from './streams.js';
+import { backlog, unlessLost } from './streams.js';
 
 /** Ends the process once all of its output is written. Without a process it returns, and the caller throws. */
 export function exit(code: number): void {
@@ -12,11 +12,11 @@ export function exit(code: number): void {
 
 export function setExitCode(code: number): number {
   const own = ownProcess();
-  if (own) own.exitCode = code;
-  return code;
+  if (own) own.exitCode = unlessLost(code);
+  return unlessLost(code);
 }
 
 /** The code that the process would end with now. */
 export function exitCode(): number {
-  return Number(ownProcess()?.exitCode ?? 0);
+  return unlessLost(Number(ownProcess()?.exitCode ?? 0));
 }

@@ -5,6 +5,8 @@ import type * as Net from 'node:net';
 import type * as Os from 'node:os';
 import type * as Path from 'node:path';
 import type * as Readline from 'node:readline';
+import type * as Stream from 'node:stream';
+import type * as Timers from 'node:timers/promises';
 import type * as Util from 'node:util';
 import type * as Workers from 'node:worker_threads';
 
@@ -16,6 +18,8 @@ interface Builtins {
   os: typeof Os;
   path: typeof Path;
   readline: typeof Readline;
+  stream: typeof Stream;
+  'timers/promises': typeof Timers;
   util: typeof Util;
   worker_threads: typeof Workers;
 }

@@ -51,7 +51,7 @@ export function ownName(launch: Launch | undefined = ownProcess()): string {
 export function variable(name: string, env?: Environment): string | undefined {
   const value = env
     ? (env[name] ?? inAnyCase(name, env))
-    : isForbidden(name)
+    : isForbidden({ name: 'env', variable: name })
       ? undefined
       : ownProcess()?.env?.[name];
   // The test of type keeps out what an object inherits, such as `constructor`.
@@ -71,9 +71,9 @@ interface DenoGlobal {
 }
 
 /** Whether Deno would stop to ask for permission, or refuse. */
-function isForbidden(variable: string): boolean {
+export function isForbidden(wish: object): boolean {
   const { Deno } = globalThis as DenoGlobal;
-  return Deno !== undefined && Deno.permissions.querySync({ name: 'env', variable }).state !== 'granted';
+  return Deno !== undefined && Deno.permissions.querySync(wish).state !== 'granted';
 }
 
 /** Whether these are all the words of the process, which start with the runtime and the script. */

@@ -1,4 +1,5 @@
 // Standard output and standard error.
+import { queued, writeUnderBun } from './bun.js';
 import { ownProcess } from './process.js';
 import { errorCode } from './system.js';
 
@@ -11,8 +12,10 @@ const CLOSED = ['EPIPE', 'EOF', 'ECONNRESET'];
 /** The streams that we have written to. Opening another just to look at it would cost a millisecond. */
 const written = new Set<Stream>();
 
-/** The writes that Bun has yet to finish. */
-const queued = new Set<Promise<void>>();
+/** The streams that take no more text. Node forgets that of its standard streams. */
+const broken = new Set<Stream>();
+
+let isLost = false;
 
 /** The width of the terminal behind a stream: 0 if it does not say, `undefined` if there is no terminal. */
 export function terminalColumns(name: StreamName): number | undefined {
@@ -20,34 +23,51 @@ export function terminalColumns(name: StreamName): number | undefined {
   return stream?.isTTY ? stream.columns || 0 : undefined;
 }
 
-/** Writes through the stream, so that the text keeps its order with the program's own. A reader that has gone is no error. */
-export function write(name: StreamName, text: string): void {
+/**
+ * Writes through the stream, so that the text keeps its order with the program's own. Returns whether the stream still
+ * takes text. A reader that has gone is no error. Any other failure goes to `complain`, once, and fails the process.
+ */
+export function write(name: StreamName, text: string, complain: (reason: string) => void): boolean {
   const stream: Stream | undefined = ownProcess()?.[name];
-  if (!stream) return console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
+  if (!stream) {
+    console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
+    return true;
+  }
+  if (broken.has(stream)) return false;
+  const fail = (error: unknown): void => giveUp(stream, errorCode(error), complain);
   // A pipe would queue what it cannot take at once, and an exit would drop that.
   if (!stream.writableLength) stream._handle?.setBlocking?.(true);
-  if (!written.has(stream)) stream.on?.('error', ignoreClosed);
+  if (!written.has(stream)) stream.on?.('error', fail);
   written.add(stream);
-  if (ownProcess()?.versions?.bun) writeUnderBun(stream, text);
-  else stream.write(text);
+  try {
+    if (ownProcess()?.versions?.bun) writeUnderBun(stream, text);
+    else stream.write(text);
+    // The event comes a tick later, which a loop that never waits does not reach.
+    if (stream.errored) fail(stream.errored);
+  } catch (error) {
+    if (error instanceof TypeError) throw error;
+    fail(error);
+  }
+  return !broken.has(stream);
 }
 
-/** Bun's pipes do not block, and `writableLength` leaves out their queue. Only a write's own answer tells of it. */
-function writeUnderBun(stream: Stream, text: string): void {
-  let settle: () => void;
-  const sent = new Promise<void>((resolve) => (settle = resolve));
-  if (stream.write(text, () => settle()) !== false) return;
-  queued.add(sent);
-  void sent.then(() => queued.delete(sent));
+function giveUp(stream: Stream, reason: string, complain: (reason: string) => void): void {
+  if (broken.has(stream)) return;
+  broken.add(stream);
+  if (CLOSED.includes(reason)) return;
+  isLost = true;
+  process.on('exit', () => (process.exitCode = unlessLost(Number(process.exitCode ?? 0))));
+  complain(reason);
 }
 
-function ignoreClosed(this: Stream, error: Error): void {
-  if (!CLOSED.includes(errorCode(error)) && this.listenerCount('error') === 1) throw error;
+/** The exit code, but 1 for 0 where text could not be written. */
+export function unlessLost(code: number): number {
+  return code || Number(isLost);
 }
 
 /** Settles once all that we wrote has left the process. It is `undefined` if it has, as it nearly always does at once. */
 export function backlog(): Promise<unknown> | undefined {
-  const waiting = [...written].filter(({ writableLength, errored }) => writableLength > 0 && !errored);
+  const waiting = [...written].filter((stream) => stream.writableLength > 0 && !broken.has(stream));
   if (waiting.length + queued.size === 0) return undefined;
   return Promise.all([
     ...queued,

@@ -1,24 +1,25 @@
 // Asks for the required values that a line lacks.
 import {
+  type Blanks,
   type CompiledArg,
   DefinitionError,
   type Model,
   type Plugin,
   type Text,
+  builtinTypes,
   declareKeyless,
   definitionOf,
   extend,
   givesList,
   isBoolean,
   isOn,
-  isWindows,
   nameOf,
   promptMessages,
   sayFrom,
-  split,
   summaryOf,
   variable,
 } from '../plugin.js';
+import { booleanFor, choiceFor, itemsOf, pathOf } from './answers.js';
 import { askInTerminal, hasTerminal } from './terminal.js';
 
 /** One value to ask for. */
@@ -27,7 +28,7 @@ export interface Question {
   readonly key: string;
   /** Its name and the first line of its help, ready to show. */
   readonly message: string;
-  /** The words that it allows, if it lists them. `yes` and `no` for a flag. */
+  /** The words that it allows, if it lists them. For a flag, the words for yes and no. */
   readonly choices?: readonly string[];
   /** Whether what is typed must not be shown. */
   readonly secret: boolean;
@@ -72,7 +73,11 @@ export function prompting({ ask }: PromptOptions = {}): Plugin {
           return undefined;
         return async (arg, problem) => {
           const question = questionFor(model, arg, problem);
-          return textOf(question, await (ask ?? askInTerminal(model))(question));
+          return textOf(
+            arg,
+            question,
+            await (ask ? ask(question) : askInTerminal(request, model.settings, question)),
+          );
         };
       },
     });
@@ -80,15 +85,22 @@ export function prompting({ ask }: PromptOptions = {}): Plugin {
   };
 }
 
-function questionFor(model: Model, arg: CompiledArg, problem: string | undefined): Question {
+function isYesOrNo(arg: CompiledArg): boolean {
+  const { type, choices } = arg.declared;
+  return isBoolean(arg) || (type === builtinTypes.boolean && !choices && arg.shape === 'scalar');
+}
+
+function questionFor({ settings }: Model, arg: CompiledArg, problem: string | undefined): Question {
+  const say = (id: keyof typeof promptMessages, blanks?: Blanks): string =>
+    sayFrom(promptMessages, settings.messages, id, blanks);
   const { secret = false, split } = arg.extras;
   const [name, help] = [nameOf(arg), summaryOf(arg)];
-  const choices = isBoolean(arg) ? ['yes', 'no'] : arg.declared.choices && [...arg.declared.choices.keys()];
+  const choices = isYesOrNo(arg)
+    ? [say('prompt-yes'), say('prompt-no')]
+    : arg.declared.choices && [...arg.declared.choices.keys()];
   return {
     key: arg.key,
-    message: help
-      ? sayFrom(promptMessages, model.settings.messages, 'prompt-described', { name, help })
-      : name,
+    message: help ? say('prompt-described', { name, help }) : name,
     ...(choices && !secret && { choices }),
     secret,
     multiple: !split && (arg.max > 1 || givesList(arg)),
@@ -96,15 +108,14 @@ function questionFor(model: Model, arg: CompiledArg, problem: string | undefined
   };
 }
 
-function textOf({ multiple }: Question, answer: Answer): Text | undefined {
+function textOf(arg: CompiledArg, { multiple, choices = [] }: Question, answer: Answer): Text | undefined {
   if (typeof answer === 'number') return String(answer);
-  if (typeof answer === 'string') return multiple ? itemsOf(answer) : answer;
   // A library may stand for "cancelled" by a symbol or by null.
-  return typeof answer === 'boolean' || Array.isArray(answer) ? answer : undefined;
-}
-
-/** A lone apostrophe is no quote, and on Windows a backslash is no escape. */
-function itemsOf(answer: string): string[] {
-  const { words, open } = split(answer, { keepsBackslashes: isWindows() });
-  return open ? answer.trim().split(/\s+/) : words;
+  if (typeof answer !== 'string')
+    return typeof answer === 'boolean' || Array.isArray(answer) ? answer : undefined;
+  if (isYesOrNo(arg)) return booleanFor(answer, choices) ?? answer;
+  const chosen = (word: string): string => (word && choiceFor(word, choices)) ?? word;
+  if (multiple) return itemsOf(answer).map(chosen);
+  const completer = arg.extras.complete ?? arg.declared.type?.complete;
+  return completer === 'file' || completer === 'directory' ? pathOf(answer) : chosen(answer);
 }

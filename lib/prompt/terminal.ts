@@ -1,76 +1,45 @@
-// The built-in asker: one line from the terminal, which is left as it was found.
+// The built-in asker.
 import {
-  ExitError,
-  type Model,
-  builtin,
+  type BaseSettings,
   escapeControls,
   formatFailure,
   ownProcess,
+  promptMessages,
+  sayFrom,
   screenOf,
 } from '../plugin.js';
-import type { Answer, Question } from './prompting.js';
+import { LineReader } from './line-reader.js';
+import type { Question } from './prompting.js';
 
-const INTERRUPTED = 130;
-
+/** Whether there is someone to ask. */
 export function hasTerminal(): boolean {
   const own = ownProcess();
   return own?.stdin?.isTTY === true && own.stderr.isTTY;
 }
 
-/** An asker that writes to standard error. Ctrl-D gives up, and Ctrl-C throws an `ExitError`. */
-export function askInTerminal({ settings }: Model): (question: Question) => Promise<Answer> {
-  return async ({ message, choices, secret, problem }) => {
-    const { stderr } = ownProcess()!;
-    if (problem) stderr.write(`${formatFailure(settings, screenOf(settings, 'stderr'), problem)}\n`);
-    const prompt = `${message}${choices ? ` [${choices.map(escapeControls).join(', ')}]` : ''}: `;
-    for (;;) {
-      const line = await readAnswer(prompt, secret, choices ?? []);
-      if (line === undefined) return undefined;
-      const answer = secret ? line : line.trim();
-      // `y` is `yes`, where it can be nothing else.
-      const [choice, other] = choices?.filter((each) => each.startsWith(answer)) ?? [];
-      if (answer !== '') return choice !== undefined && other === undefined ? choice : answer;
-    }
-  };
-}
+const readers = new WeakMap<object, LineReader>();
 
-function readAnswer(
-  prompt: string,
-  isSecret: boolean,
-  choices: readonly string[],
+/** Asks on standard error until the line is not empty. Ctrl-D gives up, and Ctrl-C throws an `ExitError`. */
+export async function askInTerminal(
+  run: object,
+  settings: BaseSettings,
+  { message, choices, secret, problem }: Question,
 ): Promise<string | undefined> {
   const { stdin, stderr } = ownProcess()!;
-  const [wasRaw, wasFlowing] = [stdin.isRaw, stdin.readableFlowing];
-  // Without an output, the line is still edited key by key, but nothing is echoed.
-  const reader = builtin('readline').createInterface({
-    input: stdin,
-    output: isSecret ? undefined : stderr,
-    terminal: true,
-    prompt,
-    completer: isSecret
-      ? undefined
-      : (typed: string) => [choices.filter((each) => each.startsWith(typed)), typed],
+  const reader = readers.get(run) ?? new LineReader(stdin, stderr);
+  readers.set(run, reader);
+  if (problem) {
+    // The lines that were pasted after a refused one were meant for other questions, and one may be a secret.
+    reader.discard();
+    stderr.write(`${formatFailure(settings, screenOf(settings, 'stderr'), problem)}\n`);
+  }
+  const prompt = sayFrom(promptMessages, settings.messages, choices ? 'prompt-choices' : 'prompt-question', {
+    question: message,
+    choices: choices?.map(escapeControls).join(', ') ?? '',
   });
-  if (isSecret) stderr.write(prompt);
-  else reader.prompt();
-
-  return new Promise((resolve, reject) => {
-    let line: string | undefined;
-    let isInterrupted = false;
-    reader.once('line', (typed) => {
-      line = typed;
-      reader.close();
-    });
-    reader.once('SIGINT', () => {
-      isInterrupted = true;
-      reader.close();
-    });
-    reader.once('close', () => {
-      stdin.setRawMode(wasRaw);
-      if (wasFlowing) stdin.resume();
-      if (isSecret || line === undefined) stderr.write('\n');
-      if (isInterrupted) reject(new ExitError('', INTERRUPTED));
-      else resolve(line);
-    });
-  });
+  for (;;) {
+    const line = await reader.read({ prompt, isSecret: secret, choices: choices ?? [] });
+    const answer = secret ? line : line?.trim();
+    if (answer !== '') return answer;
+  }
 }

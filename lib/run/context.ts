@@ -35,10 +35,10 @@ export interface Context<Result = Record<string, unknown>, Data = unknown> {
   formatHelp(this: void): string;
   /** The selected command's usage line. */
   formatUsage(this: void): string;
-  /** Writes a text, with no newline added, through the `output` setting. */
-  stdout(this: void, text: string): void;
+  /** Writes a text, with no newline added, through the `output` setting. Returns `false` once the reader has gone, as after `| head`. */
+  stdout(this: void, text: string): boolean;
   /** The same, to standard error. */
-  stderr(this: void, text: string): void;
+  stderr(this: void, text: string): boolean;
 }
 
 /** One run's context, and what its use has led to. */

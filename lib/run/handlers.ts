@@ -37,6 +37,7 @@ export async function handle(request: Request, outcome: Outcome): Promise<number
   }
   leave();
   running.hasEnded = true;
+  if (running.interruption) await running.interruption.catchUp();
   running.interruption?.stop();
   return settle(request, running, errors);
 }

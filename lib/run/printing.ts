@@ -6,22 +6,28 @@ import type { BaseSettings } from '../model/settings.js';
 import { formatFailure } from '../report/failure.js';
 import { warningsOf } from '../report/issues.js';
 import { say } from '../report/messages/index.js';
-import { paint, screenFor } from '../report/screen.js';
+import { paint, screenFor, screenOf } from '../report/screen.js';
 
-/** Writes a text as it is, through the program's own `output` if it has one. */
-export function send({ output }: Pick<BaseSettings, 'output'>, stream: StreamName, text: string): void {
-  const custom = output?.[stream];
-  if (custom) custom(text);
-  else write(stream, text);
+/** Writes a text as it is, through the program's own `output` if it has one. Returns whether more can be written. */
+export function send(settings: BaseSettings, stream: StreamName, text: string): boolean {
+  const custom = settings.output?.[stream];
+  custom?.(text);
+  return (
+    !!custom ||
+    write(stream, text, (reason) => {
+      const message = say({ settings }, 'write-failed', { reason });
+      print(settings, 'stderr', formatFailure(settings, screenOf(settings, 'stderr'), message));
+    })
+  );
 }
 
 /** Sends a text with its final newline. */
-export function print(settings: Pick<BaseSettings, 'output'>, stream: StreamName, text: string): void {
+export function print(settings: BaseSettings, stream: StreamName, text: string): void {
   send(settings, stream, text.endsWith('\n') ? text : `${text}\n`);
 }
 
 /** Where a request's text goes. */
-export function outputOf({ root, capture }: Request): Pick<BaseSettings, 'output'> {
+export function outputOf({ root, capture }: Request): BaseSettings {
   return capture ? { output: capture } : root.settings;
 }
 

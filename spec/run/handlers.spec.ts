@@ -59,7 +59,11 @@ describe("a handler's context", () => {
 
   it('writes through the output setting', async () => {
     const { seen, output } = recorder();
-    await ship((_, { stdout, stderr }) => [stdout('a'), stderr('b\n')], { output }).run('deploy shop');
+    let answers;
+    await ship((_, { stdout, stderr }) => (answers = [stdout('a'), stderr('b\n')]), { output }).run(
+      'deploy shop',
+    );
+    expect(answers).to.eql([true, true]);
     expect(seen).to.include({ stdout: 'a', stderr: 'b\n' });
   });
 
@@ -232,9 +236,9 @@ describe('signal', () => {
   });
 
   for (const [signals, word, code, output] of [
-    [['SIGINT'], 'polite', 130, 'ready\nafter\n'],
+    [['SIGINT'], 'polite', 'SIGINT', 'ready\nafter\n'],
     [['SIGTERM'], 'polite', 143, 'ready\nafter\n'],
-    [['SIGINT', 'SIGINT'], 'deaf', 130, 'ready\naborted\n'],
+    [['SIGINT', 'SIGINT'], 'deaf', 'SIGINT', 'ready\naborted\n'],
   ]) {
     it(`ends a ${word} handler with ${code} after ${signals.join(' and ')}`, async function () {
       needsPosix(this);
@@ -255,7 +259,8 @@ describe('signal', () => {
         printed += text;
         if (left.length > 0) child.kill(left.shift());
       });
-      expect([(await once(child, 'close'))[0], printed]).to.eql([code, output]);
+      const [status, signal] = await once(child, 'close');
+      expect([status ?? signal, printed]).to.eql([code, output]);
     });
   }
 });
