@@ -14,12 +14,9 @@ export const program = base
       .help('for other programs')
       .handler(async ({ json }, { data, stdout }) => {
         const snapshots = await data.store.snapshots();
-        const lines = json
-          ? [JSON.stringify(snapshots)]
-          : snapshots.map(
-              ({ id, time, files, message }) => `${id}  ${time}  ${files.length} files  ${message}`,
-            );
-        for (const line of lines) stdout(`${line.trimEnd()}\n`);
+        if (json) return stdout(`${JSON.stringify(snapshots)}\n`);
+        for (const { id, time, files, message } of snapshots)
+          stdout(`${`${id}  ${time}  ${files.length} files  ${message}`.trimEnd()}\n`);
       }),
   )
   .addCommand('prune', { help: 'drop old snapshots', group: 'upkeep', load: () => import('./prune.js') })

@@ -15,11 +15,12 @@ export function apply(
 ): Values {
   const values = { ...model.template };
   let memory: Memory | undefined;
-  for (const occurrence of occurrences) {
+  for (const given of occurrences) {
+    const occurrence = withOwnList(given);
     const { arg, state } = occurrence;
     const { key, action } = arg;
     const before = last[arg.slot];
-    last[arg.slot] = occurrence;
+    last[arg.slot] = given;
     if (!arg.stored) continue;
 
     if (state === 'cleared') {
@@ -39,6 +40,14 @@ export function apply(
     if (!last[arg.slot]) values[arg.key] = defaultValue(arg);
   }
   return values;
+}
+
+/** The program may empty or sort a list of the result, and the record of what was given must not change with it. */
+function withOwnList(occurrence: Occurrence): Occurrence {
+  const { arg, state, value } = occurrence;
+  return state === 'converted' && arg.shape !== 'scalar' && Array.isArray(value)
+    ? { ...occurrence, value: value.slice() }
+    : occurrence;
 }
 
 /** `append`, `appendConst` and `extend`. Given values replace the default. */

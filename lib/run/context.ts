@@ -15,6 +15,12 @@ import { formatUsage } from '../report/usage.js';
 import { outputOf, send } from './printing.js';
 import { type Keys, type ParseSuccess, type ParsedOccurrence, toSuccess } from './result.js';
 
+/** Returns a boolean. The first form lets the call also stand where nothing is expected, as in `return stdout(text)`. */
+type Write = {
+  <IsRead extends boolean | void = boolean>(this: void, text: string): IsRead;
+  (this: void, text: string): boolean;
+};
+
 /** The second argument of a handler and of a hook. Its functions may be taken out of it. */
 export interface Context<Result = Record<string, unknown>, Data = unknown> {
   /** The path of the selected command, such as `remote add`. `undefined` for the program itself. */
@@ -36,9 +42,9 @@ export interface Context<Result = Record<string, unknown>, Data = unknown> {
   /** The selected command's usage line. */
   formatUsage(this: void): string;
   /** Writes a text, with no newline added, through the `output` setting. Returns `false` once the reader has gone, as after `| head`. */
-  stdout(this: void, text: string): boolean;
+  readonly stdout: Write;
   /** The same, to standard error. */
-  stderr(this: void, text: string): boolean;
+  readonly stderr: Write;
 }
 
 /** One run's context, and what its use has led to. */
@@ -87,8 +93,8 @@ export function startRunning(request: Request, outcome: Outcome): Running {
     },
     formatHelp: () => formatHelp(model, screen()),
     formatUsage: () => formatUsage(model, screen()),
-    stdout: (text) => send(outputOf(request), 'stdout', text),
-    stderr: (text) => send(outputOf(request), 'stderr', text),
+    stdout: (text: string) => send(outputOf(request), 'stdout', text),
+    stderr: (text: string) => send(outputOf(request), 'stderr', text),
   };
   const running: Running = { context, failures: new Set(), interruption: undefined, hasEnded: false };
   return running;

@@ -32,6 +32,22 @@ describe("a handler's context", () => {
     expect(seen).to.eql(['deploy', { kind: 'env', name: 'PROFILE' }, 2, ['profile', 'v', 'v', 'app'], {}]);
   });
 
+  it('tells what was given, also after the handler has emptied a list', async () => {
+    for (const define of [
+      (files) => files,
+      (files) => files.type('int'),
+      (files) => files.action('extend'),
+    ]) {
+      let seen;
+      const parser = define(prog().addArgument('files').nargs('+')).handler(({ files }, context) => {
+        files.length = 0;
+        seen = [context.count('files'), context.occurrences.map(({ words, value }) => `${words}=${value}`)];
+      });
+      await invoke(parser, '1 2');
+      expect(seen).to.eql([2, ['1=1', '2=2']]);
+    }
+  });
+
   it("gives the command's help, as the command itself does", async () => {
     const help = textOf(
       ship(() => {}),
