@@ -27,7 +27,8 @@ function anchorsOf(page: string) {
 }
 
 describe('manual', () => {
-  const examples = pages.map((page) => new Page(page, textOf(page)));
+  // The tutorial's files change from step to step, so spec/platforms/tutorial.spec.ts follows it.
+  const examples = pages.map((page) => new Page(page, page === 'docs/tutorial.md' ? '' : textOf(page)));
 
   it('has snippets that compile', () => {
     expect(typeCheck(examples.flatMap((page) => page.sources()))).to.eql(CLEAN);
