@@ -1,17 +1,20 @@
-import { type Model, childOf, commandsOf, isLoaded } from '../plugin.js';
+import { type Command, type Model, childOf, commandsOf, isLoaded } from '../plugin.js';
 
 /** Commands may nest without end, so a walk gives up after this many. */
 const MOST_LEVELS = 1000;
 
 /**
- * This level and the commands below it, each built as it is reached. It ends with `undefined` where there are more that
- * cannot be seen: one that is still to be loaded, or too many.
+ * This level and the wanted commands below it, each built as it is reached. It ends with `undefined` where there are
+ * more that cannot be seen: one that is still to be loaded, or too many.
  */
-export function* levelsFrom(top: Model): Generator<Model | undefined> {
+export function* levelsFrom(
+  top: Model,
+  isWanted = (_: Command): boolean => true,
+): Generator<Model | undefined> {
   yield top;
   const levels = [top];
   for (const level of levels) {
-    for (const command of commandsOf(level)) {
+    for (const command of commandsOf(level).filter(isWanted)) {
       if (!isLoaded(command) || levels.length > MOST_LEVELS) {
         yield undefined;
         return;

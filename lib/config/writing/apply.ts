@@ -13,10 +13,12 @@ import {
   isNull,
 } from '../reading/tree.js';
 import type { Change } from './changes.js';
-import { changesOnlyNamed } from './check.js';
 import { loadsAsChanged, spellsOut } from './differences.js';
 import { type Addition, Layout } from './layout.js';
-import { type Branch, type Hit, type Locations, branchAt, branchesOf, locate } from './locate.js';
+import { isList } from './literal.js';
+import { type Hit, type Locations, locate, othersIn } from './locate.js';
+import { type Placed, placedIn } from './names.js';
+import { type Owner, checkOwner, isRegistryKey, misread } from './owners.js';
 import { type Splice, applySplices } from './splice.js';
 import { styleOf } from './style.js';
 
@@ -27,6 +29,8 @@ export interface Target {
   readonly guide: Guide;
   readonly section: readonly string[];
   readonly hasParser: boolean;
+  /** The tool that reads it too, if it is INI. */
+  readonly owner?: Owner | undefined;
   /** Whether its encoding lacks some of what is to be written. */
   readonly isAscii: boolean;
 }
@@ -43,65 +47,106 @@ interface Draft extends Version, Locations {
   readonly layout: Layout;
 }
 
-export function versionOf(original: string, { file, formats, guide }: Target): Version {
+export function versionOf(original: string, { file, formats, guide }: Omit<Target, 'isAscii'>): Version {
   const text = withNewlines(original);
   return { original, text, tree: readTree(text, file, formats, guide) };
 }
 
 /** With `isOwn`, values are written by the file's habits. Throws a `FileFault`. */
 export function applied(start: Version, changes: readonly Change[], target: Target, isOwn: boolean): Version {
-  const { file, section, isAscii } = target;
-  const top = branchesOf(changes);
-  const style = styleOf(start.text, file, start.tree, { isAscii, isOwn, section });
+  const { file, section, isAscii, owner } = target;
+  const style = styleOf(start.text, file, start.tree, { isAscii, isOwn, section, owner });
   const draftOf = ({ original, text, tree }: Version): Draft => {
-    return { original, text, tree, layout: new Layout(text, tree, style), ...locate(tree.root, top) };
+    return {
+      original,
+      text,
+      tree,
+      layout: new Layout(text, tree, style),
+      ...locate(tree.root, changes, section),
+    };
   };
   const after = (draft: Draft, splices: Splice[]): Draft => {
     try {
       return splices.length > 0 ? draftOf(versionOf(applySplices(draft.original, splices), target)) : draft;
     } catch (thrown) {
-      throw isFileFault(thrown) && codeOf(thrown) !== 'limit' ? fileFault('save-lossy', -1) : thrown;
+      if (!isFileFault(thrown) || codeOf(thrown) === 'limit') throw thrown;
+      throw owner && changes.length === 1
+        ? misread(owner, changes[0]!.path.join('.'))
+        : fileFault('save-lossy', -1);
     }
   };
 
-  // Removing comes first and alone, so that no insertion has to reckon with a comma that is about to go.
-  const first = draftOf(start);
-  let second = first;
-  // In YAML, a section that loses its last key is left a null, which has to go in turn.
-  for (let splices = removals(first); splices.length > 0; splices = removals(second))
-    second = after(second, splices);
-  const last = after(second, writings(second, top, changes));
+  let draft = draftOf(start);
+  const others = othersIn(start.tree.root, draft);
+  const wanted = new Map<string, Change['literal']>();
+  if (owner)
+    for (const hit of [...draft.hits.values()].flat())
+      for (const name of keysIn(hit)) wanted.set(name, undefined);
+  // Removing comes first and alone, so that no insertion has to reckon with a comma that is about to go. In YAML, a
+  // section that loses its last key is left a null, which has to go in turn.
+  for (let splices; (splices = removals(draft, target)).length > 0;) draft = after(draft, splices);
+  draft = after(draft, writings(draft, changes, target));
 
-  const { format } = last.tree;
-  const holds = (change: Change, hits: readonly Hit[] = []): boolean => {
-    if (change.literal === undefined) return hits.length === 0;
-    // Text without quotes may be cut or trimmed by its argument.
-    const mayDiffer = isOwn && format === 'INI' && change.typed;
-    return spellsOut(hits, change.literal, format) && (!mayDiffer || loadsAsChanged(change, hits, format));
-  };
-  const isFaithful =
-    changes.every((change) => holds(change, last.hits.get(change))) &&
-    first.tree.comments.length === last.tree.comments.length &&
-    first.others.join() === last.others.join() &&
-    changesOnlyNamed(first.tree.root, last.tree.root, changes, section);
-  if (!isFaithful) throw fileFault('save-lossy', -1);
-  return last;
+  const { original, text, tree, hits } = draft;
+  for (const change of changes) {
+    const own = hits.get(change) ?? [];
+    const name = (own[0] ?? change).path.join('.');
+    if (!holds(change, own, tree.format, isOwn, owner))
+      throw owner ? misread(owner, name) : fileFault('save-lossy', -1);
+    if (owner && change.literal) wanted.set(name, change.literal);
+  }
+  if (start.tree.comments.length !== tree.comments.length || others !== othersIn(tree.root, draft))
+    throw fileFault('save-lossy', -1);
+  if (owner) checkOwner(owner, [start.text, text], wanted, isAscii);
+  return { original, text, tree };
 }
 
-/** The entry whose value a change replaces. */
-function keptOf(hits: readonly Hit[] = []): Hit | undefined {
-  return hits.find(({ fits, entry }) => fits && !entry.isMerged);
+function holds(
+  change: Change,
+  hits: readonly Hit[],
+  format: Tree['format'],
+  isOwn: boolean,
+  owner?: Owner,
+): boolean {
+  if (change.literal === undefined) return hits.length === 0;
+  // Text without quotes may be cut or trimmed by its argument.
+  const mayDiffer = isOwn && format === 'INI' && change.typed;
+  return (
+    spellsOut(hits, change.literal, format, owner?.lists === 'lines') &&
+    (!mayDiffer || loadsAsChanged(change, hits, format))
+  );
 }
 
-function removals({ hits, clashes, layout, tree }: Draft): Splice[] {
+/** The dotted names of the values that an entry holds. */
+function keysIn({ entry: { value }, path }: Placed): string[] {
+  return value.kind === 'table' ? placedIn(value, path).flatMap(keysIn) : [path.join('.')];
+}
+
+/** Whether the file's owner would find the change in this entry, once it has the new value. */
+export function suits({ literal }: Change, { entry, path }: Hit, owner: Owner | undefined): boolean {
+  if (owner?.lists !== 'items') return true;
+  const isInSection = entry.path.length < path.length;
+  return isList(literal!) === (entry.isItem === true) && !(isInSection && isRegistryKey(owner, path));
+}
+
+/** The entry whose value a change replaces. TOML's `[[table]]`s have no place for one. */
+function keptOf(change: Change, { hits, text }: Draft, { owner }: Target): Hit | undefined {
+  const isFree = (hit: Hit): boolean => !hit.entry.isMerged && text[hit.entry.start] !== '[';
+  return (
+    change.literal && hits.get(change)?.find((hit) => hit.fits && isFree(hit) && suits(change, hit, owner))
+  );
+}
+
+function removals(draft: Draft, target: Target): Splice[] {
+  const { hits, clashes, layout, tree } = draft;
   // Only INI lets one name be both a key and a section.
   const clash = tree.format === 'INI' ? undefined : clashes.find(({ entry }) => !isNull(entry.value));
   if (clash)
     throw fileFault('save-other-shape', clash.entry.start, { key: echo(clash.entry.path.join('.')) });
 
   const doomed = new Map<Table, Set<Entry>>();
-  const spare = [...hits].flatMap(([{ literal }, found]) => {
-    const kept = literal && keptOf(found);
+  const spare = [...hits].flatMap(([change, found]) => {
+    const kept = keptOf(change, draft, target);
     return found.filter((hit) => hit !== kept);
   });
   for (const { entry, table } of [...spare, ...clashes.filter(({ entry }) => isNull(entry.value))]) {
@@ -111,28 +156,46 @@ function removals({ hits, clashes, layout, tree }: Draft): Splice[] {
   return [...doomed].flatMap(([table, entries]) => layout.remove(table, entries));
 }
 
-function writings({ hits, tables, layout, tree }: Draft, top: Branch, changes: readonly Change[]): Splice[] {
+function writings(draft: Draft, changes: readonly Change[], target: Target): Splice[] {
+  const { layout, tree } = draft;
   const splices: Splice[] = [];
   const additions = new Map<Table, Addition[]>();
-  for (const change of changes) {
-    const { path, literal } = change;
-    if (!literal) continue;
-    const kept = keptOf(hits.get(change));
+  for (const change of changes.filter(({ literal }) => literal)) {
+    const kept = keptOf(change, draft, target);
     if (kept) {
-      splices.push(layout.replace(kept.entry, literal));
+      splices.push(...layout.replace(kept.entry, change.literal!));
       continue;
     }
-    // The deepest table that the file has on the way to the key takes it.
-    let [home, rest, branch] = [tree.root, path, top];
-    path.slice(0, -1).forEach((name, place) => {
-      branch = branchAt(branch, name)!;
-      if (tables.has(branch)) [home, rest] = [tables.get(branch)!, path.slice(place + 1)];
-    });
-    (additions.get(home) ?? additions.set(home, []).get(home)!).push([rest, literal]);
+    const [home, addition] = additionOf(change, draft, target);
+    (additions.get(home) ?? additions.set(home, []).get(home)!).push(addition);
   }
   // Tables that end at one place take their keys from the inside out.
   const inward = [...additions].sort(
     ([a], [b]) => b.start - a.start || Number(a === tree.root) - Number(b === tree.root),
   );
   return splices.concat(inward.flatMap(([table, each]) => layout.add(table, each)));
+}
+
+/** The table that takes a new key: the deepest that the file has on the way, unless the key needs a header. */
+function additionOf(change: Change, { top, tree }: Draft, { owner, section }: Target): [Table, Addition] {
+  const literal = change.literal!;
+  const cut = owner ? change.path.length - keyLengthOf(change, owner, section) : change.path.length - 1;
+  const path = [...change.path.slice(0, cut), change.path.slice(cut).join('.')];
+  if (owner?.lists === 'lines' && path.length === 1)
+    throw fileFault('save-needs-section', -1, { key: echo(path[0]!) });
+  const trail = top.along(path.slice(0, -1));
+  const home = trail.findLast(({ table }) => table)!;
+  const last = trail.at(-1)!;
+  // To an owner a dot makes no section, and TOML lets no dotted key add to a table that only headers have made.
+  const needsHeader = owner
+    ? home.depth < cut
+    : tree.format === 'TOML' && last !== home && last.hasOnlyHeaders;
+  return needsHeader ? [tree.root, [path, literal, true]] : [home.table!, [path.slice(home.depth), literal]];
+}
+
+/** How many of the last names of a path are the key, to an owner whose keys may hold dots. */
+function keyLengthOf({ path, keys }: Change, owner: Owner, section: readonly string[]): number {
+  const given = keys?.at(-1)!.split('.').length;
+  if (owner.lists === 'lines') return keys && keys.length > 1 ? given! : 1;
+  return Math.min(given ?? path.length - section.length, path.length);
 }

@@ -8,14 +8,11 @@ export interface Change {
   readonly path: readonly string[];
   /** Missing to remove the key. */
   readonly literal: Literal | undefined;
-  readonly aliases: readonly Alias[];
-  /** Whether a section of that name is its old value. */
-  readonly isStructured?: boolean;
   readonly isSecret?: boolean;
   /** The names as they were given, before they were cut at their dots. */
   readonly keys?: readonly string[];
-  /** Whether `path` has no other spelling, and its dots part nothing. */
-  readonly isLiteral?: boolean;
+  /** How many of its first names have no other spelling, and are not cut at their dots. */
+  readonly fixed?: number;
   /** Whether the file has a value at `path`. In INI it may also have keys below it, which are not meant. */
   readonly isValue?: boolean | undefined;
   /** The level whose argument or command it sets. */
@@ -32,20 +29,10 @@ interface Typed {
   readonly origin: Origin;
   /** What the literal loads as. */
   readonly loaded: unknown;
+  /** Whether that is what the argument holds without the key. */
+  readonly isDefault: boolean;
   /** Whether it is a default in a whole result, which a file without the key gives already. */
   readonly isImplied: boolean;
-}
-
-/** A path that means the key of a change. */
-export interface Alias {
-  readonly path: readonly string[];
-  /** Whether the new value would mean the same here. It would not under `no-color`. */
-  readonly fits: boolean;
-  /** Whether the same name means something else in another spelling. */
-  readonly isExact?: boolean;
-  /** How many of its first names have no other spelling. */
-  readonly fixed?: number;
-  readonly spelling?: Spelling;
 }
 
 export type Changes = Readonly<Record<string, unknown>>;
@@ -66,7 +53,7 @@ export function plainChanges(changes: Changes, above: readonly string[] = []): C
 
 export function plainChange(path: readonly string[], value: unknown): Change {
   const literal = value === undefined || value === null ? undefined : plainLiteral(path, value, path.length);
-  return { path, literal, aliases: [{ path, fits: true }] };
+  return { path, literal };
 }
 
 export function plainLiteral(path: readonly string[], value: unknown, depth: number): Literal {
@@ -86,12 +73,13 @@ export function plainLiteral(path: readonly string[], value: unknown, depth: num
 /** A change under the names that lead to a file's settings. */
 export function within(section: readonly string[], change: Change): Change {
   if (section.length === 0) return change;
-  const { path, keys = path } = change;
-  const aliases = change.aliases.map((alias) => ({
-    ...alias,
-    path: [...section, ...alias.path],
-    fixed: section.length,
-  }));
+  const { path, keys, fixed = 0 } = change;
   const overriding = (change.overriding ?? []).map((each) => within(section, each));
-  return { ...change, path: [...section, ...path], keys: [...section, ...keys], aliases, overriding };
+  return {
+    ...change,
+    path: [...section, ...path],
+    ...(keys && { keys: [...section, ...keys] }),
+    fixed: section.length + fixed,
+    overriding,
+  };
 }

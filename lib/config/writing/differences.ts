@@ -1,8 +1,7 @@
 // Which changes differ from what a file holds, and by how little a section can be changed.
-import { bareSpelling, isPlainObject, isSameFor, loadText } from '../../plugin.js';
-import type { Found } from '../reading/bind.js';
+import { isPlainObject, isSameFor, loadText } from '../../plugin.js';
 import { type Run, textsOf } from '../reading/runs.js';
-import { type Node, type Tree, isFileFault, isNull } from '../reading/tree.js';
+import { type Node, type Table, type Tree, isFileFault } from '../reading/tree.js';
 import type { Change } from './changes.js';
 import { type Literal, isList, literalOf } from './literal.js';
 import type { Hit } from './locate.js';
@@ -13,17 +12,7 @@ function loadedFrom(
   hits: readonly Hit[],
   format: Tree['format'],
 ): { value: unknown } | undefined {
-  const run = hits
-    .filter(({ entry }) => !isNull(entry.value))
-    .map(({ entry, alias, rest }): Found => {
-      const { value: own, start } = entry;
-      const entries = [{ path: rest, value: own, start }];
-      const value: Node =
-        rest.length > 0 ? { kind: 'table', layout: 'borrowed', entries, start, end: start } : own;
-      const isBare = value.kind === 'scalar' && value.type === 'bare';
-      const spelling = isBare ? bareSpelling(alias.spelling!) : alias.spelling!;
-      return { spelling, value, name: '', offset: start, level: level! };
-    });
+  const run = hits.flatMap(({ found }) => found ?? []);
   if (run.length === 0) return undefined;
   const { arg, names } = run[0]!.spelling;
   if (run.some(({ spelling }) => spelling.arg !== arg || (arg.max === 0 && spelling.names !== names)))
@@ -47,29 +36,35 @@ export function loadsAsChanged(change: Change, hits: readonly Hit[], format: Tre
 }
 
 /** Whether these entries are the literal, in any of the ways in which their format can write it. */
-export function spellsOut(hits: readonly Hit[], literal: Literal, format: Tree['format']): boolean {
+export function spellsOut(
+  hits: readonly Hit[],
+  literal: Literal,
+  format: Tree['format'],
+  isUntyped = false,
+): boolean {
   const values = hits.map(({ entry }) => entry.value);
   if (hits.length === 0 || !hits.every(({ fits }) => fits)) return false;
   if (format !== 'INI' || !isList(literal) || values[0]!.kind === 'list')
-    return values.length === 1 && isNodeOf(values[0]!, literal);
+    return values.length === 1 && isNodeOf(values[0]!, literal, isUntyped);
 
   const items = values.flatMap((value): Node[] =>
     value.kind === 'scalar' && value.type === 'plain'
       ? (value.lines ?? [value.text]).filter(Boolean).map((text) => ({ ...value, text }))
       : [value],
   );
-  return isNodeOf({ kind: 'list', items, start: -1, end: -1 }, literal);
+  return isNodeOf({ kind: 'list', items, start: -1, end: -1 }, literal, isUntyped);
 }
 
-export function isNodeOf(node: Node, literal: Literal): boolean {
+function isNodeOf(node: Node, literal: Literal, isUntyped: boolean): boolean {
   if (isList(literal)) {
     const items = node.kind === 'list' && node.items.length === literal.length ? node.items : undefined;
-    return items?.every((item, place) => isNodeOf(item, literal[place]!)) ?? false;
+    return items?.every((item, place) => isNodeOf(item, literal[place]!, isUntyped)) ?? false;
   }
   if (node.kind !== 'scalar' || node.text !== literal.word) return false;
-  // INI's plain text is a string or a number, as its reader likes.
+  // INI's plain text is a string or a number, as its reader likes. A file without quotes has only one `true`.
   return (
     node.type === 'plain' ||
+    (isUntyped && node.type === 'boolean') ||
     (node.type === 'string' ? literal.isQuoted : !literal.isQuoted && node.type !== 'mangled')
   );
 }
@@ -100,7 +95,7 @@ export function withinSection(
   format: Tree['format'],
 ): Change[] | undefined {
   const { spelling, loaded } = change.typed!;
-  const isSection = hits.every(({ entry, rest }) => rest.length > 0 || entry.value.kind === 'table');
+  const isSection = hits.every(({ found }) => found?.value.kind === 'table');
   const arePairs = spelling.arg.declared.type?.fromTable === 'pairs';
   const old = isSection ? membersOf(loadedFrom(change, hits, format)?.value, arePairs) : undefined;
   const now = membersOf(loaded, arePairs);
@@ -118,8 +113,11 @@ export function withinSection(
       if (isPlainObject(to))
         return compare(membersOf(from, false) ?? new Map<string, unknown>(), membersOf(to, false)!, path);
       const literal = to === undefined ? undefined : literalOfData(to);
-      changes.push({ path, literal, aliases: [], isLiteral: true });
+      changes.push({ path, literal, fixed: path.length });
       return to === undefined || literal !== undefined;
     });
-  return compare(old, now, hits[0]!.path) ? changes : undefined;
+  // The entry of a dotted key goes on below the section.
+  const { entry, path, found } = hits[0]!;
+  const below = found!.value === entry.value ? 0 : (found!.value as Table).entries[0]!.path.length;
+  return compare(old, now, path.slice(0, path.length - below)) ? changes : undefined;
 }

@@ -1,82 +1,107 @@
 // A file's text + changes --> its new text, in which only what differs has changed.
-import { echo, foldKey } from '../../plugin.js';
-import { isEnvFile, isToolFile } from '../file-names.js';
+import { echo, foldKey, joinPieces } from '../../plugin.js';
+import { isToolFile } from '../file-names.js';
+import { isStructured } from '../reading/bind.js';
 import type { Guide, Kind } from '../reading/guide.js';
 import { type Table, fileFault, isFileFault } from '../reading/tree.js';
-import { type Target, type Version, applied, versionOf } from './apply.js';
+import { type Target, type Version, applied, suits } from './apply.js';
 import type { Change } from './changes.js';
 import { loadsAsChanged, spellsOut, withinSection } from './differences.js';
 import { isList } from './literal.js';
-import { type Hit, branchesOf, locate } from './locate.js';
-import { spelledAsIn } from './spelling.js';
+import { type Hit, locate } from './locate.js';
+import { Names, spelledAsIn } from './names.js';
+import type { Owner } from './owners.js';
 import { checkIsSettings } from './style.js';
 
+/** A file's new text. */
 export interface Edit {
   readonly text: string;
   /** Whether a secret that the old text holds is gone from the new one. */
   readonly dropsSecret: boolean;
 }
 
-/** `original` has its line ends as they were saved. Throws a `FileFault`. */
-export function edited(original: string, asked: readonly Change[], target: Target): Edit {
-  const { file, section, hasParser } = target;
-  let version = versionOf(original, target);
-  const { format, root } = version.tree;
-  checkIsSettings(version.text, file, version.tree);
+/** Throws a `FileFault`. */
+export function edited(start: Version, asked: readonly Change[], given: Target): Edit {
+  const { format } = start.tree;
+  const target = format === 'INI' ? given : { ...given, owner: undefined };
+  checkIsSettings(start.text, target.file, start.tree);
+  const { differing, sections, dropsSecret } = differencesIn(start, asked, target);
+  const inPlace = sections.size > 0 && withSections(start, sections, target);
+  const [version, rest] = inPlace
+    ? [inPlace, differing.filter((change) => !sections.has(change))]
+    : [start, differing];
+  return { text: (rest.length > 0 ? inAnyStyle(version, rest, target) : version).original, dropsSecret };
+}
 
-  const isEnv = format === 'INI' && isEnvFile(file);
-  const changes = hasParser ? inEffect(root, asked) : spelledAsIn(root, asked, section.length, isEnv);
-  const { hits } = locate(root, branchesOf(changes));
-  const hitsOf = (change: Change): Hit[] => hits.get(change) ?? [];
+interface Differences {
+  readonly differing: Change[];
+  /** Those of them that can be made by changes to single keys of a section. */
+  readonly sections: Map<Change, Change[]>;
+  readonly dropsSecret: boolean;
+}
+
+function differencesIn(
+  { tree: { format, root } }: Version,
+  asked: readonly Change[],
+  target: Target,
+): Differences {
+  const { file, section, hasParser, owner } = target;
+  const changes = spelledAsIn(Names.of(root), inEffect(root, asked, section)).map((each) =>
+    inListForm(each, owner),
+  );
+  const { hits } = locate(root, changes, section);
   const differing = changes.filter((change) => {
-    const { literal, typed } = change;
-    if (!hits.has(change)) return literal !== undefined && !(typed?.isImplied && root.entries.length > 0);
+    const [{ literal, typed }, own] = [change, hits.get(change)];
+    if (!own) return literal !== undefined && !(typed?.isImplied && root.entries.length > 0);
     if (literal === undefined) return true;
-    // To dotenv, `#` and a backslash mean other things than to the reader of INI.
     if (
-      isEnv &&
-      hitsOf(change).some(({ entry: { value } }) => /[#\\]/.test(version.text.slice(value.start, value.end)))
+      owner &&
+      own.some((hit) => hit.fits && (owner.misreads(hit.entry.value) || !suits(change, hit, owner)))
     )
       return true;
-    return !(typed
-      ? loadsAsChanged(change, hitsOf(change), format)
-      : spellsOut(hitsOf(change), literal, format));
+    return !(typed ? loadsAsChanged(change, own, format) : spellsOut(own, literal, format));
   });
-  if (!hasParser && !isToolFile(file)) for (const change of differing) checkLines(change, hitsOf(change));
-
-  let rest = differing;
-  const sections = new Map(
-    differing.flatMap((change) => {
-      const inner =
-        change.isStructured &&
-        change.literal &&
-        hits.has(change) &&
-        withinSection(change, hitsOf(change), format);
-      return inner ? [[change, inner] as const] : [];
-    }),
-  );
-  const inPlace = sections.size > 0 && withSections(version, sections, target);
-  if (inPlace) [version, rest] = [inPlace, differing.filter((change) => !sections.has(change))];
-
-  const text = (rest.length > 0 ? inAnyStyle(version, rest, target) : version).original;
-  return { text, dropsSecret: differing.some((change) => change.isSecret && hits.has(change)) };
+  const replacing = differing.filter((change) => hits.has(change));
+  if (!hasParser && !isToolFile(file)) for (const change of replacing) checkLines(change, hits.get(change)!);
+  const sections = replacing.flatMap((change) => {
+    const mayBeSection = change.literal && change.typed && isStructured(change.typed.spelling.arg);
+    const inner = mayBeSection && withinSection(change, hits.get(change)!, format);
+    return inner ? [[change, inner] as const] : [];
+  });
+  return { differing, sections: new Map(sections), dropsSecret: replacing.some(({ isSecret }) => isSecret) };
 }
 
 /** Each change at the place that a parse would read. A place that is changed by its own name is left to that change. */
-function inEffect(root: Table, changes: readonly Change[]): readonly Change[] {
-  const named = new Set(changes.map(({ path }) => path.join('.')));
+function inEffect(root: Table, changes: readonly Change[], section: readonly string[]): readonly Change[] {
   const others = changes.flatMap(({ overriding = [] }) => overriding);
-  const free = others.filter(({ path }) => !named.has(path.join('.')));
-  if (free.length === 0) return changes;
-  const { hits } = locate(root, branchesOf(free));
+  if (others.length === 0) return changes;
+  const named = new Set(changes.map(({ path }) => path.join('.')));
+  const { hits } = locate(
+    root,
+    others.filter(({ path }) => !named.has(path.join('.'))),
+    section,
+  );
   return changes.map((change) => change.overriding?.find((each) => hits.has(each)) ?? change);
 }
 
+/** Only Python can write an empty list, and only npm a list that `split()` would cut again. */
+function inListForm(change: Change, owner: Owner | undefined): Change {
+  const { literal, typed } = change;
+  if (!owner || !literal || !isList(literal)) return change;
+  if (literal.length === 0)
+    return owner.lists !== 'lines' && typed?.isDefault !== false ? { ...change, literal: undefined } : change;
+  const arg = typed?.spelling.arg;
+  const words = literal.flatMap((item) => (isList(item) ? [] : item.word));
+  const isJoined = arg?.extras.split && owner.lists !== 'items' && words.length === literal.length;
+  return isJoined ? { ...change, literal: { word: joinPieces(arg, words), isQuoted: true } } : change;
+}
+
+/** A file that has an owner has one style only. */
 function inAnyStyle(version: Version, changes: readonly Change[], target: Target): Version {
   try {
     return applied(version, changes, target, true);
   } catch (thrown) {
-    if (!isFileFault(thrown) || thrown.id !== 'save-lossy') throw thrown;
+    if (target.owner || !isFileFault(thrown) || thrown.id !== 'save-lossy') throw thrown;
     return applied(version, changes, target, false);
   }
 }
@@ -90,11 +115,11 @@ function withSections(
   try {
     const next = inAnyStyle(
       version,
-      spelledAsIn(version.tree.root, [...sections.values()].flat(), 0, false),
+      spelledAsIn(Names.of(version.tree.root), [...sections.values()].flat()),
       target,
     );
     const whole = [...sections.keys()];
-    const { hits } = locate(next.tree.root, branchesOf(whole));
+    const { hits } = locate(next.tree.root, whole, target.section);
     return whole.every((change) => loadsAsChanged(change, hits.get(change) ?? [], next.tree.format))
       ? next
       : undefined;
@@ -126,5 +151,9 @@ export function guideOf(changes: readonly Change[], isShared: boolean): Guide {
     path.forEach((_, place) => kinds.set(keyOf(path.slice(0, place)), 'section'));
   for (const { path, literal } of changes)
     kinds.set(keyOf(path), literal && !isList(literal) ? 'value' : 'list');
-  return { isShared, kindOf: (path) => kinds.get(keyOf(path)) };
+  const exact = new Set(changes.map(({ path }) => path.join('.')));
+  return {
+    isShared,
+    kindOf: (path, isExact) => (isExact && !exact.has(path.join('.')) ? undefined : kinds.get(keyOf(path))),
+  };
 }

@@ -2,6 +2,7 @@
 import { echo, foldKey } from '../../plugin.js';
 import {
   type Entry,
+  type Node,
   type Table,
   type Tree,
   countUpTo,
@@ -15,17 +16,16 @@ import {
   type Literal,
   type Style,
   isList,
-  shellQuoted,
   writeHeader,
   writeItems,
   writeLiteral,
   writeName,
   writePath,
 } from './literal.js';
-import { type Splice, insertion } from './splice.js';
+import { type Splice, appended, insertion } from './splice.js';
 
-/** A key to add, by its path from the table that will hold it. */
-export type Addition = readonly [path: readonly string[], literal: Literal];
+/** A key to add, by its path from the table that will hold it. With `needsHeader` it is no dotted key. */
+export type Addition = readonly [path: readonly string[], literal: Literal, needsHeader?: boolean];
 
 const BLANKS = /[^\S\n]*/y;
 const SPACE = /\s*/y;
@@ -70,47 +70,63 @@ export class Layout {
     return start === 0 || this.text[start - 1] === '\n' ? this.text.slice(start, offset) : undefined;
   }
 
-  private get equals(): string {
-    return this.style.isTight ? '=' : ' = ';
+  /** The `=` and a value. Without a space between them, `=` and `>=3.9` would make an arrow. */
+  private assigned(written: string): string {
+    return (this.style.isTight && !/^[=>]/.test(written) ? '=' : written === '' ? ' =' : ' = ') + written;
   }
 
-  private written(path: readonly string[], literal: Literal): string {
-    const fitsShell = (each: Literal): boolean =>
-      isList(each) ? each.every(fitsShell) : shellQuoted(each.word) !== undefined;
-    if (this.style.isEnv && !fitsShell(literal))
-      throw fileFault('save-env-quotes', -1, { key: echo(path.join('.')) });
-    return writeLiteral(literal, this.style);
-  }
-
-  replace(entry: Entry, literal: Literal): Splice {
+  replace(entry: Entry, literal: Literal): Splice[] {
+    const { text, style } = this;
     const { value } = entry;
-    const { start, end } = value;
-    const list = this.style.isOwn ? replaceItems(this.text, entry, literal, this.style) : undefined;
+    const list = style.isOwn ? replaceItems(text, entry, literal, style) : undefined;
     if (list) {
       this.keepComments(entry);
-      return list;
+      return [list, ...this.liftComment(entry, list.text)];
     }
-    const written = this.written(entry.path, literal);
-    if (this.style.format === 'YAML' && /^[-[]/.test(this.text[start]!) && value.kind === 'list') {
+    const written = writeLiteral(literal, style, entry.path.join('.'));
+    const { end } = value;
+    // A YAML tag would apply to the new value too.
+    const lead = style.format === 'YAML' ? text.slice(entry.start, value.start) : '';
+    const tag = /:\s+(?:&\S+\s+)?(?=!)/.exec(lead);
+    const start = tag ? entry.start + tag.index + tag[0].length : value.start;
+    if (style.format === 'YAML' && /^[-[]/.test(text[start]!) && value.kind === 'list') {
       // A list may stand at its key's own indent, where nothing else may.
-      const colon = this.text.lastIndexOf(':', start);
+      const colon = text.lastIndexOf(':', start);
       if (this.tokenAfter(colon + 1) === start && this.indentOf(start) !== undefined) {
         this.keepComments(entry);
-        return { start: colon + 1, end, text: ` ${written}` };
+        return [{ start: colon + 1, end, text: ` ${written}` }];
       }
     }
     this.keepComments({ ...entry, start });
-    if (value.kind === 'scalar' && value.type === 'bare') return insertion(end, this.equals + written);
+    const lifted = this.liftComment(entry, written);
+    if (value.kind === 'scalar' && value.type === 'bare')
+      return [insertion(end, this.assigned(written)), ...lifted];
     // An empty value may touch its `:` or `=`. YAML needs a space there, and INI gets one if it has one before.
-    const isTouching = (start === end || this.text[start] === '\n') && this.text[start - 1] !== ' ';
-    const before = isTouching && (this.style.format === 'YAML' || this.text[start - 2] === ' ') ? ' ' : '';
-    return { start, end, text: before + written + (this.text[end] === '#' ? ' ' : '') };
+    const isTouching = (start === end || text[start] === '\n') && text[start - 1] !== ' ';
+    const needsSpace = isTouching ? style.format === 'YAML' || text[start - 2] === ' ' : false;
+    const before = needsSpace || (text[start - 1] === '=' && /^[=>]/.test(written)) ? ' ' : '';
+    return [{ start, end, text: before + written + (text[end] === '#' ? ' ' : '') }, ...lifted];
+  }
+
+  /** A comment after a value is a part of it to Python, and to npm if the value has quotes. It moves above its key. */
+  private liftComment({ start, value: { end } }: Entry, written: string): Splice[] {
+    const lists = this.style.owner?.lists;
+    if (lists !== 'lines' && !(lists === 'items' && written.includes('"'))) return [];
+    const stop = lineEnd(this.text, end);
+    const comment = this.text.slice(end, stop).trim();
+    if (!/^[#;]/.test(comment)) return [];
+    return [
+      insertion(start, `${comment}\n${this.indentOf(start) ?? ''}`),
+      { start: end, end: stop, text: '' },
+    ];
   }
 
   remove(table: Table, entries: ReadonlySet<Entry>): Splice[] {
     const splices = [...entries].flatMap((entry) => {
       this.keepComments(entry);
-      const { end } = entry.value;
+      const { value } = entry;
+      if (value.kind === 'list' && this.isSection(entry)) return this.cutTables(value, entry.path);
+      const { end } = value;
       const comma = table.layout === 'braces' ? this.commaAfter(entry) : undefined;
       if (comma === undefined) return this.cut(entry.start, end);
       if (this.beforeBlanks(comma) === end) return this.cut(entry.start, comma + 1);
@@ -120,6 +136,14 @@ export class Layout {
     const kept = table.entries.findLast((entry) => !entries.has(entry));
     const comma = kept && this.commaAfter(kept);
     return comma === undefined ? splices : [...splices, { start: comma, end: comma + 1, text: '' }];
+  }
+
+  /** Takes out TOML's `[[table]]`s and the headers below them, which may stand anywhere in the file. */
+  private cutTables(node: Node, path: readonly string[]): Splice[] {
+    if (node.kind === 'list') return node.items.flatMap((item) => this.cutTables(item, path));
+    this.keepComments({ path, start: node.start, value: node });
+    const inner = (node as Table).entries.filter((entry) => this.isSection(entry));
+    return [this.cut(node.start, node.end), ...inner.flatMap(({ value }) => this.cutTables(value, path))];
   }
 
   private commaAfter({ value }: Entry): number | undefined {
@@ -140,7 +164,7 @@ export class Layout {
     if (table.layout === 'borrowed') throw fileFault('save-lossy', table.start);
     if (table.layout === 'braces') return this.addInBraces(table, additions);
     if (this.style.format === 'JSON')
-      return [this.append(`{\n  ${this.members(additions, '  ', '  ').join(',\n  ')}\n}`)];
+      return [appended(this.text, `{\n  ${this.members(additions, '  ', '  ').join(',\n  ')}\n}`)];
     if (table.layout === 'lines')
       return table === this.tree.root ? this.addAtTop(table, additions) : [this.addLines(table, additions)];
 
@@ -148,14 +172,10 @@ export class Layout {
     const indent = matchAt(BLANKS, this.text, lineStart(this.text, first?.start ?? table.start))!;
     const lines = this.indented(additions, table.entries.length > 0 ? indent : '').join('\n');
     return [
-      table.entries.length > 0 ? insertion(lineEnd(this.text, table.end), `\n${lines}`) : this.append(lines),
+      table.entries.length > 0
+        ? insertion(lineEnd(this.text, table.end), `\n${lines}`)
+        : appended(this.text, lines),
     ];
-  }
-
-  /** Adds lines at the end of the file. */
-  private append(lines: string): Splice {
-    const isOpen = this.text !== '' && !this.text.endsWith('\n');
-    return insertion(this.text.length, isOpen ? `\n${lines}` : `${lines}\n`);
   }
 
   private indented(additions: readonly Addition[], indent: string): string[] {
@@ -195,11 +215,18 @@ export class Layout {
   }
 
   private assignment([path, literal]: Addition, indent = ''): string {
-    const { itemIndent } = this.style;
-    const items = itemIndent === undefined ? undefined : writeItems(literal, indent + itemIndent, this.style);
-    const value =
-      items === undefined ? this.equals + this.written(path, literal) : this.equals.trimEnd() + items;
-    return writePath(path, this.style) + value;
+    const { style } = this;
+    const [key, name] = [writePath(path, style), path.join('.')];
+    if (style.owner?.lists === 'items' && isList(literal))
+      return literal
+        .map((item) => `${key}[]${this.assigned(writeLiteral(item, style, name))}`)
+        .join(`\n${indent}`);
+    const items =
+      style.itemIndent === undefined ? undefined : writeItems(literal, indent + style.itemIndent, style);
+    return (
+      key +
+      (items === undefined ? this.assigned(writeLiteral(literal, style, name)) : this.assigned('') + items)
+    );
   }
 
   /** After the table's last key, or its header. */
@@ -232,9 +259,9 @@ export class Layout {
     const dotted = new Set(keys.map(({ path }) => foldKey(path[0]!)));
     const loose: Addition[] = [];
     const sections = new Map<string, string[]>();
-    for (const [path, literal] of additions) {
+    for (const [path, literal, needsHeader] of additions) {
       const header = writeHeader(path.slice(0, -1), this.style);
-      if (path.length === 1 || this.style.isEnv || dotted.has(foldKey(path[0]!))) loose.push([path, literal]);
+      if (path.length === 1 || (!needsHeader && dotted.has(foldKey(path[0]!)))) loose.push([path, literal]);
       else
         (sections.get(header) ?? sections.set(header, [header]).get(header)!).push(
           this.assignment([path.slice(-1), literal]),
@@ -249,7 +276,8 @@ export class Layout {
     const isFirst = loose.length === 0 && (this.text === '' || this.text.endsWith('\n\n'));
     return [
       ...splices,
-      this.append(
+      appended(
+        this.text,
         (isFirst ? '' : '\n') + [...sections.values()].map((lines) => lines.join('\n')).join('\n\n'),
       ),
     ];
@@ -257,7 +285,7 @@ export class Layout {
 
   private addFirstKeys({ entries: [section] }: Table, additions: readonly Addition[]): Splice {
     const lines = additions.map((addition) => this.assignment(addition)).join('\n');
-    if (!section) return this.append(lines);
+    if (!section) return appended(this.text, lines);
     // The comments right above a header belong to it, unless they head the file.
     const header = lineStart(this.text, section.start);
     let at = header;

@@ -9,8 +9,8 @@ const BLANKS = /[^\S\n]*/y;
 export function replaceItems(text: string, entry: Entry, literal: Literal, style: Style): Splice | undefined {
   const { value } = entry;
   if (!isList(literal) || literal.some(isList)) return undefined;
-  if (value.kind === 'list') return inList(text, value, literal, style);
-  if (value.kind !== 'scalar' || style.format !== 'INI' || value.type === 'bare') return undefined;
+  if (value.kind === 'list' && !style.owner) return inList(text, value, literal, style);
+  if (style.format !== 'INI' || (value.kind === 'scalar' && value.type === 'bare')) return undefined;
 
   const { start, end } = value;
   const lineOf = (offset: number): number => lineStart(text, offset);
@@ -18,8 +18,9 @@ export function replaceItems(text: string, entry: Entry, literal: Literal, style
     const lead = `\n${text.slice(lineOf(entry.start), start)}`;
     return { start, end, text: literal.map((item) => writeLiteral(item, style)).join(lead) };
   }
-  if (style.itemIndent === undefined && !value.lines) return undefined;
-  const indent = value.lines
+  const hasLines = value.kind === 'scalar' && value.lines;
+  if (style.itemIndent === undefined && !hasLines) return undefined;
+  const indent = hasLines
     ? matchAt(BLANKS, text, lineOf(end))!
     : matchAt(BLANKS, text, lineOf(entry.start))! + style.itemIndent!;
   const items = writeItems(literal, indent, style);

@@ -6,6 +6,16 @@ import { isJsonNumber } from '../reading/values.js';
 /** A word, or a list. A number or a boolean is written without quotes. */
 export type Literal = { readonly word: string; readonly isQuoted: boolean } | readonly Literal[];
 
+/** How the tool that owns a file wants it written. */
+export interface Spelt {
+  /** Whether a list has an indented line for each item, or a `key[] = item`. Missing if it has no lists. */
+  readonly lists?: 'lines' | 'items';
+  /** Matches a key that needs no quotes. */
+  readonly bareName: RegExp;
+  /** A string as it is to stand in the file. Nothing for double quotes with escapes. `key` names it in a fault. */
+  spell(word: string, key: string): string | undefined;
+}
+
 export interface Style {
   readonly format: Tree['format'];
   /** Whether to escape all that is not ASCII, for a file whose encoding lacks some of it. */
@@ -16,8 +26,7 @@ export interface Style {
   readonly isOwn?: boolean;
   /** Whether any string that can goes without quotes, which another tool would take for a part of it. */
   readonly isRaw?: boolean;
-  /** Whether a shell may read the file. */
-  readonly isEnv?: boolean;
+  readonly owner?: Spelt | undefined;
   /** Whether `=` has no spaces around it. */
   readonly isTight?: boolean;
   /** Set where the items of a list stand on indented lines. */
@@ -28,14 +37,19 @@ export interface Style {
 
 const INVISIBLE = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g;
 const NOT_ASCII = /[^\0-~]/gu;
-const SIMPLE = lazyPattern(String.raw`^(?!\/\/|true$|false$)[\p{L}\d_./@+~-][\p{L}\d_./@+~:-]*$`);
+const SIMPLE = /* @__PURE__ */ lazyPattern('^(?!//|true$|false$)[\\p{L}\\d_./@+~-][\\p{L}\\d_./@+~:-]*$');
 /** What INI would read as more than text: a quote, a list or a sign at the start, a comment, or a mark at the end. */
-const NOT_RAW = /^(?:$|[\s"'[{}#;&=>]|\/\/|- |true$|false$)|[\s\\&"']$|\s(?:[#;]|\/\/)|[\p{C}\u2028\u2029]/u;
+const NOT_RAW = /^(?:$|[\s"'[{}#;&=>]|\/\/|- |true$|false$)|[\s\\&"']$|\s(?:[#;]|\/\/)/;
 /** What cannot be a line of a list. Reading the file back finds the rest, such as a comment. */
-const NOT_ITEM = /^(?:$|[\s#;]|- )|[\s\\&]$|[\p{C}\u2028\u2029]/u;
+const NOT_ITEM = /^(?:$|[\s#;]|- )|[\s\\&]$/;
 /** In a file of the program's own, a line is also refused that looks like another format's item, or taken for a key. */
-const NOT_OWN_ITEM = new RegExp(`${NOT_ITEM.source}|^["'[]|[,"'{]$|\\s=`, 'u');
-const SHELL_WORD = /^(?!\/\/|true$|false$)[\w./@+:-]+$/;
+const NOT_OWN_ITEM = /^["'[]|[,"'{]$|\s=/;
+const UNPRINTABLE = /* @__PURE__ */ lazyPattern('[\\p{C}\\u2028\\u2029]');
+
+/** Whether INI reads a string without quotes as it is. */
+export function isRawText(word: string): boolean {
+  return !NOT_RAW.test(word) && !UNPRINTABLE().test(word);
+}
 
 export function isList(literal: Literal): literal is readonly Literal[] {
   return Array.isArray(literal);
@@ -79,33 +93,34 @@ function listDepthOf({ action, shape }: CompiledArg): number {
   return Number(action === 'append') + Number(shape !== 'scalar');
 }
 
-export function writeLiteral(literal: Literal, style: Style): string {
+/** `key` names the value in a fault. */
+export function writeLiteral(literal: Literal, style: Style, key = ''): string {
   if (isList(literal)) {
-    const items = literal.map((item) => writeLiteral(item, style.isRaw ? { ...style, isRaw: false } : style));
-    return `[${items.join(style.isEnv ? ',' : ', ')}]`;
+    const inner = style.isRaw ? { ...style, isRaw: false } : style;
+    return `[${literal.map((item) => writeLiteral(item, inner, key)).join(', ')}]`;
   }
   const { word, isQuoted } = literal;
   if (!isQuoted) return word;
-  if (style.isEnv) return shellQuoted(word) ?? quote(word, style);
-  const isBare = (style.isPlain && SIMPLE().test(word)) || (style.isRaw && !NOT_RAW.test(word));
+  if (style.owner)
+    return (
+      (style.isAscii && /[^\0-~]/.test(word) ? undefined : style.owner.spell(word, key)) ?? quote(word, style)
+    );
+  const isBare = (style.isPlain && SIMPLE().test(word)) || (style.isRaw && isRawText(word));
   return isBare && !style.isAscii ? word : quote(word, style);
 }
 
-/** The word as a shell, dotenv and INI all read it, if there is such a way. */
-export function shellQuoted(word: string): string | undefined {
-  if (SHELL_WORD.test(word)) return word;
-  if (/[\r\0]/.test(word)) return undefined;
-  const fitsDouble = !/["$`\\]/.test(word);
-  // At a prompt, a shell expands `!` even between double quotes.
-  if (!word.includes("'") && (!fitsDouble || word.includes('!'))) return `'${word}'`;
-  return fitsDouble ? `"${word}"` : undefined;
-}
-
 /** A list as Python writes it, with each item on a line of its own, if all can stand so. */
-export function writeItems(literal: Literal, indent: string, { isAscii, isRaw }: Style): string | undefined {
-  const unfit = isRaw ? NOT_ITEM : NOT_OWN_ITEM;
-  const fits = (item: Literal): boolean => !isList(item) && !unfit.test(item.word);
-  if (!isList(literal) || !literal.every(fits) || isAscii) return undefined;
+export function writeItems(
+  literal: Literal,
+  indent: string,
+  { isAscii, isRaw, owner }: Style,
+): string | undefined {
+  const fits = (item: Literal): boolean =>
+    !isList(item) &&
+    !NOT_ITEM.test(item.word) &&
+    !UNPRINTABLE().test(item.word) &&
+    (isRaw || !NOT_OWN_ITEM.test(item.word));
+  if (!isList(literal) || !literal.every(fits) || (isAscii && !owner)) return undefined;
   return literal.map((item) => `\n${indent}${(item as { word: string }).word}`).join('');
 }
 
@@ -123,7 +138,9 @@ export function writeHeader(path: readonly string[], style: Style): string {
 export function writeName(name: string, style: Style): string {
   // YAML 1.1 readers take `on` or `no` for a boolean.
   const isBare =
-    style.format === 'YAML' ? /^(?!(?:on|off|y|n|yes|no|true|false|null)$)[a-z_][\w-]*$/i : /^[\w-]+$/;
+    style.format === 'YAML'
+      ? /^(?!(?:on|off|y|n|yes|no|true|false|null)$)[a-z_][\w-]*$/i
+      : (style.owner?.bareName ?? /^[\w-]+$/);
   return style.format !== 'JSON' && isBare.test(name) ? name : quote(name, style);
 }
 

@@ -1,109 +1,126 @@
-// Where a file holds the keys that are to change, and what else it holds.
-import { DefinitionError, foldKey } from '../../plugin.js';
-import type { Entry, Node, Table } from '../reading/tree.js';
-import type { Alias, Change } from './changes.js';
+// Where a file holds the keys that are to change, and what else it holds. Which entries belong to an argument is
+// decided by the code that reads the file in a parse.
+import { type Model, type Spelling, groupBy, levelsOf } from '../../plugin.js';
+import { type Found, type Item, bind, isStructured } from '../reading/bind.js';
+import { tableAt } from '../reading/section.js';
+import { type Entry, type Node, type Table, isNull } from '../reading/tree.js';
+import type { Change } from './changes.js';
+import { Names, type Placed, placedIn } from './names.js';
 
-/** The paths of the changes, as a tree of names. */
-export interface Branch {
-  /** By folded name. */
-  readonly below: Map<string, Branch>;
-  /** The names that have one spelling only. */
-  readonly fixed: Map<string, Branch>;
-  readonly aliases: [Change, Alias][];
-}
-
-export interface Hit {
-  readonly entry: Entry;
-  readonly table: Table;
+/** An entry that holds the key of a change. */
+export interface Hit extends Placed {
   /** Whether the new value can take the place of this one. */
   readonly fits: boolean;
-  readonly alias: Alias;
-  /** The names that lead to the key, as the file spells them, and those of the entry that go on below it. */
-  readonly path: readonly string[];
-  readonly rest: readonly string[];
+  /** What a parse makes of it. */
+  readonly found?: Found | undefined;
 }
 
+/** What a file has for a list of changes. */
 export interface Locations {
+  readonly top: Names;
+  /** Only for the changes that have any. */
   readonly hits: Map<Change, Hit[]>;
-  /** The last table at each path that leads to a change. */
-  readonly tables: Map<Branch, Table>;
   /** The entries that hold a value where a change needs a section, or a section where it has a value. */
-  readonly clashes: Pick<Hit, 'entry' | 'table'>[];
-  /** Every other value with its path, to tell that an edit left it alone. */
-  readonly others: string[];
+  readonly clashes: Placed[];
 }
 
-const newBranch = (): Branch => ({ below: new Map(), fixed: new Map(), aliases: [] });
-
-export function branchAt({ fixed, below }: Branch, name: string): Branch | undefined {
-  return fixed.get(name) ?? below.get(foldKey(name));
-}
-
-export function branchesOf(changes: readonly Change[]): Branch {
-  const top = newBranch();
+/** The paths of `changes` are spelt as the file spells them. */
+export function locate(root: Table, changes: readonly Change[], section: readonly string[]): Locations {
+  const top = Names.of(root);
+  const hits = boundEntries(root, changes, section);
+  const clashes: Placed[] = [];
+  const passed = new Set<Names>();
   for (const change of changes) {
-    for (const alias of change.aliases) {
-      const { aliases } = alias.path.reduce((branch, name, place) => {
-        const [names, key] =
-          place < (alias.fixed ?? 0) ? [branch.fixed, name] : [branch.below, foldKey(name)];
-        return names.get(key) ?? names.set(key, newBranch()).get(key)!;
-      }, top);
-      if (!alias.isExact && aliases.some(([other]) => other !== change))
-        throw new DefinitionError(
-          `saveConfig(): '${change.path.join('.')}' is given twice: keep one spelling`,
-        );
-      aliases.push([change, alias]);
+    const { path, literal, level, typed } = change;
+    const trail = top.along(path);
+    const own = trail.length > path.length ? trail.pop()! : undefined;
+    for (const names of trail.filter((each) => !passed.has(each) && passed.add(each)))
+      for (const each of names.entries) if (names.isValue(each)) clashes.push(each);
+
+    const bound = new Set(hits.get(change)?.map(({ entry }) => entry));
+    const found = hits.get(change) ?? [];
+    for (const each of own?.entries ?? []) {
+      const fits = own!.isValue(each);
+      if (!level && (fits || (!literal && !change.isValue))) found.push({ ...each, fits });
+      else if (!fits && !bound.has(each.entry) && (literal || !level)) clashes.push(each);
+    }
+    // A parse passes over a key that has no value yet, as YAML's `port:` is.
+    const parent = level && found.length === 0 ? trail[path.length - 1] : undefined;
+    for (const names of parent?.like(path.at(-1)!).map((name) => parent.below(name)!) ?? [])
+      for (const each of names.entries.filter((each) => names.isValue(each) && isNull(each.entry.value)))
+        found.push({ ...each, fits: !typed || isPlain(typed.spelling) });
+    if (found.length > 0) hits.set(change, found);
+  }
+  return { top, hits, clashes };
+}
+
+/** The entries that a parse would give to the arguments and commands that are changed. */
+function boundEntries(
+  root: Table,
+  changes: readonly Change[],
+  section: readonly string[],
+): Map<Change, Hit[]> {
+  const hits = new Map<Change, Hit[]>();
+  const settings = tableAt(root, section);
+  if (!settings || 'path' in settings) return hits;
+  const claims: { change: Change; item: Item; found?: Found }[] = [];
+  for (const [level, own] of groupBy(changes, ({ level }): Model | undefined => level)) {
+    if (!level) continue;
+    // The one change at a level that is no argument's is that of its `command`.
+    const bySlot = new Map(own.map((change) => [change.typed?.spelling.arg.slot, change]));
+    const { found, selections } = bind(settings, level, levelsOf(level)[0]!);
+    for (const item of [...found, ...selections]) {
+      const change =
+        item.level === level && bySlot.get('spelling' in item ? item.spelling.arg.slot : undefined);
+      if (change) claims.push({ change, item, ...('spelling' in item && { found: item }) });
     }
   }
-  return top;
-}
 
-export function locate(root: Table, top: Branch): Locations {
-  const result: Locations = { hits: new Map(), tables: new Map([[top, root]]), clashes: [], others: [] };
-
-  const visit = (table: Table, from: Branch, above: readonly string[]): void => {
-    for (const entry of table.entries) {
-      const { value, path } = entry;
-      let branch: Branch | undefined = from;
-      let hit: [Change, Hit] | undefined;
-      for (const [place, written] of path.entries()) {
-        const names: string[] = branch?.fixed.size ? [written] : written.split('.');
-        for (const [part, name] of names.entries()) {
-          branch = branch && branchAt(branch, name);
-          const match = branch?.aliases.find(([, { isExact, path }]) => !isExact || path.at(-1) === name);
-          if (!match) continue;
-          const [change, alias] = match;
-          const rest = [
-            ...(part < names.length - 1 ? [names.slice(part + 1).join('.')] : []),
-            ...path.slice(place + 1),
-          ];
-          const isValue = rest.length === 0 && value.kind !== 'table';
-          const whole = [...above, ...path.slice(0, place + 1)];
-          if (isValue || change.isStructured || (!change.literal && !change.isValue))
-            hit ??= [change, { entry, table, fits: isValue && alias.fits, alias, path: whole, rest }];
-          else result.clashes.push({ entry, table });
-        }
-      }
-
-      if (hit) {
-        if (!result.hits.get(hit[0])?.push(hit[1])) result.hits.set(hit[0], [hit[1]]);
-      } else if (branch && value.kind === 'table') {
-        result.tables.set(branch, value);
-        visit(value, branch, [...above, ...path]);
-      } else {
-        if (branch && branch.below.size + branch.fixed.size > 0) result.clashes.push({ entry, table });
-        if (!branch || value.kind !== 'scalar' || value.type !== 'null')
-          result.others.push(JSON.stringify([path, contentOf(value)]));
-      }
-    }
+  const byOffset = groupBy(claims, ({ item }) => item.offset);
+  const visit = (placed: Placed): void => {
+    const { entry, path } = placed;
+    // A YAML alias shows one entry at several paths.
+    const claim = byOffset
+      .get(entry.start)
+      ?.find(({ item }) => `${path.join('.')}.`.startsWith(`${[...section, item.name].join('.')}.`));
+    if (!claim) return entry.value.kind === 'table' ? placedIn(entry.value, path).forEach(visit) : undefined;
+    const { change, found } = claim;
+    const isValue = found?.value.kind !== 'table';
+    if (!isValue && change.literal && !isStructured(found.spelling.arg)) return;
+    const hit = {
+      ...placed,
+      found,
+      fits: isValue && (!found || meansTheSame(change.typed!.spelling, found.spelling)),
+    };
+    if (!hits.get(change)?.push(hit)) hits.set(change, [hit]);
   };
-  visit(root, top, []);
-  return result;
+  if (claims.length > 0) placedIn(root, []).forEach(visit);
+  return hits;
 }
 
-/** A value without its places. */
-function contentOf(node: Node): unknown {
-  if (node.kind === 'scalar') return node.text;
-  if (node.kind === 'list') return node.items.map(contentOf);
-  return { entries: node.entries.map(({ path, value }) => [path, contentOf(value)]) };
+/** To an option without a value, its key, its flag and its negation may mean different things. */
+function meansTheSame(one: Spelling, other: Spelling): boolean {
+  return one.arg === other.arg && (one.names === other.names || (isPlain(one) && isPlain(other)));
+}
+
+function isPlain({ arg, names }: Spelling): boolean {
+  return names !== 'negation' && (arg.max > 0 || arg.action === 'storeTrue' || arg.action === 'count');
+}
+
+/** All that a file holds beside the keys that are to change, as a text that an edit must leave as it is. */
+export function othersIn(root: Table, { hits }: Locations): string {
+  const changed = new Set<Entry>([...hits.values()].flatMap((each) => each.map(({ entry }) => entry)));
+  // What YAML shows through an alias or a merge is another key's value, though one text holds both.
+  const textOf = (node: Node, isShown: boolean): string => {
+    if (node.kind === 'scalar') return node.type + JSON.stringify(node.text);
+    if (node.kind === 'list') return `[${node.items.map((item) => textOf(item, true)).join()}]`;
+    const isAlias = isShown || node.layout === 'borrowed';
+    const entries = node.entries.map((entry) => {
+      const isLeftOut = (changed.has(entry) && !isAlias) || isNull(entry.value);
+      const text = isLeftOut ? '' : textOf(entry.value, isAlias || entry.isMerged === true);
+      return text && `${JSON.stringify(entry.path)}{${text}}`;
+    });
+    return entries.join('');
+  };
+  return textOf(root, false);
 }

@@ -1,6 +1,6 @@
 // Replacing a file so that a kill or a full disk leaves the old one or the new one.
 import type { Stats } from 'node:fs';
-import { builtin, errorCode, pause } from '../../plugin.js';
+import { builtin, errorCode, isWindows, pause } from '../../plugin.js';
 import { backupPath, markFor, ownBackups } from './backup.js';
 import type { Lock } from './lock.js';
 
@@ -47,15 +47,36 @@ export function replaceFile(
   const kept = stats && backup === 'keep' ? backupPath(path) : undefined;
   if (kept) {
     const old = fs.readFileSync(path);
-    writeDraft(oldDraft, old, stats, isPrivate);
+    writeDraft(oldDraft, old, { path, stats }, isPrivate);
     stamp(oldDraft, markFor(old));
   }
-  writeDraft(draft, bytes, stats, isPrivate);
+  writeDraft(draft, bytes, { path, stats }, isPrivate);
   if (!lock.isHeld()) return false;
   if (kept) rename(oldDraft, kept);
   if (backup === 'erase') for (const each of ownBackups(path)) fs.unlinkSync(each);
   rename(draft, path);
+  syncFolder(builtin('path').dirname(path));
   return true;
+}
+
+/** Makes the folders on the way to an absolute path. Throws the system's error. */
+export function makeFolders(path: string, isPrivate: boolean): void {
+  const { dirname } = builtin('path');
+  const first = builtin('fs').mkdirSync(dirname(path), { recursive: true, mode: isPrivate ? 0o700 : 0o777 });
+  for (let made = dirname(path); first && made.length >= first.length; made = dirname(made))
+    syncFolder(dirname(made));
+}
+
+/** Until then, a power cut could undo a rename or a new folder. */
+function syncFolder(folder: string): void {
+  const fs = builtin('fs');
+  let descriptor: number | undefined;
+  try {
+    fs.fsyncSync((descriptor = fs.openSync(folder, 'r')));
+  } catch {
+    // Windows and some drives cannot, and the file is saved all the same.
+  }
+  if (descriptor !== undefined) fs.closeSync(descriptor);
 }
 
 function stamp(path: string, time: number): void {
@@ -77,20 +98,46 @@ function rename(from: string, to: string): void {
   }
 }
 
-function writeDraft(path: string, bytes: Buffer, like: Stats | undefined, isPrivate: boolean): void {
+function writeDraft(
+  draft: string,
+  bytes: Buffer,
+  { path, stats: like }: Destination,
+  isPrivate: boolean,
+): void {
   const fs = builtin('fs');
   // Until it has the old file's permissions, nobody else may open it.
-  const descriptor = fs.openSync(path, 'wx', like || isPrivate ? 0o600 : 0o666);
+  const descriptor = fs.openSync(draft, 'wx', like || isPrivate ? 0o600 : 0o666);
   try {
     if (like) {
-      if (!changeOwner(descriptor, like.uid, like.gid)) changeOwner(descriptor, -1, like.gid);
-      fs.fchmodSync(descriptor, like.mode & (isPrivate ? 0o700 : 0o7777));
+      const hasGroup = changeOwner(descriptor, like.uid, like.gid) || changeOwner(descriptor, -1, like.gid);
+      // Another group gets no more than everybody has.
+      const mode = like.mode & (isPrivate ? 0o700 : hasGroup ? 0o7777 : 0o7707 | (like.mode << 3));
+      if ((mode >> 3) & ~mode & 0o7 && !isWindows()) copyAccessList(path, descriptor);
+      fs.fchmodSync(descriptor, mode);
     }
     fs.writeFileSync(descriptor, bytes);
     // Otherwise a power cut could leave the new name on an empty file.
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
+  }
+}
+
+/**
+ * On Linux, the group's bits of a file with an access list are the most that the list gives anybody. Without the list,
+ * the group would get them. Node can neither see nor copy one, but GNU's `cp` can.
+ */
+function copyAccessList(from: string, descriptor: number): void {
+  try {
+    builtin('child_process').execFileSync(
+      '/bin/cp',
+      ['--attributes-only', '--preserve=mode', '--', from, '/dev/fd/3'],
+      {
+        stdio: ['ignore', 'ignore', 'ignore', descriptor],
+      },
+    );
+  } catch {
+    // There is no such `cp`, or the runtime forbids other programs. Nothing then tells that the file has a list.
   }
 }
 

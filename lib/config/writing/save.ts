@@ -13,28 +13,38 @@ import {
   decode,
   definitionOf,
   errorCode,
+  formatFailure,
   isPlainObject,
   located,
   modelOf,
   readText,
   reasonOf,
   sayFrom,
+  screenOf,
 } from '../../plugin.js';
-import { isEnvFile, isModuleFile, isPackageFile } from '../file-names.js';
+import { isEnvFile, isModuleFile, isNpmFile, isPackageFile } from '../file-names.js';
 import { expandPath } from '../finding/paths.js';
 import { type ConfigOptions, checkOptions, extendsKeyOf, optionsOf, packageKeyOf } from '../options.js';
 import { ownFormatOf } from '../reading/formats/index.js';
 import { guideFor } from '../reading/guide.js';
 import { isSharedFile, sectionIn } from '../reading/section.js';
 import { codeOf, fileFault, isFileFault, lineFinder } from '../reading/tree.js';
-import type { Target } from './apply.js';
+import { type Target, versionOf } from './apply.js';
+import { holdsSecret } from './backup.js';
 import { type Change, plainChanges, within } from './changes.js';
-import { edited, guideOf } from './edit.js';
+import { type Edit, edited, guideOf } from './edit.js';
 import { encode } from './encode.js';
+import { editedVariables, holdsVariables, variableChanges } from './env-file.js';
 import { isAwaited, withLock } from './lock.js';
-import { type Destination, type Replacement, destinationOf, replaceFile } from './replace-file.js';
+import { ownerOf } from './owners.js';
+import {
+  type Destination,
+  type Replacement,
+  destinationOf,
+  makeFolders,
+  replaceFile,
+} from './replace-file.js';
 import { typedChanges } from './typed-changes.js';
-import { holdsVariables, variableChanges } from './variables.js';
 
 /** What `saveConfig()` takes after the changes. */
 export interface SaveOptions {
@@ -46,10 +56,11 @@ export interface SaveOptions {
   readonly section?: ConfigOptions['section'];
   /** As in `configFiles()`: `yaml` from `argwright/yaml`, in a program that is bundled. Default: the parser's. */
   readonly formats?: Readonly<Record<string, ConfigFormat>>;
-  /** `false` keeps no `.bak` of the old file. */
+  /** Whether to keep a `.bak` of the old file. Default: yes, but not of `.env`, `.npmrc` or a file that holds a secret. */
   readonly backup?: boolean;
 }
 
+const NPM_SECRET = /(?:^|:)_(?:auth|authToken|password)$/;
 const EMPTY: TextFile = { ok: true, text: '', original: '', encoding: { name: 'UTF-8', hasMark: false } };
 
 /**
@@ -60,7 +71,7 @@ const EMPTY: TextFile = { ok: true, text: '', original: '', encoding: { name: 'U
 export async function saveConfig(
   path: string,
   changes: object,
-  { parser, packageKey: ownKey, formats: ownFormats, section: ownSection, backup = true }: SaveOptions = {},
+  { parser, packageKey: ownKey, formats: ownFormats, section: ownSection, backup }: SaveOptions = {},
 ): Promise<void> {
   if (typeof path !== 'string' || path === '' || !isPlainObject(changes))
     throw new DefinitionError(
@@ -74,7 +85,11 @@ export async function saveConfig(
   const file = expandPath(path);
   if (file === undefined)
     throw errorAbout(settings, path, 'bad-file', reasonOf(fileFault('save-unset', -1), settings.messages));
-  const variables = model && holdsVariables(file, model) ? variableChanges(changes, model) : undefined;
+  const variables = holdsVariables(file, model)
+    ? model
+      ? variableChanges(changes, model)
+      : plainChanges(changes)
+    : undefined;
   const packageKey = ownKey ?? packageKeyOf(options, settings.name);
   const section = variables ? [] : sectionIn(file, ownSection ?? options.section, packageKey);
   const extendsKey = extendsKeyOf(options);
@@ -86,15 +101,35 @@ export async function saveConfig(
   const typed =
     model && !variables ? await typedChanges(changes, model, { origin, extendsKey, mayOverride }) : undefined;
   const placed = (typed?.changes ?? variables ?? plainChanges(changes)).map((change) =>
-    within(section, change),
+    within(
+      section,
+      isNpmFile(file) && NPM_SECRET.test(change.path.at(-1)!) ? { ...change, isSecret: true } : change,
+    ),
   );
+  const isPrivate = placed.some(({ isSecret, literal }) => isSecret && literal);
   if (isPackageFile(file) && !section[0])
     throw new DefinitionError(
       "saveConfig() would change the package's own keys in package.json: set packageKey, or pass a parser with a name",
     );
   const isShared = isSharedFile(file, section, options) || isEnvFile(file);
   const guide = typed ? guideFor(typed.levels, { section, isShared, extendsKey }) : guideOf(placed, isShared);
-  const target = { file, formats, guide, section, hasParser: typed !== undefined };
+  const target = { file, formats, guide, section, hasParser: typed !== undefined, owner: ownerOf(file) };
+
+  /** `undefined` if the file holds the changes already. */
+  const replacementOf = (read: TextFile): Replacement | undefined => {
+    // Some tools keep JSON in a `.env` file.
+    const version = variables && !/^\s*\{/.test(read.text) ? undefined : versionOf(read.original, target);
+    const edit = encoded(read, Boolean(variables ?? target.owner), (isAscii) =>
+      version
+        ? edited(version, placed, { ...target, isAscii })
+        : editedVariables(read.original, placed, isAscii),
+    );
+    if (!edit) return undefined;
+    const isKept =
+      backup ??
+      !(!version || isEnvFile(file) || isNpmFile(file) || (typed && holdsSecret(version, model!, section)));
+    return { bytes: edit.bytes, isPrivate, backup: isKept ? 'keep' : edit.dropsSecret ? 'erase' : 'none' };
+  };
 
   let old = EMPTY;
   let plan: { readonly replacement: Replacement | undefined } | undefined;
@@ -115,7 +150,7 @@ export async function saveConfig(
     }
     if (read.original !== old.original || read.encoding.name !== old.encoding.name) plan = undefined;
     old = read;
-    plan ??= { replacement: replacementOf(read, placed, target, backup) };
+    plan ??= { replacement: replacementOf(read) };
     return [destination, plan.replacement];
   };
 
@@ -126,7 +161,12 @@ export async function saveConfig(
     const [{ path: real }, replacement] = prepare();
     const absolute = builtin('path').resolve(real);
     if (!replacement && !isAwaited(absolute)) return;
-    builtin('fs').mkdirSync(builtin('path').dirname(absolute), { recursive: true });
+    // The XDG specification wants a new folder there to be private.
+    const userFolder = expandPath('$XDG_CONFIG_HOME/');
+    makeFolders(
+      absolute,
+      isPrivate || (userFolder !== undefined && builtin('path').resolve(file).startsWith(userFolder)),
+    );
     await withLock(absolute, (lock) => {
       const [destination, latest] = prepare();
       return !latest || replaceFile(destination, latest, lock);
@@ -145,22 +185,20 @@ export async function saveConfig(
   }
 }
 
-/** `undefined` if the file holds the changes already. */
-function replacementOf(
+/** An edit in the file's encoding, with escapes if that lacks some of it. Nothing if it changes nothing. */
+function encoded(
   { original, encoding }: TextFile,
-  changes: readonly Change[],
-  target: Omit<Target, 'isAscii'>,
-  keepsBackup: boolean,
-): Replacement | undefined {
-  const isPrivate = changes.some(({ isSecret, literal }) => isSecret && literal);
-  for (const isAscii of [false, true]) {
-    const { text, dropsSecret } = edited(original, changes, { ...target, isAscii });
-    if (text === original) return undefined;
-    const bytes = encode(text, encoding);
+  hasOwner: boolean,
+  edit: (isAscii: boolean) => Edit,
+): (Edit & { bytes: Buffer }) | undefined {
+  // An owner reads its file as UTF-8.
+  for (const isAscii of hasOwner && encoding.name === 'Windows-1252' ? [true] : [false, true]) {
+    const made = edit(isAscii);
+    if (made.text === original) return undefined;
+    const bytes = encode(made.text, encoding);
     if (bytes.length > MOST_BYTES) throw fileFault('file-too-large', -1, { limit: MOST_BYTES / 2 ** 20 });
     const decoded = decode(bytes);
-    if ('text' in decoded && decoded.text === text)
-      return { bytes, isPrivate, backup: dropsSecret ? 'erase' : keepsBackup ? 'keep' : 'none' };
+    if ('text' in decoded && decoded.text === made.text) return { ...made, bytes };
   }
   throw fileFault('save-lossy', -1);
 }
@@ -173,5 +211,8 @@ function errorAbout(
   line?: number,
 ): ParseError {
   const source: Source = { kind: 'config', file, ...(line && { line }) };
-  return new ParseError([{ code, message: located({ settings }, problem, source), source }]);
+  const message = located({ settings }, problem, source);
+  return new ParseError([{ code, message, source }], () =>
+    formatFailure(settings, screenOf(settings, 'stderr'), message),
+  );
 }

@@ -11,6 +11,11 @@ export function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
+/** Adds lines at the end of a text, which ends in a line end afterwards if it did before. */
+export function appended(text: string, lines: string): Splice {
+  return insertion(text.length, text !== '' && !text.endsWith('\n') ? `\n${lines}` : `${lines}\n`);
+}
+
 /**
  * Applies splices whose offsets count each line end as one `\n` to a text whose line ends are as they
  * were saved. New lines end as the first line does. Insertions at one place keep their order.

@@ -1,5 +1,5 @@
 // How a file writes its keys and values, so that new ones look like them.
-import { hasIniName, isEnvFile, isPythonFile, isToolFile } from '../file-names.js';
+import { hasIniName, isEnvFile, isNpmFile, isPythonFile, isToolFile } from '../file-names.js';
 import { type Entry, type Table, type Tree, fileFault, lineStart, matchAt } from '../reading/tree.js';
 import type { Style } from './literal.js';
 
@@ -17,6 +17,10 @@ export function checkIsSettings(text: string, file: string, { format, root }: Tr
   const { entries } = root;
   const code = entries.find(({ start }) => text[start] !== '[' && matchAt(CODE, text, start) !== undefined);
   if (code) throw fileFault('save-not-settings', code.start);
+  // YAML is told by its first key, which is missed if it holds a space.
+  const first = hasIniName(file) || isToolFile(file) ? undefined : entries[0];
+  if (first && matchAt(/[^\n=[#]*:(?!\S)/y, text, first.start))
+    throw fileFault('save-maybe-yaml', first.start);
   const hasOtherName = /\.(?:xml|html?|plist|svg|[jt]sx|json5|py|rb|php|lua|md|csv)$/i.test(file);
   const stray =
     hasOtherName &&
@@ -33,17 +37,17 @@ export function styleOf(
 ): Style {
   if (format !== 'INI') return { ...base, format };
   const values = entriesOf(root).map(({ value }) => value);
-  const isEnv = isEnvFile(file);
   const isTight =
-    values.length > 0 && values.every(({ start }) => /\S=$/.test(text.slice(Math.max(start - 2, 0), start)));
+    values.length > 0
+      ? values.every(({ start }) => /\S=$/.test(text.slice(Math.max(start - 2, 0), start)))
+      : isNpmFile(file);
   const style = {
     ...base,
     format,
-    isEnv,
-    isTight: isEnv || isTight,
+    isTight: isTight || isEnvFile(file),
     isPlain: hasIniName(file) || isToolFile(file),
   };
-  if (!base.isOwn || isEnv) return style;
+  if (!base.isOwn || (base.owner && base.owner.lists !== 'lines')) return style;
 
   const list = values.find((value) => value.kind === 'scalar' && value.lines?.[0] === '');
   const itemIndent = list

@@ -1,4 +1,4 @@
-// The changes as a parser names them, and every path at which a file may already hold those keys.
+// The changes as a parser names them, each with the words that load back as its value.
 import {
   COMMAND_KEY,
   type Loaded,
@@ -14,7 +14,6 @@ import {
   isLoaded,
   isPlainObject,
   isSameFor,
-  keySpellings,
   levelsOf,
   loadCommand,
   sectionOf,
@@ -22,7 +21,7 @@ import {
 import { isStructured } from '../reading/bind.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from '../reading/scope.js';
 import { type Change, type Changes, mistake, plainChange, plainLiteral } from './changes.js';
-import { type Literal, literalFor } from './literal.js';
+import { type Literal, isList, literalFor } from './literal.js';
 import { readBack, standsFor } from './read-back.js';
 
 /** What `typedChanges` has to know of the file. */
@@ -33,10 +32,11 @@ export interface Place {
   readonly mayOverride: boolean;
 }
 
-/** The names that a level's section may hold. */
-interface Names {
+/** What a level's section may hold. */
+interface Known {
   readonly top: Scope;
-  readonly slots: Map<number, Spelling[]>;
+  /** The slots that hold a secret. */
+  readonly secrets: Set<number>;
 }
 
 /** A command is built only if the changes reach into its section. `levels` are those that were. */
@@ -50,12 +50,16 @@ export async function typedChanges(
   const isResult =
     !place.mayOverride && keys.length > 1 && keys.every(({ key }) => Object.hasOwn(changes, key));
   const found: Change[] = [];
-  const known = new Map<Model, Names>();
-  const lookUp = (level: Model): Names =>
-    known.get(level) ?? known.set(level, { top: scopeOf(level), slots: spellingsBySlot(level) }).get(level)!;
+  const known = new Map<Model, Known>();
+  const lookUp = (level: Model): Known => {
+    const secrets = (): number[] => level.active.flatMap(({ slot, extras }) => (extras.secret ? slot : []));
+    return (
+      known.get(level) ?? known.set(level, { top: scopeOf(level), secrets: new Set(secrets()) }).get(level)!
+    );
+  };
 
   const visit = async (level: Model, path: readonly string[], value: unknown): Promise<void> => {
-    const { top, slots } = lookUp(level);
+    const { top, secrets } = lookUp(level);
     const scope = scopeAt(top, path);
     const [spelling, other] = scope ? meaningsOf(scope, path) : [byResultKey(level, path.join('.'))];
     const whole = [...sectionOf(level), ...path];
@@ -69,11 +73,14 @@ export async function typedChanges(
       const { arg, names } = spelling;
       const isOpposite = names === 'flag' && arg.action === 'storeFalse' && path.join('.') === arg.key;
       const written = isOpposite && typeof value === 'boolean' ? !value : value;
-      found.push(typedChange(level, top, spelling, slots.get(arg.slot)!, written, place.origin, isResult));
+      found.push({
+        ...typedChange(level, spelling, written, place.origin, isResult),
+        isSecret: secrets.has(arg.slot),
+      });
     } else if (scope?.selects) {
       found.push({ ...plainChange([...sectionOf(level), COMMAND_KEY], value), level });
     } else if (whole.length === 1 && (path[0] === SCHEMA_KEY || path[0] === place.extendsKey)) {
-      found.push({ ...plainChange(whole, value), aliases: [{ path, fits: true, isExact: true }] });
+      found.push({ ...plainChange(whole, value), fixed: 1 });
     } else {
       const length = path.findIndex((_, at) => scopeAt(top, path.slice(0, at + 1))?.commands.size) + 1;
       if (length === 0 || length === path.length) {
@@ -98,14 +105,12 @@ export async function typedChanges(
     const change = found.at(-1);
     if (!arg?.extras.global || change?.typed?.spelling.arg.slot !== arg.slot) continue;
     const { spelling } = change.typed;
-    const overriding = levels.slice(depth + 1).flatMap((level) => {
-      const { top, slots } = lookUp(level);
-      const isVisible = scopeAt(top, spelling.path)?.spellings.some((each) => each.arg === spelling.arg);
-      return isVisible ? { ...change, ...pathsOf(level, top, spelling, slots.get(arg.slot)!) } : [];
-    });
+    const overriding = levels
+      .slice(depth + 1)
+      .map((level) => ({ ...change, level, path: pathOf(level, spelling) }));
     found[found.length - 1] = { ...change, overriding: overriding.reverse() };
   }
-  return { changes: found, levels: [...new Set([root, ...[...known.keys()].flatMap(levelsOf)])] };
+  return { changes: found, levels: [...new Set([root, ...levels, ...[...known.keys()].flatMap(levelsOf)])] };
 }
 
 /** The level that the key `command` names. */
@@ -128,59 +133,30 @@ function byResultKey(level: Model, key: string): Spelling | undefined {
   return isOwn ? canonicalSpelling(arg) : undefined;
 }
 
-function spellingsBySlot(level: Model): Map<number, Spelling[]> {
-  const slots = new Map<number, Spelling[]>();
-  for (const spelling of levelsOf(level).flatMap(keySpellings)) {
-    const { slot } = spelling.arg;
-    if (slots.has(slot)) slots.get(slot)!.push(spelling);
-    else slots.set(slot, [spelling]);
-  }
-  return slots;
-}
-
 function typedChange(
   level: Model,
-  top: Scope,
   spelling: Spelling,
-  rivals: readonly Spelling[],
   value: unknown,
   origin: Origin,
   isResult: boolean,
 ): Change {
   const { arg } = spelling;
-  const paths = pathsOf(level, top, spelling, rivals);
-  const { literal, loaded } = typedLiteral(level, spelling, paths.path, value, origin) ?? {};
-  const isSecret = rivals.some((each) => each.arg.extras.secret);
-  const isImplied =
-    isResult && literal !== undefined && isSameFor(arg, loaded, defaultValue(level.slots[arg.slot]!));
-  const typed = { spelling, origin, loaded, isImplied };
-  return { ...paths, literal, isStructured: isStructured(arg), isSecret, typed };
+  const path = pathOf(level, spelling);
+  const { literal, loaded } = typedLiteral(level, spelling, path, value, origin) ?? {};
+  // A default may be a function, which is not called without need.
+  const mayBeLeftOut = literal !== undefined && (isResult || (isList(literal) && literal.length === 0));
+  const isDefault = mayBeLeftOut && isSameFor(arg, loaded, defaultValue(level.slots[arg.slot]!));
+  return {
+    path,
+    level,
+    literal,
+    typed: { spelling, origin, loaded, isDefault, isImplied: isResult && isDefault },
+  };
 }
 
-/** Where a key is written in a level's section, and where the file may have it already. */
-function pathsOf(
-  level: Model,
-  top: Scope,
-  spelling: Spelling,
-  rivals: readonly Spelling[],
-): Pick<Change, 'path' | 'aliases' | 'level'> {
-  const { arg } = spelling;
-  const aliases = rivals.flatMap((other) => {
-    const scope = scopeAt(top, other.path);
-    if (!scope || meaningsOf(scope, other.path)[0]?.arg.slot !== arg.slot) return [];
-    const isExact = scope.spellings.some(
-      (each) => each.arg.slot !== arg.slot || (other.names === 'key' && !meansTheSame(other, each)),
-    );
-    return sectionsOf(level).map((section) => ({
-      path: [...section, ...other.path],
-      fits: meansTheSame(spelling, other),
-      isExact,
-      spelling: other,
-    }));
-  });
-
-  const path = [...sectionOf(level).flatMap((name) => name.split('.')), ...spelling.path];
-  return { path, aliases, level };
+/** Where a key is written in a level's section. */
+function pathOf(level: Model, { path }: Spelling): string[] {
+  return [...sectionOf(level).flatMap((name) => name.split('.')), ...path];
 }
 
 interface Written {
@@ -235,18 +211,4 @@ function typedLiteral(
   const remedy =
     typeof arg.action === 'function' ? 'a custom action cannot be run backwards' : 'give its type a format()';
   throw mistake(path, `holds a value that would not load back the same: ${remedy}, or save the word for it`);
-}
-
-/** To an option without a value, its key, its flag and its negation may mean different things. */
-function meansTheSame({ arg, names }: Spelling, other: Spelling): boolean {
-  if (other.arg !== arg) return false;
-  if (names === 'negation' || other.names === 'negation') return names === other.names;
-  return names === other.names || arg.max > 0 || arg.action === 'storeTrue' || arg.action === 'count';
-}
-
-/** The paths of a level's section, by each name and alias of its commands. */
-function sectionsOf({ parent, word }: Model): string[][] {
-  if (!parent) return [[]];
-  const names = [...parent.definition.commands!].filter(([, command]) => command.name === word);
-  return sectionsOf(parent).flatMap((section) => names.map(([name]) => [...section, ...name.split('.')]));
 }

@@ -36,17 +36,36 @@ describe('config: backups', () => {
     expect(around(file)).to.include({ 'a.ini.bak': 'mine', 'a.ini.bak.1': 'a = 2!', 'a.ini.bak.2': 'a = 3' });
   });
 
+  const withLogin = app()
+    .addCommand('login', { aliases: ['in'] }, (login) => login.addArgument('--token').secret())
+    .addCommand('lazy', { load: () => expect.fail('it was loaded') });
+  const files: [name: string, text: string, options: object, isKept: boolean][] = [
+    ['.env', 'TOKEN=a\n', {}, false],
+    ['.env.local', 'TOKEN=a\n', { backup: true }, true],
+    ['.npmrc', '//h/:_authToken=a\n', {}, false],
+    ['a.toml', '[in]\ntoken = "a"\n', { parser: withLogin }, false],
+    ['a.toml', '[lazy]\nx = "a"\n', { parser: withLogin }, false],
+    ['a.toml', 'name = "login"\n', { parser: withLogin }, true],
+  ];
+  for (const [name, text, options, isKept] of files) {
+    it(`makes ${isKept ? 'a' : 'no'} copy of ${name} with ${JSON.stringify(text)}`, async () => {
+      const file = fileOf(name, text);
+      await saveConfig(file, { port: 1 }, options);
+      expect(Object.keys(around(file))).to.eql(isKept ? [name, `${name}.bak`] : [name]);
+    });
+  }
+
   it('makes a file with a secret private, and leaves no copy of one that goes', async function () {
     needsPosix(this);
     const parser = app().addArgument('--token').secret();
     const file = fileOf('a.ini', 'port = 1\n');
     chmodSync(file, 0o644);
     await saveConfig(file, { token: 'one' }, { parser });
-    await saveConfig(file, { port: 2 }, { parser });
+    await saveConfig(file, { port: 2 }, { parser, backup: true });
     expect([file, `${file}.bak`].map((each) => statSync(each).mode & 0o777)).to.eql([0o600, 0o600]);
     await saveConfig(file, { token: 'two' }, { parser });
     expect(around(file)).to.eql({ 'a.ini': 'port = 2\ntoken = two\n' });
-    await saveConfig(file, { port: 3 }, { parser });
+    await saveConfig(file, { port: 3 }, { parser, backup: true });
     await saveConfig(file, { token: undefined }, { parser, backup: false });
     expect(around(file)).to.eql({ 'a.ini': 'port = 3\n' });
   });

@@ -49,6 +49,30 @@ describe('config: saving a global option beside a command', () => {
   });
 });
 
+describe('config: two commands that are made from one Parser', () => {
+  const target = prog().addArgument('--url').addArgument('--tags').nargs('*');
+  const parser = prog()
+    .use(configFiles())
+    .addCommand('staging', () => target)
+    .addCommand('production', () => target);
+  const text = '[staging]\nurl = s\n[production]\nurl = p\n';
+
+  it('each read their own section', () => {
+    const file = fileOf('a.ini', text);
+    const urlOf = (command: string) => parser.parseArgs(['--config', file, command]).url;
+    expect(['production', 'staging', 'production'].map(urlOf)).to.eql(['p', 's', 'p']);
+  });
+
+  it('each save to their own section', async () => {
+    expect(await saved('a.ini', text, { staging: { url: 'x' } }, { parser })).to.equal(
+      text.replace('= s', '= x'),
+    );
+    expect(await saved('a.ini', text, { command: 'production', url: 'x' }, { parser })).to.equal(
+      `command = production\n\n${text.replace('= p', '= x')}`,
+    );
+  });
+});
+
 describe('config: saving to .env with a parser that uses envFiles', () => {
   const parser = prog({ envPrefix: 'APP' })
     .use(envFiles())
@@ -72,7 +96,7 @@ describe('config: saving to .env with a parser that uses envFiles', () => {
   it("keeps a secret private, a command's too", async function () {
     needsUnix(this);
     const file = fileOf('.env', 'TOKEN=old\n');
-    await saveConfig(file, { APP_PORT: 1 }, { parser });
+    await saveConfig(file, { APP_PORT: 1 }, { parser, backup: true });
     expect(existsSync(`${file}.bak`)).to.equal(true);
     await saveConfig(file, { TOKEN: 'new' }, { parser });
     expect(readFileSync(file, 'utf8')).to.equal('TOKEN=new\nAPP_PORT=1\n');

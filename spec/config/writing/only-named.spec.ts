@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import * as yaml from 'yaml';
 import { configFiles } from '../../../lib/config/index.js';
-import { readJson } from '../../../lib/config/reading/formats/json.js';
-import { changesOnlyNamed } from '../../../lib/config/writing/check.js';
+import { readTree } from '../../../lib/config/reading/formats/index.js';
+import { locate, othersIn } from '../../../lib/config/writing/locate.js';
 import { duration, json, keyValue } from '../../../lib/types/index.js';
 import { prog } from '../../support/parse.js';
 import { seeded } from '../../support/random.js';
@@ -69,16 +69,19 @@ describe('config: a save changes only the named keys', () => {
     it(`refuses ${name} with ${JSON.stringify(before)}`, async () =>
       expect((await rejection(saved(name, before, changes))).message).to.contain(part));
 
-  it('has a check that sees a lost key, whatever the edit took for the same key', () => {
-    const rootOf = (text: string) => readJson(text).root;
-    const change = { path: ['web-1'], keys: ['web1'], literal: { word: 'c', isQuoted: true }, aliases: [] };
-    const passes = (after: string) =>
-      changesOnlyNamed(rootOf('{"web-1":"a","web1":"b"}'), rootOf(after), [change], []);
-    expect(['{"web-1":"c"}', '{"web-1":"c","web1":"b"}', '{"web-1":"a","web1":"c"}'].map(passes)).to.eql([
-      false,
-      false,
-      true,
-    ]);
+  it('has a check that sees a key that is lost, changed or moved', () => {
+    const others = (text: string) => {
+      const { root } = readTree(text, 'a.yaml');
+      return othersIn(root, locate(root, [{ path: ['web1'], literal: { word: 'c', isQuoted: true } }], []));
+    };
+    const passes = (after: string) => others(after) === others('{ web-1: a, web1: b }');
+    const texts = [
+      '{ web1: c }',
+      '{ web-1: c, web1: b }',
+      '{ x: { web-1: a }, web1: c }',
+      '{ web-1: a, web1: c }',
+    ];
+    expect(texts.map(passes)).to.eql([false, false, false, true]);
   });
 
   it("leaves a package's key that is only spelt like the program's", async () => {
@@ -128,6 +131,8 @@ describe('config: a save with a parser changes only what differs', () => {
   });
 
   it("leaves the file's habits where the argument would not read them", async () => {
-    expect(await saved('setup.cfg', '', { ids: ['a', 'b'] }, { parser })).to.equal('ids = [a, b]\n');
+    expect(await saved('a.ini', 'tags =\n  a\n', { ids: ['a', 'b'] }, { parser })).to.equal(
+      'tags =\n  a\nids = [a, b]\n',
+    );
   });
 });

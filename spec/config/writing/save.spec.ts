@@ -1,4 +1,4 @@
-import {
+import fs, {
   chmodSync,
   existsSync,
   lstatSync,
@@ -61,6 +61,11 @@ describe('config: saveConfig edits', () => {
       more,
       'log = { file = "x", level = "a b" }\nport = 2\n[[rows]]\n',
     ],
+    ['a.toml', '[a.b.c]\nx=1\n[a]\n', { 'a.b.y': 2, 'a.z': 3 }, '[a.b.c]\nx=1\n[a]\nz = 3\n\n[a.b]\ny = 2\n'],
+    ['a.toml', '[a]\nb.k=1\n[a.b.c]\n', { 'a.b.y': 2 }, '[a]\nb.k=1\nb.y = 2\n[a.b.c]\n'],
+    ['a.toml', '[[p]]\nx=1\n[q]\n[p.r]\ny=1\n[[p]]\n[[p.s]]\nz=1\n', { p: undefined }, '[q]\n'],
+    ['a.toml', '[[p]]\nx=1\n', { p: ['a'] }, 'p = ["a"]\n'],
+    ['a.yaml', 'a: !!binary aGk=\nb: &b !!str 1 # why\n', { a: 'x', b: 2 }, 'a: "x"\nb: &b 2 # why\n'],
     ['a.json', '', more, '{\n  "port": 2,\n  "log": {\n    "level": "a b"\n  }\n}\n'],
     ['a.json', '{}', more, '{ "port": 2, "log": { "level": "a b" } }'],
     ['a.json', '{\n}', { a: 1 }, '{\n  "a": 1\n}'],
@@ -100,6 +105,10 @@ describe('config: saveConfig edits', () => {
     ['a.json', '{ "log": 1 }', more, "'log' is a section in one"],
     ['a.json', '{ "port": { "a": 1 } }', more, "'port' is a section in one"],
     ['a.toml', 'tags = [\n"a", # why\n]', { tags: [] }, "a.toml:2: changing 'tags' would lose this comment"],
+    ['a.toml', '[[p]]\n# why\nx=1', { p: null }, "changing 'p' would lose this comment"],
+    ['.apprc', 'my key: 1\nb:\n  - x\n', { c: 1 }, '.apprc:1: this line looks like YAML'],
+    ['a.yaml', 'a: &a { x: { b: 1 } }\nlog: *a', { 'a.x.b': 2 }, 'cannot be made without'],
+    ['a.yaml', 'a: &a { log: { b: 1 } }\n<<: *a', { 'log.c': 2 }, 'cannot be made without'],
     ['a.ini', 'a = b &', { c: 1 }, 'cannot be made without'],
     ['a.toml', '', { a: '\ud800' }, 'cannot be made without'],
     ['a.yaml', 'port: &p 1\nb: *p', more, 'cannot be made without'],
@@ -241,6 +250,28 @@ describe('config: saveConfig and the file system', () => {
     symlinkSync('x/y/a.ini', join(folder, 'a.ini'));
     await saveConfig(join(folder, 'a.ini'), { port: 1 });
     expect(readdirSync(join(folder, 'x/y'))).to.eql(['a.ini']);
+  });
+
+  it("makes a private folder under the user's, and syncs what it changed", async function () {
+    needsUnix(this);
+    const [home, before, real] = [scratch(), process.env.XDG_CONFIG_HOME, fs.fsyncSync];
+    const synced: number[] = [];
+    process.env.XDG_CONFIG_HOME = home;
+    fs.fsyncSync = (descriptor) => (synced.push(fs.fstatSync(descriptor).ino), real(descriptor));
+    await saveConfig('$XDG_CONFIG_HOME/app/config.toml', { a: 1 }).finally(() => {
+      fs.fsyncSync = real;
+      if (before === undefined) delete process.env.XDG_CONFIG_HOME;
+      else process.env.XDG_CONFIG_HOME = before;
+    });
+    expect(statSync(join(home, 'app')).mode & 0o777).to.equal(0o700);
+    expect(synced).to.eql(['', 'app/config.toml', 'app'].map((name) => statSync(join(home, name)).ino));
+  });
+
+  it("words a refusal with the parser's messages", async () => {
+    const parser = prog({ messages: { error: 'Fehler:' } }).addArgument('--port');
+    expect((await rejection(saved('a.json', '{', { port: 1 }, { parser }))).format()).to.match(
+      /^Fehler: .*a\.json/,
+    );
   });
 
   it('loses no key of saves that are not awaited in turn', async () => {
