@@ -11,6 +11,7 @@ export type { AnyParser, Infer, Plugin } from './builder/infer-result.js';
 export type { Settings } from './builder/settings.js';
 
 // Whole operations: read words as far as they go, and ask what a text or a line would load as
+export { givenValue } from './run/given.js';
 export { expanded, readBare, readLine, startOfPassing, type Reading } from './run/reading.js';
 export {
   brokenRule,
@@ -25,7 +26,7 @@ export {
 } from './run/trials.js';
 export { print } from './run/printing.js';
 export { run } from './run/verbs.js';
-export { readVariable } from './parse/environment.js';
+export { readVariable, readVariables } from './parse/environment.js';
 export { invalidValue, wrongCount } from './parse/faults.js';
 export { split } from './parse/split.js';
 export type { ParseSuccess } from './run/result.js';
@@ -69,7 +70,7 @@ export type { Blank, Blanks, Fault, Quote, Sentence } from './model/fault.js';
 export type { Line, Occurrence, Origin, SourceValue, Text } from './model/occurrence.js';
 
 // The model, and questions about it
-export { childOf, loadCommand, withLoading } from './compile/commands.js';
+export { childOf, defaultLevels, loadCommand, withLoading } from './compile/commands.js';
 export { modelOf } from './compile/compile.js';
 export { walkTo } from './compile/walk.js';
 export {

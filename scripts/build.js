@@ -24,6 +24,18 @@ const sharedCore = {
     ),
 };
 
+const LIBRARIES = 'lib/config/reading/formats/libraries.cjs';
+
+/** A bundler drops an unused file, but not the wrappers that start a library at its first use. */
+const librariesApart = {
+  name: 'libraries-apart',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/libraries\.cjs$/ }, () => ({
+      path: './config-libraries.js',
+      external: true,
+    })),
+};
+
 const inputs = new Set();
 async function bundle(names, options) {
   const { metafile } = await build({
@@ -46,7 +58,12 @@ async function bundle(names, options) {
 
 // What `index` and `plugin` both need goes into core.js, so a program without plugins reads no more than that.
 await bundle(['index', 'plugin'], { format: 'esm', outdir: 'dist', splitting: true, chunkNames: 'core' });
-await bundle(folders, { format: 'esm', outdir: 'dist', plugins: [sharedCore] });
+await bundle(folders, { format: 'esm', outdir: 'dist', plugins: [sharedCore, librariesApart] });
+await bundle([], {
+  format: 'esm',
+  outfile: 'dist/config-libraries.js',
+  stdin: { contents: `export { loadJson, loadToml } from './${LIBRARIES}';`, resolveDir: '.' },
+});
 await bundle(['index', 'plugin', ...folders], { format: 'cjs', outdir: 'dist/cjs', plugins: [sharedCore] });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 

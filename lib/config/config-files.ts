@@ -1,35 +1,19 @@
-import {
-  type Argument,
-  type Definition,
-  DefinitionError,
-  InfoError,
-  type Model,
-  type Plugin,
-  argByKey,
-  configMessages,
-  declareKeyless,
-  definitionOf,
-  extend,
-  hasFlagPrefix,
-  isOn,
-  levelsOf,
-  sayFrom,
-} from '../plugin.js';
+import { DefinitionError, InfoError, type Model, type Plugin, argByKey, extend, isOn } from '../plugin.js';
+import { declare } from './declare.js';
 import { isPackageFile } from './file-names.js';
 import { discoveryOf } from './finding/discover.js';
 import { FileStore } from './finding/store.js';
+import { contextOf } from './layer-store.js';
 import { levelsFrom } from './levels.js';
 import {
   type ConfigExtension,
   type ConfigOptions,
   checkOptions,
+  discoveredName,
   extendsKeyOf,
   packageKeyOf,
 } from './options.js';
 import { dumpOutcome, noteLooks } from './writing/dump.js';
-
-/** The ranks set aside for each extension, so that the files of a later `configFiles()` are stronger. */
-const RANKS = 2 ** 22;
 
 /** A plugin that takes values from JSON, TOML, YAML and INI files. They are weaker than the environment. */
 export function configFiles(options: ConfigOptions = {}): Plugin {
@@ -38,15 +22,12 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
   const flags = flag === false ? [] : [flag].flat();
 
   return (parser) => {
-    const definition = definitionOf(parser);
-    const config = flags.length > 0 ? declare(definition, flags, 'config-help') : undefined;
+    const config = flags.length > 0 ? declare(parser, flags, 'config-help') : undefined;
     config?.action('append').metavar('FILE').complete('file');
     if (env !== undefined) config?.env(env);
-    const dumper = dump
-      ? declare(definition, [dump === true ? '--dump-config' : dump], 'dump-help')
-      : undefined;
+    const dumper = dump ? declare(parser, [dump === true ? '--dump-config' : dump], 'dump-help') : undefined;
     dumper?.action('storeTrue');
-    const skipper = options.discover ? declare(definition, ['--no-config'], 'no-config-help') : undefined;
+    const skipper = options.discover ? declare(parser, ['--no-config'], 'no-config-help') : undefined;
     skipper?.action('storeTrue');
 
     const extension: ConfigExtension = {
@@ -62,14 +43,9 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
         discoveryFor: (name) => discoveryOf(options, name),
       },
       open(request, model) {
-        const owner = levelsOf(model).find((level) => level.extensions.includes(extension))!;
-        checkFit(options, owner, model);
-        const firstRank = model.extensions.indexOf(extension) * RANKS;
-        return new FileStore(
-          { request, options, owner, reached: model },
-          { config: config?.['~declared'], skipper: skipper?.['~declared'] },
-          firstRank,
-        );
+        const reading = contextOf(extension, options, request, model);
+        checkFit(options, reading.owner, model);
+        return new FileStore(reading, { config: config?.['~declared'], skipper: skipper?.['~declared'] });
       },
       review(outcome, { stores }) {
         const store = stores?.get(extension) as FileStore | undefined;
@@ -83,22 +59,12 @@ export function configFiles(options: ConfigOptions = {}): Plugin {
   };
 }
 
-function declare(
-  definition: Definition,
-  flags: string[],
-  help: 'config-help' | 'dump-help' | 'no-config-help',
-): Argument {
-  if (!flags.every(hasFlagPrefix))
-    throw new DefinitionError(`configFiles(): '${flags.join(', ')}' is no flag: start it with --`);
-  return declareKeyless(definition, flags, sayFrom(configMessages, definition.settings.messages, help));
-}
-
 /** The mistakes that show only once the parser is complete. */
 function checkFit(options: ConfigOptions, owner: Model, reached: Model): void {
   const { beside, search = [], discover } = options;
-  if (discover === true && owner.settings.name === undefined)
+  if (discover && discoveredName(options, owner.settings.name) === undefined)
     throw new DefinitionError(
-      "configFiles(): discover needs a name: write discover: 'app', or give the parser one",
+      `configFiles(): discover needs a name: write ${discover === true ? 'discover' : 'name'}: 'app', or give the parser one`,
     );
   const extendsKey = extendsKeyOf(options);
   if (extendsKey !== undefined && argByKey(owner, extendsKey))

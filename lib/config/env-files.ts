@@ -1,78 +1,84 @@
 import {
+  type DeclaredArg,
   DefinitionError,
   type Plugin,
   type Request,
-  type Variable,
   configMessages,
   extend,
   isWindows,
-  readText,
+  readBare,
+  split,
+  variable,
 } from '../plugin.js';
-import { expandPath } from './finding/paths.js';
-import { areNames } from './options.js';
-import { assignmentsIn, valueOf } from './reading/formats/dotenv.js';
-import { lineFinder } from './reading/tree.js';
+import { declare } from './declare.js';
+import { expandNamed, expandPath } from './finding/paths.js';
+import { EXPECTED, areNames, checkEach } from './options.js';
+import { Variables } from './reading/variables.js';
 
-/** For each name, how to get its variable. A faulty line counts only if the program reads that variable. */
-type Variables = Map<string, (name: string) => Variable | undefined>;
+/** What `envFiles()` takes after the files. */
+export interface EnvOptions {
+  /** A flag, or a list of flags, that names one more file, which must exist. Node takes `--env-file` for its own, so prefer `'--dotenv'`. */
+  readonly flag?: string | readonly string[] | false;
+  /** Fills in `$NAME`, `${NAME}` and `${NAME:-fallback}`, outside single quotes. Default: `false`. */
+  readonly expand?: boolean;
+}
 
 /**
  * A plugin that takes variables from those of these `.env` files that exist. Real variables beat them, and a later file
  * beats an earlier. `process.env` is not changed.
  */
-export function envFiles(files: readonly string[] = ['.env']): Plugin {
+export function envFiles(files: readonly string[] = ['.env'], options: EnvOptions = {}): Plugin {
   if (!areNames(files))
     throw new DefinitionError("envFiles() takes a list of paths, as in envFiles(['.env'])");
+  checkEach('envFiles', options, { flag: EXPECTED.flag, expand: EXPECTED.modules });
   const paths = [...files];
+  const flags = [options.flag || []].flat();
   return (parser) => {
+    const namer = flags.length > 0 ? declare(parser, flags, 'env-help') : undefined;
+    namer?.action('append').metavar('FILE').complete('file');
     const known = new WeakMap<Request, Variables>();
+    const variablesFor = (request: Request): Variables => {
+      if (known.has(request)) return known.get(request)!;
+      const variables = new Variables(request, options.expand === true);
+      for (const file of paths.flatMap((path) => expandPath(path, request.env) ?? []))
+        variables.read(file, false);
+      for (const file of namer ? namedPaths(namer['~declared'], request) : []) variables.read(file, true);
+      known.set(request, variables);
+      return variables;
+    };
     extend(parser, {
       envFiles: paths,
-      variable(name, request) {
-        if (!known.has(request)) known.set(request, variablesIn(paths, request));
-        return known.get(request)!.get(keyOf(name))?.(name);
-      },
+      variable: (name, request) => variablesFor(request).get(name),
+      ...(namer && {
+        // A named file must exist even where no variable is asked for.
+        open: (request) => ({
+          follow: () => void variablesFor(request),
+          command: () => undefined,
+          values: () => [],
+        }),
+      }),
     });
     return parser;
   };
 }
 
-function keyOf(name: string): string {
-  return isWindows() ? name.toUpperCase() : name;
-}
-
-function variablesIn(paths: readonly string[], { env, isTab, faults }: Request): Variables {
-  const variables: Variables = new Map();
-  for (const file of paths.flatMap((path) => expandPath(path, env) ?? [])) {
-    const read = readText(file, isTab);
-    if (!read.ok) {
-      const { code, problem, reason, line } = read;
-      const origin = { rank: 0, source: { kind: 'env', file, ...(line && { line }) } } as const;
-      // Python's virtual environments are often folders named `.env`.
-      if (reason !== 'absent' && problem.id !== 'file-is-folder')
-        faults.push({ ...problem, table: configMessages, code, origin });
-      continue;
-    }
-    const lineAt = lineFinder(read.text);
-    for (const assignment of assignmentsIn(read.text)) {
-      const key = keyOf(assignment.name);
-      variables.set(key, (name) => {
-        const source = { kind: 'env', name, file, line: lineAt(assignment.offset)! } as const;
-        const id = assignment.problem;
-        if (id) {
-          faults.push({
-            code: 'bad-file',
-            id,
-            table: configMessages,
-            blanks: { name },
-            origin: { rank: 0, source },
-          });
-          variables.delete(key);
-        }
-        const text = id ? '' : valueOf(assignment);
-        return text === '' ? undefined : { text, source };
-      });
-    }
-  }
-  return variables;
+/** The paths after the flag. Variables are needed before any source is shown the words, so these are scanned once more. */
+function namedPaths(declared: DeclaredArg, { root, line, env, faults }: Request): string[] {
+  const usesIn = (words: readonly string[]): NonNullable<ReturnType<typeof readBare>>['occurrences'] =>
+    readBare(root, words)?.occurrences.filter(({ arg }) => arg.declared === declared) ?? [];
+  const { envArgs } = root.settings;
+  const extra = envArgs && variable(envArgs, env);
+  const typed = usesIn(line.words);
+  const uses =
+    typed.length > 0 || !extra ? typed : usesIn(split(extra, { keepsBackslashes: isWindows() }).words);
+  return uses.flatMap(({ arg, words }) => {
+    if (words[0] !== '') return words.map((path) => expandNamed(path, env));
+    faults.push({
+      code: 'bad-file',
+      id: 'config-empty-path',
+      table: configMessages,
+      blanks: { name: arg.name },
+    });
+    return [];
+  });
 }

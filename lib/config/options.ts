@@ -11,8 +11,9 @@ export interface ConfigOptions {
   /**
    * Finds the project's file from the working folder upward (`.NAMErc`, `NAME.config.json`, a key in `package.json` and
    * so on) and the user's `NAME/config.EXT`, and adds `--no-config`. `true` takes the parser's `name`.
+   * `{ like: 'cosmiconfig' }` reads only the file that cosmiconfig 9 would find, unless a file is named.
    */
-  readonly discover?: boolean | string;
+  readonly discover?: boolean | string | { readonly name?: string; readonly like: 'cosmiconfig' };
   /** The dotted path under which a shared file holds the settings, such as `'tool.app'`, or one for each file name. */
   readonly section?: string | Readonly<Record<string, string>>;
   /** Lets a file name others that it overrides, under the key `extends` or the one given here. */
@@ -43,12 +44,20 @@ export const areNames = (value: unknown): boolean => Array.isArray(value) && val
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-/** For each option, its test and what it takes. */
-const EXPECTED: Readonly<Record<keyof ConfigOptions, readonly [(value: unknown) => boolean, string]>> = {
+/** An option's test, and what it takes. */
+type Expected = readonly [(value: unknown) => boolean, string];
+
+export const EXPECTED: Readonly<Record<keyof ConfigOptions, Expected>> = {
   flag: [(value) => value === false || isName(value) || areNames(value), 'a flag, a list of flags, or false'],
   env: [isName, 'the name of a variable'],
   search: [areNames, 'a list of paths'],
-  discover: [(value) => typeof value === 'boolean' || isName(value), "true, or the name in the files' names"],
+  discover: [
+    (value) =>
+      isObject(value)
+        ? value.like === 'cosmiconfig' && isName(value.name ?? 'app')
+        : typeof value === 'boolean' || isName(value),
+    "true, the name in the files' names, or { like: 'cosmiconfig' }",
+  ],
   section: [
     (value) => isName(value) || (isObject(value) && !Array.isArray(value) && areNames(Object.values(value))),
     "a path such as 'tool.app', or one for each file name",
@@ -68,19 +77,28 @@ const EXPECTED: Readonly<Record<keyof ConfigOptions, readonly [(value: unknown) 
   dump: [(value) => typeof value === 'boolean' || isName(value), 'true, or a flag'],
 };
 
+/** Refuses an option that `caller` does not have, or a value that it does not take. */
+export function checkEach(
+  caller: string,
+  options: object,
+  expected: Readonly<Record<string, Expected>>,
+): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(expected, name))
+      throw new DefinitionError(
+        `${caller}() has no option '${name}': it takes ${Object.keys(expected).join(', ')}`,
+      );
+    const [isValid, kind] = expected[name]!;
+    if (value !== undefined && !isValid(value))
+      throw new DefinitionError(`${caller}(): ${name} takes ${kind}`);
+  }
+}
+
 export function checkOptions(
   options: { [Name in keyof ConfigOptions]?: ConfigOptions[Name] | undefined },
   caller = 'configFiles',
 ): void {
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(EXPECTED, name))
-      throw new DefinitionError(
-        `configFiles() has no option '${name}': it takes ${Object.keys(EXPECTED).join(', ')}`,
-      );
-    const [isValid, expected] = EXPECTED[name as keyof ConfigOptions];
-    if (value !== undefined && !isValid(value))
-      throw new DefinitionError(`${caller}(): ${name} takes ${expected}`);
-  }
+  checkEach(caller, options, EXPECTED);
   const unexpanded = options.search?.find((path) => PARTIAL_VARIABLE.test(path));
   if (unexpanded !== undefined)
     throw new DefinitionError(
@@ -90,7 +108,7 @@ export function checkOptions(
 
 /** The options of the nearest `configFiles()` at or above a level. */
 export function optionsOf({ extensions }: Model): ConfigOptions {
-  return (extensions.findLast(({ config }) => config) as ConfigExtension | undefined)?.options ?? {};
+  return (extensions.findLast((each) => 'options' in each) as ConfigExtension | undefined)?.options ?? {};
 }
 
 export function extendsKeyOf({ extends: key }: ConfigOptions): string | undefined {
@@ -99,6 +117,7 @@ export function extendsKeyOf({ extends: key }: ConfigOptions): string | undefine
 
 /** The name that files are discovered by. `name` is the parser's. */
 export function discoveredName({ discover }: ConfigOptions, name: string | undefined): string | undefined {
+  if (typeof discover === 'object') return discover.name ?? name;
   return discover === true ? name : discover || undefined;
 }
 

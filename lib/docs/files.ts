@@ -38,7 +38,7 @@ export function files(levels: readonly Model[]): Part {
   const entries: Entry[] = [];
   for (const [level, facts] of configsOf(levels)) {
     const { search, flag, beside, section, extendsKey } = facts;
-    const discovery = facts.discoveryFor(level.settings.name);
+    const discovery = facts.discoveryFor?.(level.settings.name);
     sentences.add(tell(root, 'doc-config-order'));
     if (flag) sentences.add(tell(root, 'doc-config-flag', { flag }));
     if (extendsKey) sentences.add(word(root, 'files-extends', { key: plain(extendsKey) }));
@@ -46,11 +46,15 @@ export function files(levels: readonly Model[]): Part {
     for (const [file, path] of typeof section === 'object' ? Object.entries(section) : [])
       sentences.add(word(root, 'files-section-of', { file: plain(file), section: plain(path) }));
     if (discovery) {
-      const { user, project, endings, packageKey } = discovery;
+      const { like, user, project, endings, packageKey } = discovery;
+      const blanks = { endings: plain(endings.join(', ')), key: plain(packageKey) };
       sentences.add(word(root, 'files-no-config'));
       entries.push(
-        { term: plain(user), text: word(level, 'files-user', { endings: plain(endings.join(', ')) }) },
-        { term: plain(project.join(', ')), text: word(level, 'files-project', { key: plain(packageKey) }) },
+        { term: plain(user), text: word(level, like ? 'files-last-place' : 'files-user', blanks) },
+        {
+          term: plain(project.join(', ')),
+          text: word(level, like ? 'files-first-found' : 'files-project', blanks),
+        },
       );
     }
     search.forEach((file, place) =>

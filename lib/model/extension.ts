@@ -93,19 +93,21 @@ export interface Extension {
 export interface ConfigFacts {
   /** The files that are searched, as the program wrote them, weakest first. */
   readonly search: readonly string[];
-  readonly flag: string | undefined;
-  readonly env: string | undefined;
-  readonly beside: { readonly key: string; readonly file: string } | undefined;
+  readonly flag?: string | undefined;
+  readonly env?: string | undefined;
+  readonly beside?: { readonly key: string; readonly file: string } | undefined;
   readonly unknownKeys: 'error' | 'warn' | 'ignore';
-  readonly section: string | Readonly<Record<string, string>> | undefined;
+  readonly section?: string | Readonly<Record<string, string>> | undefined;
   /** The key by which a file names those that it overrides. */
-  readonly extendsKey: string | undefined;
+  readonly extendsKey?: string | undefined;
   /** What `discover` looks for, given the parser's name. */
-  discoveryFor(name: string | undefined): Discovery | undefined;
+  discoveryFor?(name: string | undefined): Discovery | undefined;
 }
 
 /** `EXT` in a name stands for each of `endings`. */
 export interface Discovery {
+  /** Set where only one file is read: the first that this library would find. */
+  readonly like?: 'cosmiconfig';
   readonly user: string;
   readonly project: readonly string[];
   readonly endings: readonly string[];

@@ -51,6 +51,7 @@ export function located(
       file: escapeControls(file),
       line: line ?? 0,
     });
+  if (kind === 'config') return say(model, 'from-config', { message });
   return kind === 'env' ? say(model, 'from-variable', { message, name: escapeControls(name!) }) : message;
 }
 

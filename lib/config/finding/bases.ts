@@ -7,13 +7,32 @@ import {
   configMessages,
   escapeControls,
 } from '../../plugin.js';
+import { waitFor } from '../layer-store.js';
 import type { Base, ConfigFile } from '../reading/file.js';
 import type { ConfigId } from '../reading/tree.js';
-import { expandNamed, realPath } from './paths.js';
+import { absolutePath, expandNamed, isFile, realPath } from './paths.js';
 
 const DEEPEST = 16;
 /** For all the files of one parse. */
 const MOST_BASES = 100;
+
+function mayBePackage(name: string): boolean {
+  return /^[@\w][^:]*$/.test(name);
+}
+
+/** Where the base that a file names is: beside that file, or else in a package. */
+function pathOf(name: string, from: string): string {
+  const paths = builtin('path');
+  const path = paths.isAbsolute(name) ? name : paths.join(paths.dirname(from), name);
+  if (!mayBePackage(name) || isFile(path)) return path;
+  try {
+    const found = builtin('module').createRequire(absolutePath(from)!).resolve(name);
+    // The name of one of Node's own modules resolves to itself.
+    return paths.isAbsolute(found) ? found : path;
+  } catch {
+    return path;
+  }
+}
 
 export class Bases {
   private readonly chains = new Map<ConfigFile, ConfigFile[]>();
@@ -29,6 +48,7 @@ export class Bases {
 
   /** A file after all that it extends, weakest first. One that is reached twice stays below both that extend it. */
   of(top: ConfigFile): ConfigFile[] {
+    waitFor(top.pending);
     if (top.bases.length === 0) return [top];
     if (!this.chains.has(top)) {
       const done = new Map<string, ConfigFile>();
@@ -45,12 +65,11 @@ export class Bases {
     open: Map<string, ConfigFile>,
     done: Map<string, ConfigFile>,
   ): void {
-    const paths = builtin('path');
+    waitFor(file.pending);
     open.set(real, file);
     for (const base of file.bases) {
       if (this.isFull) break;
-      const written = expandNamed(base.path, this.request.env);
-      const path = paths.isAbsolute(written) ? written : paths.join(paths.dirname(file.path), written);
+      const path = pathOf(expandNamed(base.path, this.request.env), file.path);
       const target = realPath(path);
       if (done.has(target)) continue;
       if (open.has(target)) {
@@ -63,8 +82,10 @@ export class Bases {
         this.refuse(base, 'config-extends-many', { limit: MOST_BASES });
       } else {
         const next = this.read(path);
-        const quote: Quote = { kind: 'quote', text: path, role: 'path' };
-        if (next.isAbsent) this.refuse(base, 'config-extends-absent', { file: quote });
+        const isPackage = mayBePackage(base.path) && !/^[^/]*\.\w+$/.test(base.path);
+        const quote: Quote = { kind: 'quote', text: isPackage ? base.path : path, role: 'path' };
+        if (next.isAbsent)
+          this.refuse(base, isPackage ? 'config-extends-package' : 'config-extends-absent', { file: quote });
         this.visit(next, target, open, done);
       }
     }

@@ -9,12 +9,12 @@ import {
   homeFolder,
   isWindows,
   ownUser,
-  readText,
   variable,
 } from '../../plugin.js';
 import { type ConfigOptions, discoveredName, packageKeyOf } from '../options.js';
-import type { FileContext } from '../reading/file.js';
-import { sectionIn } from '../reading/section.js';
+import type { FileContext } from '../reading/layer.js';
+import { placesOfCosmiconfig } from './cosmiconfig.js';
+import { settingsOfPackage } from './package-file.js';
 import { type Look, absolutePath, compared, expandPath, realPath } from './paths.js';
 
 const DATA = ['json', 'jsonc', 'toml', 'yaml', 'yml', 'ini', 'conf', 'cfg', 'cnf'];
@@ -27,12 +27,14 @@ export function discoveryOf(options: ConfigOptions, parserName: string | undefin
   // The files of `@scope/app` are named after `app`.
   const name = discoveredName(options, parserName)?.split('/').at(-1);
   if (name === undefined) return undefined;
+  const packageKey = packageKeyOf(options, parserName)!;
+  if (typeof options.discover === 'object') return placesOfCosmiconfig(name, packageKey);
   const own = Object.keys(options.formats ?? {}).map((ending) => ending.replace(/^\./, ''));
   return {
     user: `$XDG_CONFIG_HOME/${name}/config.EXT`,
     project: ['package.json', `.${name}rc`, `.${name}rc.EXT`, `${name}.config.EXT`, `.config/${name}.EXT`],
     endings: [...new Set([...DATA, ...own, ...(options.modules ? CODE : [])])],
-    packageKey: packageKeyOf(options, parserName)!,
+    packageKey,
   };
 }
 
@@ -112,14 +114,17 @@ class Finder {
   /** Which of a folder's candidates counts. Nothing where two are rivals. */
   choose(folder: string, names: string[]): Look[] {
     if (names.length === 0) return [{ path: folder, result: 'empty' }];
-    const { faults, warnings } = this.reading.request;
+    const { request, options } = this.reading;
+    const { faults, warnings } = request;
     const about = (file: string): Pick<Fault, 'origin'> & { table: typeof configMessages } => ({
       table: configMessages,
       origin: { rank: 0, source: { kind: 'config', file } },
     });
     const looks = names.sort().flatMap((name): Look[] => {
       const path = builtin('path').join(folder, name);
-      const owners = name === 'package.json' && !this.hasSettings(path) ? [] : ownersOf(path);
+      const isOthers =
+        name === 'package.json' && settingsOfPackage(path, options, this.discovery) === undefined;
+      const owners = isOthers ? [] : ownersOf(path);
       if (owners.length === 0) return [];
       const isOwn = owners.every((owner) => owner === (ownUser() ?? owner));
       if (isOwn || this.named.some((each) => isSameFile(each, path))) return [{ path, result: 'found' }];
@@ -138,21 +143,6 @@ class Finder {
     return looks.length > 0
       ? looks.filter((look) => !others.includes(look))
       : [{ path: folder, result: 'empty' }];
-  }
-
-  /** Most packages do not mention the program, and those are not parsed. */
-  private hasSettings(path: string): boolean {
-    const section = sectionIn(path, this.reading.options.section, this.discovery.packageKey);
-    const read = readText(path, true);
-    if (!read.ok || !read.text.includes(JSON.stringify(section.at(-1)))) return false;
-    try {
-      const child = (data: unknown, name: string): unknown =>
-        Object.hasOwn(Object(data) as object, name) ? (data as Record<string, unknown>)[name] : undefined;
-      return section.reduce(child, JSON.parse(read.text)) !== undefined;
-    } catch {
-      // The reader says where it is broken.
-      return true;
-    }
   }
 }
 

@@ -79,7 +79,7 @@ function fits(name: string, [first, ...pieces]: string[]): boolean {
 }
 
 /** Whether a path leads to a regular file. */
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return builtin('fs').statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {

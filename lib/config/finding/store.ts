@@ -4,11 +4,7 @@ import {
   type DeclaredArg,
   type Model,
   type Occurrence,
-  type Origin,
-  type Quote,
   Rank,
-  type SourceValue,
-  type Store,
   argByKey,
   builtin,
   configMessages,
@@ -17,9 +13,11 @@ import {
   readVariable,
   variablesOf,
 } from '../../plugin.js';
-import { ConfigFile, type SlotFault, type FileContext, type Role } from '../reading/file.js';
-import { reportUnknown } from '../reading/unknown.js';
+import { LayerStore } from '../layer-store.js';
+import { ConfigFile, type Role } from '../reading/file.js';
+import type { FileContext } from '../reading/layer.js';
 import { Bases } from './bases.js';
+import { likeCosmiconfig } from './cosmiconfig.js';
 import { discover, discoveryOf } from './discover.js';
 import { type Look, absolutePath, expandNamed, expandPath, matchesOf } from './paths.js';
 
@@ -33,7 +31,7 @@ export interface Flags {
   readonly skipper: DeclaredArg | undefined;
 }
 
-export class FileStore implements Store {
+export class FileStore extends LayerStore {
   /** By absolute path, so that a file is read once however often it is named. */
   private readonly known = new Map<string, ConfigFile>();
   private readonly bases: Bases;
@@ -42,22 +40,20 @@ export class FileStore implements Store {
   private isSkipping = false;
   private searched: ConfigFile[] = [];
   private named: ConfigFile[] = [];
-  private occurrences: readonly Occurrence[] = [];
   /** The places of the empty paths that have been reported. */
   private readonly emptyAt = new Set<number>();
   private beside: ConfigFile[] | undefined;
 
-  /** The files rank from `firstRank` up. */
   constructor(
-    private readonly reading: FileContext,
+    reading: FileContext,
     private readonly flags: Flags,
-    private readonly firstRank: number,
   ) {
+    super(reading);
     this.bases = new Bases(reading.request, (path) => this.read(path, 'found'));
   }
 
-  follow(occurrences: readonly Occurrence[]): void {
-    this.occurrences = occurrences;
+  override follow(occurrences: readonly Occurrence[]): void {
+    super.follow(occurrences);
     const skip = occurrences.findLast(({ arg }) => arg.declared === this.flags.skipper);
     this.isSkipping = skip !== undefined && isOn(skip);
     // Named files come first, so that one that is also searched for must still exist.
@@ -87,7 +83,9 @@ export class FileStore implements Store {
         : [{ path, result: 'absent' }];
     });
     const named = this.named.map(({ path }) => path);
-    return discovery ? discover(discovery, this.reading, named).concat(searched) : searched;
+    if (!discovery || (discovery.like && named.length > 0)) return searched;
+    const find = discovery.like ? likeCosmiconfig : discover;
+    return find(discovery, this.reading, named).concat(searched);
   }
 
   private read(path: string, role: Role): ConfigFile {
@@ -140,7 +138,7 @@ export class FileStore implements Store {
   }
 
   /** Weakest first. The file beside an argument is looked for at the first level that has that argument. */
-  private files(model: Model): ConfigFile[] {
+  protected layers(model: Model): ConfigFile[] {
     const { beside } = this.reading.options;
     const arg = beside && !this.beside && !this.isSkipping ? argByKey(model, beside.key) : undefined;
     if (arg) {
@@ -152,9 +150,7 @@ export class FileStore implements Store {
     const all = [...this.searched, ...(this.beside ?? []), ...this.named].flatMap((file) =>
       this.bases.of(file),
     );
-    const files = [...new Set(all.reverse())].reverse();
-    files.forEach((file, place) => (file.rank = this.firstRank + place));
-    return files;
+    return [...new Set(all.reverse())].reverse();
   }
 
   /** The paths that an argument holds, from its strongest source. */
@@ -170,41 +166,6 @@ export class FileStore implements Store {
     );
     const value = set?.text ?? offered?.text ?? defaultValue(arg);
     return [value].flat().filter((path) => typeof path === 'string');
-  }
-
-  command(model: Model): { readonly name: string; readonly origin: Origin } | undefined {
-    return this.files(model)
-      .flatMap((file) => file.commandAfter(model) ?? [])
-      .at(-1);
-  }
-
-  values(model: Model): SourceValue[] {
-    const { faults } = this.reading.request;
-    const slotFaults: SlotFault[] = [];
-    const values = this.files(model).flatMap((file) => {
-      for (const thrown of file.bindingFor(model).faults) faults.push(file.faultOf(thrown));
-      reportUnknown(this.reading, file, model);
-      return file.valuesFor(model, slotFaults);
-    });
-
-    const best = new Map([...values, ...this.occurrences].map(({ arg, origin }) => [arg.slot, origin.rank]));
-    for (const { slot, fault } of slotFaults) {
-      const isReplaced = (best.get(slot) ?? -1) > fault.origin!.rank && !model.slots[slot]!.extras.composing;
-      if (!isReplaced) faults.push(fault);
-    }
-
-    // The core asks for a command only where there are some, so it would miss a word too many.
-    const extra = model.definition.commands ? undefined : this.command(model);
-    if (extra) {
-      const command: Quote = { kind: 'quote', text: `${model.path} ${extra.name}` };
-      faults.push({
-        code: 'unknown-command',
-        id: 'unknown-command',
-        blanks: { command },
-        origin: extra.origin,
-      });
-    }
-    return values;
   }
 }
 

@@ -1,63 +1,14 @@
-// One config file during a parse: reading it, and what it offers.
-import {
-  type Fault,
-  type IssueCode,
-  type Model,
-  type Origin,
-  type Request,
-  type SourceValue,
-  configMessages,
-  echo,
-  findCommand,
-  levelsOf,
-  readText,
-} from '../../plugin.js';
+// One config file during a parse: its text, its section and its bases.
+import { type Model, type Origin, configMessages, echo, levelsOf, readText } from '../../plugin.js';
 import { isModuleFile, isPackageFile } from '../file-names.js';
-import { type ConfigOptions, extendsKeyOf, packageKeyOf } from '../options.js';
-import { type Binding, type Item, bind } from './bind.js';
+import { extendsKeyOf, packageKeyOf } from '../options.js';
+import type { Binding } from './bind.js';
 import { ownFormatOf, readTree } from './formats/index.js';
-import { readModule } from './formats/module.js';
-import { MADE_FROM } from './formats/own.js';
+import { importModule, readModule } from './formats/module.js';
 import { guideFor } from './guide.js';
-import { runsOf, textsOf } from './runs.js';
+import { type FileContext, Layer } from './layer.js';
 import { isSharedFile, sectionIn, tableAt } from './section.js';
-import {
-  type Entry,
-  type FileFault,
-  type Tree,
-  codeOf,
-  fileFault,
-  isFileFault,
-  isNull,
-  lineFinder,
-  table,
-} from './tree.js';
-
-/** What the files of one `configFiles()` share during a parse. */
-export interface FileContext {
-  readonly request: Request;
-  readonly options: ConfigOptions;
-  /** The level that uses the plugin. */
-  readonly owner: Model;
-  /** The level that the words reached. */
-  readonly reached: Model;
-}
-
-/** A fault in one argument's value. It counts only if no stronger source replaces that value. */
-export interface SlotFault {
-  readonly slot: number;
-  readonly fault: Fault;
-}
-
-const CODES: Readonly<Record<string, IssueCode>> = {
-  'config-needs-value': 'missing-value',
-  'config-not-section': 'invalid-value',
-  'config-not-pair': 'invalid-value',
-  'config-false-value': 'invalid-value',
-  'config-null-item': 'invalid-value',
-  'config-is-section': 'invalid-value',
-  'config-not-command': 'invalid-value',
-};
+import { type Entry, type Tree, fileFault, isFileFault, isNull, lineFinder, table } from './tree.js';
 
 /** How a file came to be read. Only a `searched` one may be missing, and only a `named` or `searched` one a pipe. */
 export type Role = 'named' | 'searched' | 'found';
@@ -68,26 +19,24 @@ export interface Base {
   readonly origin: Origin;
 }
 
-export class ConfigFile {
-  /** Set once all the files are known. */
-  rank = 0;
+export class ConfigFile extends Layer {
   isAbsent = false;
+  /** Set while a module that awaits at its top level is loading. */
+  pending: Promise<void> | undefined;
   bases: readonly Base[] = [];
   /** The names that lead to its settings. */
   readonly section: readonly string[];
   private text = '';
-  private tree: Tree = { format: 'INI', root: table('lines', 0), comments: [] };
   /** The levels whose arguments guided the reading of `tree`. */
   private levels: readonly Model[] = [];
-  private lineAt = lineFinder('');
-  private bound: { readonly model: Model; readonly binding: Binding } | undefined;
 
   /** Reads the file. What is wrong with it goes to the request, and leaves it empty. */
   constructor(
-    private readonly reading: FileContext,
+    reading: FileContext,
     readonly path: string,
     private readonly role: Role,
   ) {
+    super(reading, path);
     const { request, options, owner, reached } = reading;
     this.section = sectionIn(path, options.section, packageKeyOf(options, owner.settings.name));
     const read = readText(path, request.isTab || role === 'found');
@@ -103,7 +52,7 @@ export class ConfigFile {
     this.readFor(reached);
   }
 
-  private readFor(model: Model): void {
+  private readFor(model: Model, imported?: PromiseSettledResult<unknown>): void {
     const { request, options, owner } = this.reading;
     const { text, path, section } = this;
     const isModule = isModuleFile(path) && !ownFormatOf(path, options.formats);
@@ -113,15 +62,21 @@ export class ConfigFile {
       const isShared = isSharedFile(path, section, options);
       const levels = levelsOf(model);
       const guide = guideFor(levels, { section, isShared, owner, extendsKey: extendsKeyOf(options) });
-      this.tree = this.settingsIn(
-        isModule ? readModule(text, path) : readTree(text, path, options.formats, guide),
-      );
+      const read = isModule ? readModule(text, path, imported) : readTree(text, path, options.formats, guide);
+      this.tree = this.settingsIn(read);
       this.levels = levels;
     } catch (thrown) {
       if (!isFileFault(thrown)) throw thrown;
       this.levels = [];
-      request.faults.push(this.faultOf(thrown));
+      if (thrown.id === 'config-module-waits' && request.verb === 'run') this.pending = this.import(model);
+      else request.faults.push(this.faultOf(thrown));
     }
+  }
+
+  private async import(model: Model): Promise<void> {
+    const [imported] = await Promise.allSettled([importModule(this.path)]);
+    this.pending = undefined;
+    this.readFor(model, imported);
   }
 
   /** What is under the file's section, without the key that names its bases. */
@@ -150,70 +105,10 @@ export class ConfigFile {
     });
   }
 
-  private origin(line: number | undefined, name?: string): Origin {
-    const source = {
-      kind: 'config',
-      ...(name !== undefined && { name }),
-      file: this.path,
-      ...(line && { line }),
-    } as const;
-    return { rank: this.rank, source };
-  }
-
-  originOf({ name, offset }: Item): Origin {
-    return this.origin(this.lineAt(offset), name);
-  }
-
-  faultOf(thrown: FileFault, name?: string): Fault {
-    return {
-      code: CODES[thrown.id] ?? codeOf(thrown),
-      id: thrown.id,
-      table: configMessages,
-      blanks: thrown.blanks,
-      origin: this.origin(this.lineAt(thrown.offset), name),
-    };
-  }
-
-  bindingFor(model: Model): Binding {
+  override bindingFor(model: Model): Binding {
     // A file may select a command whose arguments were not known when its indented lines were read.
     if (this.tree.format === 'INI' && this.levels.length > 0 && !this.levels.includes(model))
       this.readFor(model);
-    if (this.bound?.model !== model)
-      this.bound = { model, binding: bind(this.tree.root, model, this.reading.owner) };
-    return this.bound.binding;
-  }
-
-  /** The word of a `command` key that goes on from this level, as `add` of `remote add` does from `remote`. */
-  commandAfter(model: Model): { readonly name: string; readonly origin: Origin } | undefined {
-    const levels = levelsOf(model);
-    const leadsTo = (level: Model, word: string): boolean =>
-      findCommand(level.parent!, word)?.name === level.word;
-    const named = this.bindingFor(model).selections.flatMap((selection) => {
-      const passed = levels.slice(levels.indexOf(selection.level) + 1);
-      const name = selection.words[passed.length];
-      const isOnPath =
-        name !== undefined && passed.every((level, place) => leadsTo(level, selection.words[place]!));
-      return isOnPath ? { name, origin: this.originOf(selection) } : [];
-    });
-    return named.at(-1);
-  }
-
-  valuesFor(model: Model, slotFaults: SlotFault[]): SourceValue[] {
-    return runsOf(this.bindingFor(model).found).flatMap((run) => {
-      const [first, second] = run;
-      const { arg, names } = first.spelling;
-      const taken = second ? undefined : MADE_FROM.get(first.value);
-      if (taken !== undefined && arg.extras.guards?.some((accepts) => accepts(taken)))
-        return { arg, text: '', taken, origin: this.originOf(first), names };
-      try {
-        return textsOf(run, this.tree.format).map(([found, text]) => {
-          return { arg, text, origin: this.originOf(found), names: found.spelling.names };
-        });
-      } catch (thrown) {
-        if (!isFileFault(thrown)) throw thrown;
-        slotFaults.push({ slot: arg.slot, fault: { ...this.faultOf(thrown, run[0].name), key: arg.key } });
-        return [];
-      }
-    });
+    return super.bindingFor(model);
   }
 }

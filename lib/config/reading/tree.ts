@@ -125,6 +125,14 @@ export function isWindowsPath(text: string, quote: number): boolean {
   return matchAt(WINDOWS_PATH, text, quote) !== undefined;
 }
 
+/** A string whose first escape is a line end, before a space or more line ends, as in `".\n"`. */
+const ENDS_LINE = /"[^"\\]*(?:\\r)?\\n(?: |(?:\\[rn])*")/y;
+
+/** Whether a format in which a backslash always starts an escape would spoil the string here. */
+export function isMangledPath(text: string, quote: number): boolean {
+  return isWindowsPath(text, quote) && matchAt(ENDS_LINE, text, quote) === undefined;
+}
+
 /** What a sticky pattern matches at an offset. */
 export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;

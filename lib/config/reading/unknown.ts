@@ -14,10 +14,10 @@ import {
   suggest,
 } from '../../plugin.js';
 import type { Unknown } from './bind.js';
-import type { ConfigFile, FileContext } from './file.js';
+import type { FileContext, Layer } from './layer.js';
 import type { Node } from './tree.js';
 
-export function reportUnknown({ request, options }: FileContext, file: ConfigFile, model: Model): void {
+export function reportUnknown({ request, options }: FileContext, file: Layer, model: Model): void {
   if (options.unknownKeys === 'ignore') return;
   for (const unknown of file.bindingFor(model).unknown) {
     const arg = possibleOwner(unknown);
@@ -46,7 +46,8 @@ export function reportUnknown({ request, options }: FileContext, file: ConfigFil
 function possibleOwner({ above, value }: Unknown): CompiledArg | undefined {
   const lacksValue = (node: Node): boolean =>
     node.kind === 'scalar' &&
-    (node.type === 'bare' || (node.type === 'plain' && (node.text === '' || node.lacksEquals === true)));
+    (node.type === 'bare' ||
+      (node.type === 'plain' && (/^=*$/.test(node.text) || node.lacksEquals === true)));
   return above && (lacksValue(above.value) || lacksValue(value)) ? above.spelling.arg : undefined;
 }
 

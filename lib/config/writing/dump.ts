@@ -142,6 +142,7 @@ function word({ settings }: Model, id: ConfigId, blanks?: Blanks): string {
 
 function sourceText(model: Model, { kind, name, file, line }: Source): string {
   if (file !== undefined) return line ? `${file}:${line}` : file;
+  if (kind === 'config') return word(model, 'dump-config');
   return kind === 'env' ? word(model, 'dump-env', { name: name! }) : word(model, 'dump-argv');
 }
 

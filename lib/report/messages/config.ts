@@ -66,12 +66,18 @@ export const configMessages = {
   'config-no-section': "there is no section '{key}' with settings in it",
   'config-extends-form': "the key '{key}' takes the path of a file, or a list of paths",
   'config-extends-absent': "it extends '{file}', which does not exist",
+  'config-extends-package': "it extends '{file}', which is neither a file nor an installed package",
   'config-extends-cycle': 'the files extend one another: {chain}',
   'config-extends-deep': 'files extend one another deeper than the limit of {limit}',
   'config-extends-many': 'more than the limit of {limit} files are extended',
 
   // .env files
   'env-not-assignment': 'this line does not set {name}: write {name}=value',
+  'env-hash':
+    "'#' starts a comment here, so it ends the value of {name}: put the value in quotes, or a space before '#'",
+  'env-bad-reference':
+    "the value of {name} has a '${' that cannot be filled in: see that it is closed and holds a name, or put the value in single quotes",
+  'env-expands-far': 'filling in the variables of {name} goes past the limit of {depth} steps or {size} MiB',
   'env-unclosed': 'the quote that starts the value of {name} is never closed',
   'env-inner-quote':
     'the value of {name} goes on after a closing quote: put all of it in quotes of a kind that it does not hold',
@@ -115,9 +121,11 @@ export const configMessages = {
 
   // Help and dumps
   'config-help': 'read settings from this file',
+  'env-help': 'read variables from this file',
   'dump-help': 'print the settings in effect, and exit',
   'dump-argv': 'command line',
   'dump-env': 'variable {name}',
+  'dump-config': 'configuration',
   'dump-default': 'default',
   'dump-none': 'not set',
   'dump-secret': 'secret, left out: {source}',
@@ -134,6 +142,10 @@ export const configMessages = {
   'files-user': "The user's config file, on Windows in %APPDATA%. EXT is one of {endings}.",
   'files-project':
     "The project's config file, in the nearest folder that has one, from the working folder up to the repository's root or the home folder. In package.json the settings are under the key {key}. It overrides the user's.",
+  'files-last-place':
+    "The user's config file, read only if the project has none. On macOS its folder is in ~/Library/Preferences, and on Windows in %APPDATA%.",
+  'files-first-found':
+    "The project's config file: the first of these that is not empty, from the working folder up to the home folder. EXT is one of {endings}. In package.json the settings are under the key {key}. A file that is named replaces it.",
   'files-section': 'The settings are in the section {section}.',
   'files-section-of': 'In {file} the settings are in the section {section}.',
   'files-extends': 'The key {key} names files that a config file overrides.',

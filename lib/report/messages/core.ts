@@ -95,6 +95,7 @@ export const coreMessages = {
   'more-issues': '... and {count} more',
   'see-help': "run '{command}' for more",
   'from-variable': '{message} (from {name})',
+  'from-config': '{message} (from the configuration)',
   'from-file': '{file}: {message}',
   'from-line': '{file}:{line}: {message}',
 

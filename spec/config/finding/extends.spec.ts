@@ -27,6 +27,27 @@ describe('config: extends', () => {
     expect(source('tags')).to.include({ file: join('x', 'd.yaml'), line: 2 });
   });
 
+  it('looks up a name that is no file as Node looks up a package', () => {
+    const packages = {
+      'node_modules/shared/package.json': '{ "main": "base.json" }',
+      'node_modules/shared/base.json': '{ "extends": "@team/rules/strict", "name": "shared" }',
+      'node_modules/@team/rules/package.json': '{ "exports": { "./strict": "./a/strict.toml" } }',
+      'node_modules/@team/rules/a/strict.toml': 'port = 1',
+    };
+    expect(parse({ ...packages, 'a.ini': 'extends = shared' }).values).to.include({
+      name: 'shared',
+      port: 1,
+    });
+    expect(parse({ ...packages, 'a.ini': 'extends = shared', shared: 'name = file' }).values.name).to.equal(
+      'file',
+    );
+    for (const name of ['@team/none', 'fs'])
+      expect(refusal({ 'a.ini': `extends = ${name}` })).to.contain(
+        `'${name}', which is neither a file nor an installed`,
+      );
+    expect(refusal({ ...packages, 'a.ini': 'extends = ./shared' })).to.contain('does not exist');
+  });
+
   it('keeps a base that two files share below both', () => {
     const files = { 'a.ini': 'base =\n  b\n  c', b: 'base = d\nport = 1', c: 'base = d', d: 'port = 2' };
     expect(parse(files, { extends: 'base' }).values.port).to.equal(1);
@@ -47,7 +68,7 @@ describe('config: extends', () => {
 
   it('names the file that asks for a missing or malformed base', () => {
     expect(refusal({ 'a.ini': 'extends = b' })).to.equal(
-      "bad-file a.ini:1: it extends 'b', which does not exist",
+      "bad-file a.ini:1: it extends 'b', which is neither a file nor an installed package",
     );
     expect(refusal({ 'a.ini': 'extends = true' })).to.contain("'extends' takes the path of a file");
   });

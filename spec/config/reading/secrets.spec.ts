@@ -32,6 +32,12 @@ describe('config: a secret in a damaged file', () => {
     expect(JSON.stringify(warnings)).not.to.include('S3CRET');
   });
 
+  it('is masked in a warning where its second line ends as base64 does', () => {
+    const file = fileOf('a.ini', 'token = first\nS3CRET==\n');
+    const { warnings } = successOf(withSecret({ unknownKeys: 'warn' }), ['--config', file]);
+    expect(warnings.map(({ message }) => message)).to.eql([`${file}:2: unknown key '***'`]);
+  });
+
   it('leaves other unknown keys readable', () => {
     for (const text of ['token = a\ncolour = red', 'name =\ncolour'])
       expect(refusalOf('a.ini', text, withSecret())).to.equal("unknown-key a.ini:2: unknown key 'colour'");

@@ -1,17 +1,30 @@
 // A JavaScript or TypeScript module, whose default export holds the settings. Reading one runs it.
-import { builtin, clip, escapeControls, loadsTypeScript } from '../../../plugin.js';
+import type * as Url from 'node:url';
+import { builtin, clip, errorCode, escapeControls, loadsTypeScript } from '../../../plugin.js';
 import { type Tree, fileFault, offsetOfLine } from '../tree.js';
 import { isRecord, treeOfData } from './own.js';
 
 const COMMON_JS_NAME = /^(?:require|module|exports|__dirname|__filename) /;
 
-export function readModule(text: string, file: string): Tree {
+/** Loads a module that `require` cannot, because it awaits at its top level. */
+export function importModule(file: string): Promise<unknown> {
+  // Bundlers rewrite an `import()` that they can see, and the user's file is no part of any bundle.
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  const load = new Function('url', 'return import(url)') as (url: string) => Promise<unknown>;
+  const url = builtin('module').createRequire(builtin('path').resolve(file))('node:url') as typeof Url;
+  return load(url.pathToFileURL(file).href);
+}
+
+/** `imported` is what `importModule` gave, where that was needed. */
+export function readModule(text: string, file: string, imported?: PromiseSettledResult<unknown>): Tree {
   const path = builtin('path').resolve(file);
   let exported: unknown;
   try {
-    exported = builtin('module').createRequire(path)(path);
+    if (imported?.status === 'rejected') throw imported.reason;
+    exported = imported ? imported.value : builtin('module').createRequire(path)(path);
   } catch (thrown) {
-    throw faultOf(thrown, text, path);
+    const mustWait = !imported && errorCode(thrown) === 'ERR_REQUIRE_ASYNC_MODULE';
+    throw mustWait ? fileFault('config-module-waits', -1) : faultOf(thrown, text, path);
   }
   const { __esModule, default: data } = (exported ?? {}) as Record<string, unknown>;
   const isNamespace = __esModule === true || builtin('util').types.isModuleNamespaceObject(exported);
@@ -23,7 +36,6 @@ export function readModule(text: string, file: string): Tree {
 
 function faultOf(thrown: unknown, text: string, path: string): Error {
   const { code, name = 'Error', message = '', stack = '' } = Object(thrown) as Record<string, string>;
-  if (code === 'ERR_REQUIRE_ASYNC_MODULE') return fileFault('config-module-waits', -1);
   if (
     /ts$/i.test(path) &&
     !loadsTypeScript() &&

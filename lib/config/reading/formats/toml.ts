@@ -14,7 +14,7 @@ import {
   checkCount,
   checkDepth,
   fileFault,
-  isWindowsPath,
+  isMangledPath,
   lineEnd,
   oddSpaceIn,
   offsetOfLine,
@@ -171,6 +171,6 @@ class Walker extends Cursor {
 
     const literal = text.slice(start, this.at);
     const value = quotes.length > 1 || literal.includes('\\') ? this.decode(literal) : literal.slice(1, -1);
-    return scalar(isWindowsPath(text, start) ? 'mangled' : 'string', value, start, this.at);
+    return scalar(isMangledPath(text, start) ? 'mangled' : 'string', value, start, this.at);
   }
 }

@@ -13,7 +13,7 @@ import {
   checkDepth,
   fileFault,
   isNull,
-  isWindowsPath,
+  isMangledPath,
   oddSpaceIn,
   scalar,
   table,
@@ -151,7 +151,7 @@ class Converter {
     const type = value === null ? 'null' : kind === 'number' || kind === 'boolean' ? kind : 'string';
     // The range of a block scalar takes in the line ends after it.
     const length = this.text.slice(start, end).trimEnd().length;
-    return scalar(isWindowsPath(this.text, start) ? 'mangled' : type, source, start, start + length);
+    return scalar(isMangledPath(this.text, start) ? 'mangled' : type, source, start, start + length);
   }
 
   private collection(source: Yaml.YAMLMap.Parsed | Yaml.YAMLSeq.Parsed, depth: number): Node {

@@ -1,0 +1,22 @@
+import {
+  type Argument,
+  DefinitionError,
+  configMessages,
+  declareKeyless,
+  definitionOf,
+  hasFlagPrefix,
+  sayFrom,
+} from '../plugin.js';
+
+/** Declares an option of `configFiles()` or `envFiles()`. */
+export function declare(
+  parser: object,
+  flags: string[],
+  help: 'config-help' | 'dump-help' | 'no-config-help' | 'env-help',
+): Argument {
+  const caller = help === 'env-help' ? 'envFiles' : 'configFiles';
+  if (!flags.every(hasFlagPrefix))
+    throw new DefinitionError(`${caller}(): '${flags.join(', ')}' is no flag: start it with --`);
+  const definition = definitionOf(parser);
+  return declareKeyless(definition, flags, sayFrom(configMessages, definition.settings.messages, help));
+}
