@@ -10,7 +10,7 @@ export function suggest(word: string, candidates: Iterable<string>): string[] {
   let nearest: string[] = [];
   for (const candidate of candidates) {
     const name = bare(candidate);
-    let cost = Math.abs(name.length - typed.length) > best ? Infinity : distance(typed, name);
+    let cost = Math.abs(name.length - typed.length) > best ? Infinity : distance(typed, name, best);
     if (typed.length >= 3 && name.startsWith(typed)) cost = Math.min(cost, 1);
     if (cost > best || candidate === word) continue;
     if (cost < best) nearest = [];
@@ -25,10 +25,11 @@ function bare(name: string): string {
   return name.toLowerCase().replace(/[-_]|^[/+]/g, '');
 }
 
-/** The edits between two words, where swapping two neighbours counts as one. */
-function distance(a: string, b: string): number {
+/** The edits between two words, where swapping two neighbours counts as one. It gives up beyond `most`. */
+function distance(a: string, b: string, most: number): number {
   let older: number[] = [];
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
+  let above: number[] = [];
+  while (above.length <= b.length) above.push(above.length);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
@@ -36,6 +37,7 @@ function distance(a: string, b: string): number {
       const change = above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
       row[j] = Math.min(above[j]! + 1, row[j - 1]! + 1, change, isSwap ? older[j - 2]! + 1 : Infinity);
     }
+    if (row.every((edits) => edits > most)) return Infinity;
     older = above;
     above = row;
   }

@@ -52,9 +52,9 @@ export function formatIssues(
     const isAbsence = issue.code === 'missing-argument' || issue.code === 'missing-command';
     if (isAbsence && meantToAsk) continue;
     lines.push(hung(`${paint(screen, 'error', say(model, 'error'))} `, issue.message));
-    const hints = [hintOf(model, issue), adviceOn(each)].flatMap((hint) =>
-      hint ? paint(screen, 'hint', hint) : [],
-    );
+    const hints = [hintOf(model, issue), adviceOn(each) ?? '']
+      .filter(Boolean)
+      .map((hint) => paint(screen, 'hint', hint));
     const index = issue.index ?? (isAbsence && !issue.source && !hasPointedAtEnd ? words.length : undefined);
     if (index !== undefined && index <= last) {
       hasPointedAtEnd ||= issue.index === undefined;

@@ -1,7 +1,9 @@
 // What leads on from a fault: the flag that was meant, what may be typed there, and the way to help.
 import { isShownFlag } from '../model/arguments.js';
 import { commandsOf, offersHelpCommand } from '../model/commands.js';
+import { NONE } from '../model/definition.js';
 import type { Fault, Quote } from '../model/fault.js';
+import type { Flag } from '../model/flag-table.js';
 import { levelsOf } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import { isLong, isShort } from '../model/names.js';
@@ -38,8 +40,8 @@ export function withMeant(
   const [word] = mask((blanks!.option ?? blanks!.command ?? blanks!.word) as Quote).split(/[=:]/, 1) as [
     string,
   ];
-  if (!isOption && longFlags(level).includes(`--${word}`)) return [`--${word}`, ...near];
-  if (word === '-V' && longFlags(level).includes('--version')) return ['--version'];
+  if (!isOption && isOffered(level.flags.get(`--${word}`))) return [`--${word}`, ...near];
+  if (word === '-V' && isOffered(level.flags.get('--version'))) return ['--version'];
   if (near.length > 0 || word.includes(MASK)) return near;
 
   const onlyOne = (names: string[], start: string): string[] => {
@@ -51,19 +53,26 @@ export function withMeant(
   if (!isLong(word)) return isShort(word) ? onlyOne(longFlags(level), `-${word.toLowerCase()}`) : near;
   if (commandNames(level).includes(word.slice(2))) return [word.slice(2)];
   // It may be too short to be near, have a value after `:`, or stand on the wrong side of a command.
-  const others = levelsOf(model).flatMap((each) => (each === level ? [] : longFlags(each)));
   const own = onlyOne(longFlags(level), word);
-  return own.length > 0 || word.startsWith('--no-') ? own : suggest(word, new Set(others));
+  if (own.length > 0 || word.startsWith('--no-')) return own;
+  const others = new Set<string>();
+  for (const each of levelsOf(model))
+    for (const name of each === level ? NONE : longFlags(each)) if (!level.flags.has(name)) others.add(name);
+  return suggest(word, others);
+}
+
+function isOffered(flag: Flag | undefined): boolean {
+  return flag !== undefined && !flag.arg.extras.hidden && isShownFlag(flag);
 }
 
 function longFlags({ flags }: Model): string[] {
-  return flags.all.flatMap((flag) =>
-    isLong(flag.name) && !flag.arg.extras.hidden && isShownFlag(flag) ? flag.name : [],
-  );
+  return flags.all.filter((flag) => isLong(flag.name) && isOffered(flag)).map(({ name }) => name);
 }
 
 function commandNames(model: Model): string[] {
-  return commandsOf(model).flatMap(({ hidden, name }) => (hidden || !name ? [] : name));
+  return commandsOf(model)
+    .filter(({ hidden, name }) => name && !hidden)
+    .map(({ name }) => name);
 }
 
 /** What may be typed where the fault is, if that is known. */

@@ -11,10 +11,12 @@ export type FlagFinder = (text: string, isRefused?: boolean) => number | undefin
 /** The finder for the secrets of a level and of those above it. */
 export function flagFinder(model: Model): FlagFinder {
   if (!model.hasSecrets) return () => undefined;
-  const names = levelsOf(model).flatMap(({ flags }) =>
-    flags.all.flatMap(({ name, arg }) => (arg.extras.secret && !isShort(name) ? name.toLowerCase() : [])),
-  );
+  const names: string[] = [];
+  for (const { flags } of levelsOf(model))
+    for (const { name, arg } of flags.all)
+      if (arg.extras.secret && !isShort(name)) names.push(name.toLowerCase());
   return (text, isRefused = false) => {
+    if (/^\w*$/.test(text)) return undefined;
     // One character for another, so that places stay the same.
     const plain = text.replace(/[^\0-~]/g, (char) => cleaned(char)[0] ?? ' ');
     const end = endOfName(names, plain.toLowerCase()) ?? endOfLetter(model, plain, isRefused);

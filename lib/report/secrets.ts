@@ -106,7 +106,7 @@ function hideOwnValues(line: Subject): void {
 /** Rule 2: where a secret may have slipped, only the program's own words are shown. Says whether it may have. */
 function hideSuspectLine(line: Subject, hasFault: boolean, given: readonly Occurrence[]): boolean {
   const { model, scan } = line;
-  const slips = scan.words.flatMap((_, place) => slipAt(line, place, hasFault) ?? []);
+  const slips = scan.words.map((_, place) => slipAt(line, place, hasFault)).filter((at) => at !== undefined);
   const isAbsent = (arg: CompiledArg): boolean => !given.some((each) => each.arg.slot === arg.slot);
   const isSuspect =
     hasFault &&
