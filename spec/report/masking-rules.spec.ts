@@ -36,16 +36,28 @@ describe("rule 1, hideOwnValues: a secret's value and a refused word after it", 
     ['list --token open ses ame', "unexpected argument '***', and 1 more", 'list --token *** *** ***'],
     ['add --token open sesame milk', "unexpected argument 'milk'", 'add --token *** *** milk'],
     ['--token open sesame list', "unknown command '***'", '--token *** *** ...'],
+    ['add --token x milk -p', '-p needs a value', 'add --token *** milk -p'],
+    [
+      'add --token x -plo milk',
+      "'lo' is not a choice for --priority (low, high)",
+      'add --token *** -plo milk',
+    ],
     ['--token x lsit', "unknown command 'lsit'", '--token *** lsit'],
     ['list --token x --timeout', "unknown option '--timeout'", 'list --token *** --timeout'],
     ['list --token= --sesame', "unknown option '***'", 'list --token= ***'],
   ]);
+
+  it('from a variable', () => {
+    const parser = prog().addArgument('--pin').type('int').secret().env('PIN');
+    expect(errorOf(parser, '', { PIN: '12x' }).message).to.match(/^'\*\*\*' is not valid for --pin/);
+  });
 });
 
 describe('rule 2, hideSuspectLine: a line where a secret may have slipped', () => {
   describe("has a secret's flag that is misspelt, damaged, glued or without its value", () => {
     shows(withGlobal, [
       ['add milk --tokne sesame', "unknown option '--tokne'", 'add *** --tokne ***'],
+      ['add milk -T sesame', "unknown option '-T'", 'add *** -T ***'],
       ['add milk --to sesame', "unknown option '--to'", 'add *** --to ***'],
       ['add milk token sesame', "unexpected argument 'token', and 1 more", 'add *** token ***'],
       ['add milk--token sesame', "unexpected argument '***'", 'add *** ***'],
@@ -66,6 +78,11 @@ describe('rule 2, hideSuspectLine: a line where a secret may have slipped', () =
       ['unlock --mode 1234 fast', "'***' is not a choice for --mode (fast, safe)", 'unlock --mode *** ***'],
       ['unlock --tries=3 --zzz=4 -- 1', "unknown option '--zzz'", 'unlock --tries=3 --zzz=*** -- ***'],
     ]);
+  });
+
+  describe('has a fault beside a secret option that goes by position too', () => {
+    const define = () => prog().addArgument('--key').secret().positional().addArgument('-n').type('int');
+    shows(define, [['-n sesame 3', "'***' is not valid for -n: expected an integer", '-n *** ***']]);
   });
 
   describe("has a surplus word, and lacks the command's own secret", () => {
@@ -133,6 +150,8 @@ describe('rule 4, endUnknownNames: a name ends where a value could start', () =>
     ['list --token-fiel', "unknown option '--token-fiel'", 'list --token-fiel'],
     ['list --tls1.2', "unknown option '--tls1.2'", 'list --tls1.2'],
   ]);
+
+  shows(todo, [['-phunter2 add x', "unknown option '-p'", '-p...']]);
 
   it('suggests from the part that is shown', () => {
     expect(errorOf(todo(), ['add milk']).issues[0].suggestions).to.eql(['add']);
