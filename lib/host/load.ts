@@ -7,6 +7,7 @@ import type * as Path from 'node:path';
 import type * as Readline from 'node:readline';
 import type * as Stream from 'node:stream';
 import type * as Timers from 'node:timers/promises';
+import type * as Url from 'node:url';
 import type * as Util from 'node:util';
 import type * as Workers from 'node:worker_threads';
 
@@ -20,6 +21,7 @@ interface Builtins {
   readline: typeof Readline;
   stream: typeof Stream;
   'timers/promises': typeof Timers;
+  url: typeof Url;
   util: typeof Util;
   worker_threads: typeof Workers;
 }

@@ -1,5 +1,4 @@
 // A JavaScript or TypeScript module, whose default export holds the settings. Reading one runs it.
-import type * as Url from 'node:url';
 import { builtin, clip, errorCode, escapeControls, loadsTypeScript } from '../../../plugin.js';
 import { type Tree, fileFault, offsetOfLine } from '../tree.js';
 import { isRecord, treeOfData } from './own.js';
@@ -11,8 +10,7 @@ export function importModule(file: string): Promise<unknown> {
   // Bundlers rewrite an `import()` that they can see, and the user's file is no part of any bundle.
   // eslint-disable-next-line @typescript-eslint/no-implied-eval
   const load = new Function('url', 'return import(url)') as (url: string) => Promise<unknown>;
-  const url = builtin('module').createRequire(builtin('path').resolve(file))('node:url') as typeof Url;
-  return load(url.pathToFileURL(file).href);
+  return load(builtin('url').pathToFileURL(file).href);
 }
 
 /** `imported` is what `importModule` gave, where that was needed. */
