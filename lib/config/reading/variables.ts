@@ -11,7 +11,7 @@ import {
   variable,
 } from '../../plugin.js';
 import { type Assignment, assignmentsIn, valueOf } from './formats/dotenv.js';
-import { type ConfigId, DEEPEST, lineEnd, lineFinder } from './tree.js';
+import { type ConfigId, DEEPEST, codeOf, isFileFault, lineEnd, lineFinder } from './tree.js';
 
 /** `\$`, `$NAME`, `${NAME}`, the start of `${NAME:-fallback}`, any other `${`, or what may end a fallback. */
 const REFERENCE = /\\\$|\$([a-z_]\w*)|\$\{([a-z_]\w*)(\}|:-)|\$\{|\}/gi;
@@ -72,9 +72,21 @@ export class Variables {
       return;
     }
     const from = { file, text: read.text, lineAt: lineFinder(read.text) };
-    for (const assignment of assignmentsIn(read.text)) {
-      const key = keyOf(assignment.name);
-      this.settings.set(key, { assignment, from, before: this.settings.get(key) });
+    try {
+      for (const assignment of assignmentsIn(read.text)) {
+        const key = keyOf(assignment.name);
+        this.settings.set(key, { assignment, from, before: this.settings.get(key) });
+      }
+    } catch (thrown) {
+      if (!isFileFault(thrown)) throw thrown;
+      const origin = { rank: 0, source: { kind: 'env', file, line: from.lineAt(thrown.offset)! } } as const;
+      this.request.faults.push({
+        code: codeOf(thrown),
+        id: thrown.id,
+        table: configMessages,
+        blanks: thrown.blanks,
+        origin,
+      });
     }
   }
 
