@@ -19,7 +19,8 @@ export function writeUnderBun(stream: Stream, text: string): void {
 
 /** Whether nothing is queued, and no spy has replaced `write`. Only Bun's private sink knows: without it, the answer is no. */
 function isIdle(stream: Stream): boolean {
-  if (stream.isTTY || stream.write.name !== 'writeFast' || 'mock' in stream.write) return false;
+  const { write } = stream as { readonly write: { readonly name: string } };
+  if (stream.isTTY || write.name !== 'writeFast' || 'mock' in write) return false;
   const key = Object.getOwnPropertySymbols(stream).find(
     (each) => each.description === 'kWriteStreamFastPath',
   );
