@@ -12,7 +12,8 @@ export type { Settings } from './builder/settings.js';
 
 // Whole operations: read words as far as they go, and ask what a text or a line would load as
 export { givenValue } from './run/given.js';
-export { expanded, readBare, readLine, startOfPassing, type Reading } from './run/reading.js';
+export { expanded } from './run/pipeline.js';
+export { readBare, readLine, startOfPassing, type Reading } from './run/reading.js';
 export {
   brokenRule,
   isSpareValue,
@@ -83,7 +84,15 @@ export {
   variablesOf,
   repeatsByPosition,
 } from './model/arguments.js';
-export { commandsOf, deprecationOf, findCommand, isLoaded, offersHelpCommand } from './model/commands.js';
+export {
+  commandsOf,
+  deprecationOf,
+  findCommand,
+  isLoaded,
+  isNameless,
+  offersHelpCommand,
+  rootName,
+} from './model/commands.js';
 export { argByKey, argOfMember, levelsOf } from './model/lookup.js';
 export { cutWord, joinPieces, piecesOf } from './model/pieces.js';
 export { versionOf } from './model/settings.js';
@@ -140,7 +149,7 @@ export { screenFor, screenOf } from './report/screen.js';
 export { isMasked, maskFor, type Mask } from './report/secrets.js';
 export { examplesOf, sectionsOf } from './report/sections.js';
 export { clip, echo, escapeControls, listOf } from './report/text.js';
-export { isShown, leadOf, programName, rootName, usageItems } from './report/usage.js';
+export { isShown, programName, usageForms } from './report/usage.js';
 export { graphemes, unstyled, widthOf } from './report/width.js';
 
 // The process and its files

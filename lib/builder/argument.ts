@@ -91,14 +91,14 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
    * @example
    * parser.addArgument('files').nargs('+');
    */
-  nargs<const N extends Nargs>(count: N): Argument<V, L, With<S, { nargs: N }>>;
+  nargs<const N extends Nargs>(count: N): Argument<V, L, With<S, { nargs: N; counted: true }>>;
   /**
    * A list of `min` to `max` words.
    *
    * @example
    * parser.addArgument('--margin').nargs(1, 4);
    */
-  nargs(min: number, max: number): Argument<V, L, With<S, { nargs: 'list' }>>;
+  nargs(min: number, max: number): Argument<V, L, With<S, { nargs: 'list'; counted: true }>>;
   nargs(count: Nargs, max?: number): unknown {
     checkNargs(this['~declared'], count, max);
     return put(this, { nargs: max === undefined ? count : [Number(count), max] });
@@ -213,12 +213,29 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   ): Argument<V, L, With<S, { defaults: [D] }>> {
     const declared = edit(this);
     put(this, { defaults: value });
-    if (shownAs !== undefined || declared.extras.defaultShownAs)
+    if (shownAs !== undefined || declared.extras.defaultShownAs || declared.extras.derive)
       set(this, {
+        derive: undefined,
         defaultShownAs: shownAs === undefined ? shownAs : checkText(declared, 'defaults', shownAs),
       });
     checkDefault(declared);
     return this as never;
+  }
+
+  /**
+   * A default that is worked out from the arguments declared before it. Help shows `shownAs` for it.
+   *
+   * @example
+   * parser.addArgument('root').addArgument('--out').defaultsFrom(({ root }) => `${root}/dist`, 'ROOT/dist');
+   */
+  defaultsFrom<const D extends DefaultFor<S>>(
+    derive: (values: Flat<Unresolved<V, L>>) => D,
+    shownAs?: string,
+  ): Argument<V, L, With<S, { defaults: [D] }>> {
+    this.defaults(() => undefined as D, shownAs);
+    return set(this, {
+      derive: callback(this, 'defaultsFrom', derive as (values: Values) => unknown),
+    }) as never;
   }
 
   /**
@@ -291,7 +308,8 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   }
 
   /**
-   * Makes a boolean flag that also accepts `--no-x`. Absent and without a default it is `undefined`.
+   * Also accepts `--no-x`, which gives `false`. It makes a boolean flag, unless `nargs`, `type` or `choices` says
+   * that the option takes a value. Absent and without a default it is `undefined`.
    *
    * @example
    * parser.addArgument('--color').negatable().defaults(true);
@@ -359,6 +377,17 @@ export class Argument<V = unknown, L extends Level = Top, S extends Traits = Tra
   passThrough(): Argument<V, L, With<S, { nargs: 'remainder' }>> {
     edit(this).nargs = 'remainder';
     return set(this, { forwards: 'passThrough' }) as never;
+  }
+
+  /**
+   * Makes a list positional that gets the words after the first `--`, and no others.
+   *
+   * @example
+   * parser.addArgument('child').afterDashes();
+   */
+  afterDashes(): Argument<V, L, With<S, { nargs: '*' }>> {
+    edit(this).nargs ??= '*';
+    return set(this, { forwards: 'afterDashes' }) as never;
   }
 
   /**

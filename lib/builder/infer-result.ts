@@ -88,7 +88,11 @@ export interface AnyParser extends Typing {
 }
 
 /** The path of the command `Name` below `Path`. */
-export type Below<Path, Name extends string> = Path extends string ? `${Path} ${Name}` : Name;
+export type Below<Path, Name extends string> = Path extends string
+  ? Name extends ''
+    ? Path
+    : `${Path} ${Name}`
+  : Name;
 
 /** What a handler or a check at this level receives. */
 export type Own<V, L extends Level> = L['path'] extends string
@@ -114,7 +118,7 @@ type Nested<Name extends string, V, Each> = Each extends {
   path: infer Path extends string;
   values: infer Values;
 }
-  ? Variant<`${Name} ${Path}`, V & Values>
+  ? Variant<Below<Name, Path>, V & Values>
   : never;
 
 /** With `null` and `undefined` it is as wide as `unknown`, and the compiler shows the remedy to a program that relies on it. */

@@ -14,6 +14,8 @@ export interface Traits {
   tuple: [] | [unknown];
   choices: [] | [unknown];
   nargs: Nargs | 'list';
+  /** Whether `nargs` was called. */
+  counted: boolean;
   /** A custom action is `[Result]`. */
   action: ActionName | [unknown];
   split: boolean;
@@ -41,6 +43,7 @@ export type Bare<
       tuple: [];
       choices: [];
       nargs: 1;
+      counted: false;
       action: 'store';
       split: false;
       negatable: false;
@@ -163,21 +166,39 @@ type IsList<S extends Traits> = S['tuple'] extends [unknown]
 export type Present<S extends Traits> = S['action'] extends [infer Result]
   ? Result
   : S['negatable'] extends true
-    ? boolean
-    : {
-        store: Given<S>;
-        storeTrue: boolean;
-        storeFalse: boolean;
-        storeConst: Constant<S>;
-        append: Given<S>[];
-        appendConst: Constant<S>[];
-        extend: (Word<S> | Bareword<S>)[];
-        count: number;
-        help: never;
-        version: never;
-      }[Extract<S['action'], ActionName>];
+    ? TakesValue<S> extends true
+      ? Stored<S> | false
+      : boolean
+    : Stored<S>;
 
-type HasImpliedDefault<S extends Traits> = S['negatable'] extends true
+/** Whether an option with `negatable` keeps its value, as `isNegatableFlag` decides at run time. */
+type TakesValue<S extends Traits> = [S['counted'], S['split'], S['choices'], S['action']] extends [
+  false,
+  false,
+  [],
+  'store' | 'storeTrue',
+]
+  ? S['type'] extends [] | [boolean]
+    ? S['tuple'] extends []
+      ? false
+      : true
+    : true
+  : true;
+
+type Stored<S extends Traits> = {
+  store: Given<S>;
+  storeTrue: boolean;
+  storeFalse: boolean;
+  storeConst: Constant<S>;
+  append: Given<S>[];
+  appendConst: Constant<S>[];
+  extend: (Word<S> | Bareword<S>)[];
+  count: number;
+  help: never;
+  version: never;
+}[Extract<S['action'], ActionName>];
+
+type HasImpliedDefault<S extends Traits> = [S['negatable'], TakesValue<S>] extends [true, false]
   ? false
   : S['action'] extends 'store'
     ? IsList<S>
@@ -248,6 +269,7 @@ export type DefaultFor<S extends Traits> = S['action'] extends [unknown] | 'stor
         ? unknown
         : | (Present<S> extends unknown[] ? Frozen<Present<S>> : Declared<S>)
           | Lists<Declared<S>>
+          | (S['negatable'] extends true ? false : never)
           | null
           | undefined;
 

@@ -1,5 +1,6 @@
 // One declared argument --> its compiled form.
 import { traitsOf } from '../model/actions.js';
+import { isNegatableFlag } from '../model/arguments.js';
 import type { DeclaredArg } from '../model/definition.js';
 import type { CompiledArg } from '../model/model.js';
 import { keyOf, mainName } from '../model/names.js';
@@ -8,7 +9,7 @@ import { checkFinished } from './mistakes.js';
 /** Works out what follows from one argument's modifiers, whatever their order was. */
 export function compileArg(declared: DeclaredArg): CompiledArg {
   const { extras } = declared;
-  const action = extras.negation === undefined ? declared.action : 'storeTrue';
+  const action = isNegatableFlag(declared) ? 'storeTrue' : declared.action;
   const { takesValue, accumulates, informs } = traitsOf(action);
   const nargs = takesValue
     ? (declared.nargs ?? (extras.tuple && !extras.split ? extras.tuple.length : 1))

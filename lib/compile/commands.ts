@@ -16,12 +16,15 @@ export function declareCommand(definition: Definition, command: Command): void {
   const commands = definition.commands ?? new Map<string, Command>();
   const names = [command.name, ...(command.aliases ?? [])];
   for (const name of names) {
-    checkName(name, 'command');
+    if (command.name !== '') checkName(name, 'command');
+    else if (name !== '')
+      throw new DefinitionError('no word selects the nameless command: give it a name and isDefault');
     if (commands.has(name)) throw new DefinitionError(`the command '${name}' is declared twice: rename one`);
   }
   if (command.load && command.build) {
     throw new DefinitionError(`the command '${command.name}' has both load and a build function: keep one`);
   }
+  if (command.name === '') command = { ...command, isDefault: true, hidden: true };
   if (command.isDefault && definition.defaultCommand) {
     const both = `'${definition.defaultCommand.name}' and '${command.name}'`;
     throw new DefinitionError(`${both} are both the default command: keep isDefault on one`);

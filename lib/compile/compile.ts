@@ -1,11 +1,13 @@
 // definition --> lookup tables
 import { type Command, type Definition, NONE, NO_EXTRAS, takenFlags } from '../model/definition.js';
-import type { CompiledArg, Model, Rule } from '../model/model.js';
+import { DefinitionError } from '../model/errors.js';
+import type { CompiledArg, Member, Model, Rule } from '../model/model.js';
 import { upperSnakeCase } from '../model/names.js';
 import type { BaseSettings } from '../model/settings.js';
 import { compileArg } from './argument.js';
 import { PLAIN, dialectOf } from './dialect.js';
 import { checkImplied, checkPositionals, memberNamed, mistake } from './mistakes.js';
+import { takeOver } from './redeclared.js';
 import { addCommandKey, fillSlots } from './slots.js';
 import { fillFlags } from './spellings.js';
 
@@ -18,7 +20,8 @@ export function modelOf(definition: Definition): Model {
 /** Compiles a program, or a command of `parent`. */
 export function compile(definition: Definition, parent?: Model, command?: Command): Model {
   const { declaredArgs, settings, extensions, revision } = definition;
-  const args = declaredArgs.map(compileArg);
+  const own = declaredArgs.map(compileArg);
+  const { args, redeclared } = parent ? takeOver(parent, own) : { args: own, redeclared: undefined };
   const positionals: CompiledArg[] = [];
   const required: CompiledArg[] = [];
   let hasExtras = false;
@@ -47,6 +50,8 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     positionals,
     matchers: NONE,
     leftovers: parent?.leftovers,
+    afterDashes: parent?.afterDashes,
+    redeclared,
     dialect: PLAIN,
     slots: [],
     template: {},
@@ -60,12 +65,16 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
     children: undefined,
   };
   if (parent && command) model = below(parent, command, model);
+  if (command?.name === '' && definition.commands)
+    throw new DefinitionError('the nameless command can have no commands: add them to its parent');
 
   if (definition.commands || hasRemainder) checkPositionals(model);
+  if (definition.commands && model.settings.syntax?.optionsAnywhere)
+    for (const arg of args) if (arg.declared.isOption) arg.extras = { ...arg.extras, global: true };
   if (model.hasExtras) {
     model.matchers = args.filter((arg) => arg.extras.match).concat(model.matchers);
     model.hasSecrets = model.active.some((arg) => arg.extras.secret);
-    findLeftovers(model);
+    findForwarding(model);
   }
   fillSlots(model);
   if (parent || definition.commands) addCommandKey(model);
@@ -78,26 +87,28 @@ export function compile(definition: Definition, parent?: Model, command?: Comman
 }
 
 function takesPosition({ declared, extras }: CompiledArg): boolean {
-  return (
-    !extras.match && extras.forwards !== 'leftovers' && (!declared.isOption || Boolean(extras.byPosition))
-  );
+  if (extras.forwards) return extras.forwards === 'passThrough';
+  return !extras.match && (!declared.isOption || Boolean(extras.byPosition));
 }
 
 /** A command's empty model, with what it inherits. */
 function below(parent: Model, command: Command, own: Model): Model {
+  const { redeclared } = own;
+  const kept = (args: readonly CompiledArg[]): CompiledArg[] => args.filter((arg) => !redeclared?.has(arg));
+  const now = <Old extends Member>(old: Old): Old | CompiledArg => redeclared?.get(old as CompiledArg) ?? old;
   return {
     ...own,
-    path: parent.path ? `${parent.path} ${command.name}` : command.name,
+    path: `${parent.path} ${command.name}`.trim(),
     word: command.name,
     settings: inherit(parent.settings, command, own.settings),
     extensions: [...parent.extensions, ...own.extensions],
-    active: [...parent.active, ...own.args],
-    required: [...parent.required, ...own.required],
-    matchers: parent.matchers.filter((arg) => arg.extras.global),
-    slots: [...parent.slots],
+    active: [...kept(parent.active), ...own.args],
+    required: [...kept(parent.required), ...own.required],
+    matchers: kept(parent.matchers).filter((arg) => arg.extras.global),
+    slots: parent.slots.map(now),
     template: { ...parent.template },
-    fresh: [...parent.fresh],
-    rules: parent.rules,
+    fresh: kept(parent.fresh),
+    rules: parent.rules.map(({ kind, members }) => ({ kind, members: members.map(now) })),
     hasSources: own.hasSources || parent.hasSources,
     hasExtras: own.hasExtras || parent.hasExtras,
   };
@@ -110,14 +121,15 @@ function inherit(parent: BaseSettings, command: Command, own: BaseSettings): Bas
   return { ...parent, ...own, name: parent.name, helpText, description, epilog, usage };
 }
 
-function findLeftovers(model: Model): void {
+function findForwarding(model: Model): void {
   const [first, second] = model.active.filter(({ extras }) => extras.forwards);
   if (second)
     throw mistake(
       second.declared,
-      `${first!.name} forwards words already: keep one leftovers() or passThrough()`,
+      `${first!.name} forwards words already: keep one leftovers(), passThrough() or afterDashes()`,
     );
-  if (first?.extras.forwards === 'leftovers') model.leftovers = first;
+  const kind = first?.extras.forwards;
+  if (kind && kind !== 'passThrough') model[kind] = first;
 }
 
 function nameVariables(model: Model): void {

@@ -1,5 +1,6 @@
 // The programmer's mistakes. Each message names the remedy.
 import { type Nargs, traitsOf } from '../model/actions.js';
+import { isNegatableFlag } from '../model/arguments.js';
 import { type DeclaredArg, type Definition, NO_EXTRAS, takenFlags } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
 import { argByFlag, argByKey } from '../model/lookup.js';
@@ -39,7 +40,7 @@ export function checkFlag(flag: string): void {
 }
 
 export function checkName(name: string, kind: 'positional' | 'command'): void {
-  if (typeof name === 'string' && NAME.test(name)) return;
+  if (typeof name === 'string' && (NAME.test(name) || (kind === 'command' && isFlag(name)))) return;
   const cause = /[=, ]/.exec(name)?.[0];
   throw new DefinitionError(
     `'${name}' cannot name a ${kind}: use one word ` +
@@ -70,13 +71,15 @@ export function checkKey(declared: DeclaredArg, key: string): void {
 }
 
 /** Whether the action takes no value. */
-function isFlagAction({ action, extras }: DeclaredArg): boolean {
-  return extras.negation !== undefined || !traitsOf(action).takesValue;
+function isFlagAction(declared: DeclaredArg): boolean {
+  return isNegatableFlag(declared) || !traitsOf(declared.action).takesValue;
 }
 
 /** Refuses modifiers that no later call can reconcile. Runs at each call that can cause one. */
 export function checkModifiers(declared: DeclaredArg): void {
   if (isFlagAction(declared)) checkFlagModifiers(declared);
+  else if (declared.extras.negation && !declared.isOption)
+    refuse(declared, 'negatable() is for options: start its name with --');
   if (declared.required && declared.defaults !== undefined) {
     refuse(declared, 'a required argument never uses its default: remove required() or defaults()');
   }
@@ -85,7 +88,7 @@ export function checkModifiers(declared: DeclaredArg): void {
 function checkFlagModifiers(declared: DeclaredArg): void {
   const { extras, action } = declared;
   if (extras.negation && action !== 'store' && action !== 'storeTrue') {
-    refuse(declared, 'negatable() makes a boolean flag of its own: remove action()');
+    refuse(declared, "negatable() goes with the actions 'store', 'append' and 'extend': remove action()");
   }
   if (!declared.isOption) refuse(declared, 'a positional cannot be a flag: start its name with --');
   const needless =
@@ -109,7 +112,7 @@ function isUnchecked(value: unknown): boolean {
 }
 
 function checkItem(declared: DeclaredArg, value: unknown, what = 'the default', modifier = 'defaults'): void {
-  if (isUnchecked(value)) return;
+  if (isUnchecked(value) || (value === false && declared.extras.negation)) return;
   if (Array.isArray(value)) return value.forEach((item) => checkItem(declared, item, what, modifier));
   const { choices, extras } = declared;
   if (choices && choices.get(value as string) !== value && ![...choices.values()].includes(value)) {
@@ -147,7 +150,8 @@ function checkShape({ declared, action, shape, extras, min }: CompiledArg): void
   ) {
     refuse(declared, `choices() holds words, but the type is '${type!.name}': list values, or remove type()`);
   }
-  if (isUnchecked(defaults) || typeof action === 'function') return;
+  if (isUnchecked(defaults) || (defaults === false && extras.negation) || typeof action === 'function')
+    return;
   const size = action === 'store' && shape === 'tuple' ? (extras.tuple?.length ?? min) : undefined;
   const isList = shape !== 'scalar' || action === 'append' || action === 'extend' || action === 'appendConst';
   if (isList && (!Array.isArray(defaults) || defaults.length !== (size ?? defaults.length))) {
@@ -229,7 +233,10 @@ export function checkImplied(model: Model, arg: CompiledArg): void {
 export function checkSharing(arg: CompiledArg, other: CompiledArg, isInherited: boolean): void {
   const clash = `the key '${arg.key}' already belongs to ${other.name}`;
   if (isInherited) {
-    refuse(arg.declared, `${clash} of a parent: declare it once with global(), or rename one with dest()`);
+    refuse(
+      arg.declared,
+      `${clash} of a parent, with another kind of value: make them agree, or rename one with dest()`,
+    );
   }
   if (arg.declared.dest === undefined && other.declared.dest === undefined) {
     refuse(arg.declared, `${clash}: use dest() to rename it, or to share the key on purpose`);

@@ -40,6 +40,8 @@ const SYNTAX: Names<Syntax> = {
   repeats: true,
   autoShort: true,
   booleanWords: true,
+  optionsAnywhere: true,
+  unknownOptions: true,
   doubtfulWords: true,
 };
 const COMMAND_OPTIONS: Names<CommandOptions & { load: unknown }> = {
@@ -72,6 +74,8 @@ export function checkSettings(settings: BaseSettings): void {
   if (syntax) warnOfUnknown(syntax, SYNTAX, 'syntax has no setting');
   if (syntax && !['warn', 'error', 'ignore'].includes(syntax.doubtfulWords ?? 'warn'))
     throw new DefinitionError("doubtfulWords takes 'warn', 'error' or 'ignore'");
+  if (!['error', 'warn'].includes(syntax?.unknownOptions ?? 'warn'))
+    throw new DefinitionError("unknownOptions takes 'error' or 'warn'");
   if (!Number.isInteger(usageExitCode) || usageExitCode < 1 || usageExitCode > 255)
     throw new DefinitionError('usageExitCode must be a whole number from 1 to 255');
   if (width !== undefined && !(width >= 2)) throw new DefinitionError('width must be 2 or more');

@@ -7,23 +7,27 @@ import { checkSharing, mistake } from './mistakes.js';
 export function fillSlots(model: Model): void {
   const { args, slots, template, parent } = model;
   const inherited = slots.length;
+  const inheritedFresh = model.fresh.length;
   let keys = parent ? Object.keys(template).length : 0;
   for (const arg of args) {
-    if (!arg.informs) arg.slot = slots.push(arg) - 1;
-    if (!arg.stored) continue;
-    keys++;
-    placeDefault(model, arg);
+    // An option that is declared again has its parent's slot.
+    if (arg.slot < 0 && !arg.informs) {
+      arg.slot = slots.push(arg) - 1;
+      if (arg.stored) keys++;
+    }
+    if (arg.stored && slots[arg.slot] === arg) placeDefault(model, arg);
   }
-  if (Object.keys(template).length < keys) shareSlots(model, inherited);
+  if (Object.keys(template).length < keys) shareSlots(model, inherited, inheritedFresh);
 }
 
 /** Numbers the keys again, where some argument turned out to have the key of an earlier one. */
-function shareSlots(model: Model, inherited: number): void {
-  const { args, slots, fresh, parent } = model;
+function shareSlots(model: Model, inherited: number, inheritedFresh: number): void {
+  const { args, slots, fresh } = model;
   slots.length = inherited;
-  fresh.length = parent?.fresh.length ?? 0;
+  fresh.length = inheritedFresh;
+  const own = new Set(args);
   const holders = new Map(slots.filter((arg) => arg.stored).map((arg) => [arg.key, arg]));
-  for (const arg of args.filter(({ informs }) => !informs)) {
+  for (const arg of args.filter(({ slot }) => slot >= inherited)) {
     const other = arg.stored ? holders.get(arg.key) : undefined;
     if (other) checkSharing(arg, other, other.slot < inherited);
     arg.slot = other?.slot ?? slots.length;
@@ -31,7 +35,7 @@ function shareSlots(model: Model, inherited: number): void {
     slots[arg.slot] = arg;
     if (arg.stored) holders.set(arg.key, arg);
   }
-  for (const arg of slots.slice(inherited)) if (arg.stored) placeDefault(model, arg);
+  for (const arg of slots) if (arg.stored && own.has(arg)) placeDefault(model, arg);
 
   // A key is as secret under one name as under another.
   const secrets = new Set(args.filter(({ extras }) => extras.secret).map(({ slot }) => slot));
@@ -45,7 +49,7 @@ export function addCommandKey(model: Model): void {
       clash.declared,
       "the key 'command' holds the selected command: rename this one with dest()",
     );
-  model.template.command = model.path || undefined;
+  model.template.command = model.parent && model.path;
 }
 
 /** Among arguments that share a key, the first declared default counts, else the first implied one. */

@@ -28,6 +28,7 @@ export function fillFlags(model: Model): void {
   }
   if (model.hasExtras) for (const arg of args) offerNegations(model, arg);
   if (parent) offerGlobals(model, parent);
+  if (model.definition.commands) refuseCommandFlags(model);
 
   offerBuiltin(model, HELP, settings.helpFlags ?? HELP_FLAGS);
   if (model.hasExtras) offerHelpAll(model);
@@ -35,8 +36,17 @@ export function fillFlags(model: Model): void {
   if (settings.syntax?.autoShort) args.forEach((arg) => offerInitial(model, arg));
 }
 
-function offerGlobals({ flags }: Model, parent: Model): void {
-  for (const { name, arg, negated } of parent.flags.all) if (arg.extras.global) flags.add(name, arg, negated);
+/** An option that the command declares again keeps the parent's spellings too. */
+function offerGlobals({ flags, redeclared }: Model, parent: Model): void {
+  for (const { name, arg, negated } of parent.flags.all) {
+    const now = redeclared?.get(arg);
+    if (now || arg.extras.global) flags.add(name, now ?? arg, negated);
+  }
+}
+
+function refuseCommandFlags({ flags, definition }: Model): void {
+  const clash = flags.all.find(({ name }) => name[0] === '-' && definition.commands!.has(name));
+  if (clash) throw mistake(clash.arg.declared, `${clash.name} is a command too: rename one`);
 }
 
 function offerHelpAll(model: Model): void {
@@ -46,7 +56,8 @@ function offerHelpAll(model: Model): void {
 
 function offerBuiltin(model: Model, arg: CompiledArg, names: readonly string[]): void {
   let isReachable = false;
-  for (const name of names) if (model.flags.add(name, arg)) isReachable = true;
+  for (const name of names)
+    if (!model.definition.commands?.has(name) && model.flags.add(name, arg)) isReachable = true;
   if (isReachable) model.builtins.push(arg);
 }
 

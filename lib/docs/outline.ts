@@ -4,11 +4,10 @@ import {
   type Model,
   examplesOf,
   isShown,
-  leadOf,
   programName,
   say,
   sectionsOf,
-  usageItems,
+  usageForms,
   variablesOf,
 } from '../plugin.js';
 import { shownLevels } from './commands.js';
@@ -89,8 +88,11 @@ function chapterOf(model: Model): Chapter {
   }));
   if (examples.length > 0)
     parts.push({ title: withoutColon(say(model, 'examples')), text: '', entries: [], examples });
-  const generated = { lead: plain(leadOf(model).join(' ')), items: usageItems(model, true).map(plain) };
-  return { title, usage: usage === undefined ? [generated] : customUsage(usage), description, parts, epilog };
+  const generated = usageForms(model, true).map(({ lead, items }) => ({
+    lead: plain(lead.join(' ')),
+    items: items.map(plain),
+  }));
+  return { title, usage: usage === undefined ? generated : customUsage(usage), description, parts, epilog };
 }
 
 function withoutColon(title: string): string {

@@ -1,5 +1,5 @@
 // What follows from a compiled argument.
-import { type DeclaredVariable, NONE } from './definition.js';
+import { type DeclaredArg, type DeclaredVariable, NONE, type Values } from './definition.js';
 import type { Flag } from './flag-table.js';
 import type { CompiledArg } from './model.js';
 import { isPlainObject } from './same.js';
@@ -20,6 +20,13 @@ export function isBoolean({ action }: CompiledArg): boolean {
   return action === 'storeTrue' || action === 'storeFalse';
 }
 
+/** Whether `negatable()` makes a boolean flag of it. An option that says what its value is like keeps that value. */
+export function isNegatableFlag({ extras, nargs, choices, type, action }: DeclaredArg): boolean {
+  if (extras.negation === undefined) return false;
+  const hasValue = nargs || choices || extras.split || extras.tuple || (type && type.primitive !== 'boolean');
+  return action === 'store' ? !hasValue : action !== 'append' && action !== 'extend';
+}
+
 /** The value when nothing gives one and no default is declared. */
 export function absentValue(arg: CompiledArg): unknown {
   if (isBoolean(arg)) return arg.extras.negation === undefined ? arg.action === 'storeFalse' : undefined;
@@ -32,6 +39,12 @@ export function defaultValue(arg: CompiledArg): unknown {
   const { defaults } = arg.declared;
   const value: unknown = typeof defaults === 'function' ? (defaults as () => unknown)() : defaults;
   return value === undefined ? absentValue(arg) : copy(value);
+}
+
+/** The same for an argument that may have `defaultsFrom`, given the values of those before it. */
+export function defaultAmong(arg: CompiledArg, values: Values): unknown {
+  const derived = arg.extras.derive?.(values);
+  return derived === undefined ? defaultValue(arg) : copy(derived);
 }
 
 /** What an option gives when it stands without a value. A list is copied; any other constant keeps its identity. */

@@ -1,6 +1,12 @@
 // The commands that a level declares. None of these builds one.
+import { ownName } from '../host/process.js';
 import type { Command } from './definition.js';
 import type { Model } from './model.js';
+
+/** The command that users type to start the program. */
+export function rootName({ settings }: Model): string {
+  return settings.name ?? ownName();
+}
 
 /** The commands of one level, in the order declared. */
 export function commandsOf({ definition }: Model): Command[] {
@@ -9,7 +15,8 @@ export function commandsOf({ definition }: Model): Command[] {
 
 /** The command that a word selects. */
 export function findCommand(model: Model, word: string): Command | undefined {
-  const { commands } = model.definition;
+  // No word selects the nameless command.
+  const commands = word === '' ? undefined : model.definition.commands;
   const exact = commands?.get(word);
   if (exact || !commands || !model.settings.syntax?.ignoreCase) return exact;
   return (model.byFoldedName ??= foldedNames(commands)).get(word.toLowerCase());
@@ -23,6 +30,16 @@ function foldedNames(commands: ReadonlyMap<string, Command>): Map<string, Comman
     folded.set(lower, folded.has(lower) && folded.get(lower) !== command ? undefined : command);
   }
   return folded;
+}
+
+/** Whether the level is a nameless command. */
+export function isNameless({ parent, word }: Model): boolean {
+  return parent !== undefined && word === '';
+}
+
+/** The level whose help and usage stand for this one: its parent, for a nameless command. */
+export function shownLevel(model: Model): Model {
+  return isNameless(model) ? model.parent! : model;
 }
 
 export function isLoaded(command: Command): boolean {

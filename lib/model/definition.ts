@@ -50,9 +50,11 @@ export interface Extras {
   readonly env?: readonly DeclaredVariable[];
   readonly hiddenFlags?: readonly string[];
   readonly defaultShownAs?: string | undefined;
+  /** The function of `defaultsFrom`. `defaults` is then one that gives `undefined`. */
+  readonly derive?: ((values: Values) => unknown) | undefined;
   readonly implies?: Values;
   readonly resolvers?: readonly ((value: unknown) => unknown)[];
-  readonly forwards?: 'leftovers' | 'passThrough';
+  readonly forwards?: 'leftovers' | 'passThrough' | 'afterDashes';
   readonly configKey?: string;
   /** Those of `alsoTakes`. */
   readonly guards?: readonly ((value: unknown) => boolean)[];

@@ -34,7 +34,7 @@ export interface ArgumentDescription {
   /** The keys that giving it sets, less those of secrets. */
   readonly implies?: Readonly<Record<string, unknown>>;
   /** Set for a list that receives the words which are not the program's own. */
-  readonly forwards?: 'leftovers' | 'passThrough';
+  readonly forwards?: 'leftovers' | 'passThrough' | 'afterDashes';
   readonly configKey?: string;
   readonly split?: string;
   /** The prefix of its negation. */
@@ -48,6 +48,7 @@ export interface ArgumentDescription {
 
 /** One command, as `describe()` gives it. */
 export interface CommandDescription {
+  /** Empty for the nameless command. */
   readonly name: string;
   readonly aliases: readonly string[];
   readonly help?: string;

@@ -48,7 +48,7 @@ export interface Issue {
 
 /** Something that the user should know, though the parse succeeded. */
 export interface Warning {
-  readonly code: 'deprecated' | 'doubtful-word' | 'skipped-file' | 'unknown-key';
+  readonly code: 'deprecated' | 'doubtful-word' | 'skipped-file' | 'unknown-key' | 'unknown-option';
   readonly message: string;
   readonly key?: string;
   readonly source?: Source;

@@ -79,7 +79,14 @@ export type SentenceId =
   | 'failed-check'
   | 'open-quote'
   | 'refused'
-  | 'command-or-data'
+  | `command-or-${'data' | 'own-data' | 'value'}`
+  | 'two-commands'
+  | 'late-command'
+  | 'late-default'
+  | 'early-own-option'
+  | 'dropped-option'
+  | 'dropped-with-value'
+  | 'doubtful-command'
   | 'option-or-data'
   | `doubtful-${'equals' | 'spaces' | 'npm' | 'boolean' | 'return' | 'quote' | 'backslash' | 'words' | 'dash'}`
   | 'deprecated'

@@ -66,7 +66,7 @@ export interface Model {
   readonly parent: Model | undefined;
   /** The command words that lead here, such as `remote add`. Empty for the program itself. */
   readonly path: string;
-  /** The last of them. */
+  /** The last of them. Empty for the nameless command too, whose path is its parent's. */
   readonly word: string;
   readonly settings: BaseSettings;
   readonly extensions: readonly Extension[];
@@ -86,6 +86,10 @@ export interface Model {
   matchers: readonly CompiledArg[];
   /** The list that receives the words which fit nowhere, at this level or above. */
   leftovers: CompiledArg | undefined;
+  /** The list that receives the words after `--`, likewise. */
+  afterDashes: CompiledArg | undefined;
+  /** From each option of a parent that a command has declared again, to the one that now stands for it. */
+  readonly redeclared: ReadonlyMap<CompiledArg, CompiledArg> | undefined;
   dialect: Dialect;
 
   /** For each slot, the argument that supplies its default. */

@@ -4,7 +4,7 @@ import { NONE } from './definition.js';
 import type { Source } from './errors.js';
 import type { Fault, Span } from './fault.js';
 import type { Flag } from './flag-table.js';
-import type { CompiledArg, Member } from './model.js';
+import type { CompiledArg, Member, Model } from './model.js';
 import { readBoolean } from './words.js';
 
 /** The strength of each source. Config files rank from 0 up, in the order read. */
@@ -31,7 +31,8 @@ export interface Line {
 
 /** One use of an argument, from any source. */
 export interface Occurrence {
-  readonly arg: CompiledArg;
+  /** See `adopt` for the one change. */
+  arg: CompiledArg;
   /** Missing for words taken by position, and for variables and files. */
   readonly flag: Flag | undefined;
   readonly origin: Origin;
@@ -48,7 +49,8 @@ export interface Occurrence {
   readonly spans?: readonly Span[];
   /**
    * `cleared` empties a list. `failed` has a fault already.
-   * `implied` holds the key's whole value, which another option has set. So does `taken`, from `alsoTakes`.
+   * `implied` holds the key's whole value, which another option has set. So does `taken`, from `alsoTakes`
+   * or the `--no-` form of an option with a value.
    */
   state: 'words' | 'converted' | 'cleared' | 'failed' | 'implied' | 'taken';
   value: unknown;
@@ -90,6 +92,11 @@ export function wordsOccurrence(
   };
 }
 
+/** Hands the occurrences of a parent's option to the command that has declared it again. */
+export function adopt({ redeclared }: Model, occurrences: readonly Occurrence[]): void {
+  if (redeclared) for (const each of occurrences) each.arg = redeclared.get(each.arg) ?? each.arg;
+}
+
 /** The place in its line of one of an occurrence's words. */
 export function placeOf({ index, places, attached }: Occurrence, word: number): number {
   if (typeof places !== 'number') return places[word] ?? index;
@@ -108,6 +115,7 @@ export function sourceOf({ origin, index, flag }: Occurrence, at = index): Sourc
 /** Whether it counts as given for the rules. `--no-x`, `--x=false` and `X=false` do not. */
 export function isOn({ arg, flag, words, state, value }: Occurrence): boolean {
   if (state === 'cleared' || (arg.action === 'count' && value === 0)) return false;
+  if (!isBoolean(arg) && arg.extras.negation && (flag?.negated || value === false)) return false;
   if (!isBoolean(arg)) return state !== 'implied' || value !== undefined;
   if (state === 'converted' || state === 'implied') return value === (arg.action === 'storeTrue');
   return (words.length === 0 || readBoolean(words[0]!) !== false) !== (flag?.negated ?? false);

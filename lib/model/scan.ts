@@ -28,6 +28,8 @@ export interface UnknownPlaces {
   readonly meantSlots: ReadonlySet<number>;
   /** Whether a word was passed over that may have been a positional or a command. */
   readonly hasSkipped: boolean;
+  /** The unknown options that `unknownOptions: 'warn'` has dropped. */
+  readonly warnings: readonly Fault<'unknown-option'>[];
 }
 
 /** The word, or the entry of a config file, that selected a command. */

@@ -30,6 +30,10 @@ export interface Syntax {
   readonly autoShort?: boolean | undefined;
   /** Let a boolean flag take a following `true` or `false`, as yargs does. */
   readonly booleanWords?: boolean | undefined;
+  /** Make every option `global()`, and let a command's options come before its word too. */
+  readonly optionsAnywhere?: boolean | undefined;
+  /** `'warn'` drops an unknown option with a warning. Default: `'error'`. */
+  readonly unknownOptions?: 'error' | 'warn' | undefined;
   /** What a word is that looks as if quoting or a script went wrong. Default: `'warn'`. */
   readonly doubtfulWords?: 'warn' | 'error' | 'ignore' | undefined;
 }

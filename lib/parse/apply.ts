@@ -1,5 +1,5 @@
 // typed values --> the result, by applying each action in order.
-import { defaultValue, givesList } from '../model/arguments.js';
+import { defaultAmong, defaultValue, givesList } from '../model/arguments.js';
 import type { Values } from '../model/definition.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import type { Occurrence } from '../model/occurrence.js';
@@ -36,9 +36,11 @@ export function apply(
     }
   }
   if (memory) merge(memory, values, last);
-  for (const arg of model.fresh) {
-    if (!last[arg.slot]) values[arg.key] = defaultValue(arg);
-  }
+  for (const arg of model.fresh)
+    if (!last[arg.slot] && !arg.extras.derive) values[arg.key] = defaultValue(arg);
+  // These come last, because a command may have given an earlier argument a new default.
+  for (const arg of model.fresh)
+    if (!last[arg.slot] && arg.extras.derive) values[arg.key] = defaultAmong(arg, values);
   return values;
 }
 

@@ -11,6 +11,7 @@ import {
   type Level,
   commandAt,
   defaultAt,
+  isDashCommand,
   isDefaultsData,
   isDefaultsFlag,
   lexAt,
@@ -65,16 +66,23 @@ export interface Position {
   readonly listEnd: number;
   /** The place after the last option of which it is not known whether it takes a value. */
   readonly afterUnknown: number;
+  /** The places of this level's data words that may be such values. */
+  readonly mayBeValues: readonly number[];
 }
 
 export function classify(at: Position, words: readonly string[], index: number): Word {
   const word = words[index]!;
+  const { afterDashes } = at.level.model;
+  if (afterDashes && (at.state === 'options' || at.state === 'data' || at.state === 'verbatim')) {
+    if (at.terminator >= 0) return { kind: 'claimed', arg: afterDashes };
+    if (word === '--') return { kind: 'terminator' };
+  }
   switch (at.state) {
     case 'options':
       if (word === '--') return dashes(at, index, words[index + 1]);
-      return (hasFlagPrefix(word) ? asOption(at, word) : undefined) ?? asOperand(at, word, index);
+      return (hasFlagPrefix(word) ? asOption(at, word) : undefined) ?? asOperand(at, words, index);
     case 'data':
-      return asOperand(at, word, index);
+      return asOperand(at, words, index);
     case 'verbatim':
       return { kind: 'data' };
     case 'topic':
@@ -89,6 +97,7 @@ export function classify(at: Position, words: readonly string[], index: number):
 /** Between a list and a command word, `--` only ends the list: the command's options are still to come. */
 function dashes({ level, listEnd }: Position, index: number, next = ''): Word {
   if (level.data.isPassingNext()) return { kind: 'passed' };
+  if (defaultAt(level)?.afterDashes) return { kind: 'default' };
   const endsList = index === listEnd && !level.defaultCommand && commandAt(level, next);
   return { kind: endsList ? 'ignored' : 'terminator' };
 }
@@ -96,8 +105,12 @@ function dashes({ level, listEnd }: Position, index: number, next = ''): Word {
 /** A word with a flag's prefix. It gives `undefined` for one that is data all the same, such as `-5`. */
 function asOption(at: Position, word: string): Word | undefined {
   const { level } = at;
-  if (isDefaultsFlag(level, word)) return { kind: 'default' };
   const isPassing = level.data.isPassingNext();
+  if (isDashCommand(level, word)) {
+    if (commandAt(level, word)) return undefined;
+    if (!isPassing && !declares(level.model, word)) return { kind: 'late-command' };
+  }
+  if (isDefaultsFlag(level, word)) return { kind: 'default' };
   const lexed = lexAt(level, word);
   if (lexed?.kind === 'options') {
     const last = lexed.uses[lexed.uses.length - 1]!;
@@ -121,7 +134,7 @@ function mayBeDefaults({ level, keepsUnknown }: Position, word: string): boolean
   if (!next) return false;
   return (
     keepsUnknown ||
-    next.active.some(({ extras }) => extras.forwards) ||
+    next.active.some(({ extras }) => extras.forwards && !next.afterDashes) ||
     next.matchers.length > 0 ||
     next.definition.defaultCommand !== undefined ||
     lex(next, word) !== undefined
@@ -129,7 +142,8 @@ function mayBeDefaults({ level, keepsUnknown }: Position, word: string): boolean
 }
 
 /** A word that is no option: a command, a request for help, or data. */
-function asOperand(at: Position, word: string, index: number): Word {
+function asOperand(at: Position, words: readonly string[], index: number): Word {
+  const word = words[index]!;
   const { level, state } = at;
   const { model, data } = level;
   const command = commandAt(level, word);
@@ -146,29 +160,45 @@ function asOperand(at: Position, word: string, index: number): Word {
   const repair = state === 'options' && (!isRemainder || data.isPassingNext()) && repairOf(level, word);
   if (repair) return { kind: 'damaged', repair };
   if (isRemainder) return { kind: 'remainder' };
-  return { kind: model.definition.commands ? beforeCommand(at, index) : inCommand(at, word) };
+  return {
+    kind: model.definition.commands ? beforeCommand(at, index, words[index + 1]) : inCommand(at, word),
+  };
 }
 
 /** Data at a level that has commands. */
-function beforeCommand(at: Position, index: number): Plain {
-  const isAwaited = at.level.data.lacksWords();
-  if (index === at.afterUnknown && !(isAwaited && keepsWords(at))) return 'unknown-value';
+function beforeCommand(at: Position, index: number, next = ''): Plain {
+  const { level } = at;
+  const isAwaited = level.data.lacksWords();
+  if (index === at.afterUnknown) {
+    const staysData = dropsOptions(at)
+      ? isAwaited || (!commandAt(level, next) && isDefaultsData(level))
+      : isAwaited && keepsWords(at);
+    if (!staysData) return 'unknown-value';
+  }
   if (isAwaited) return 'data';
-  return isDefaultsData(at.level) ? 'default' : 'unknown-command';
+  return isDefaultsData(level) ? 'default' : 'unknown-command';
 }
 
 /** Data at a level that has none. */
-function inCommand({ level, state, terminator, commandPlace }: Position, word: string): Plain {
+function inCommand(at: Position, word: string): Plain {
+  const { level, state, terminator, commandPlace } = at;
   const { model, inPlay, data } = level;
   if (state === 'data')
     return terminator >= 0 && commandPlace > terminator && declares(model, word) ? 'late-option' : 'data';
-  const isFirst = data.places.length === 0 && (model.positionals.length > 0 || !!model.leftovers);
+  // A word that may be dropped with its option does not count.
+  const before = data.places.length - (dropsOptions(at) ? at.mayBeValues.length : 0);
+  const isFirst = before === 0 && (model.positionals.length > 0 || !!model.leftovers);
   return isFirst && inPlay.some((each) => findCommand(each, word)) ? 'late-command' : 'data';
 }
 
 /** Whether words that fit nowhere are kept, instead of being faults. */
 export function keepsWords({ keepsUnknown, level }: Position): boolean {
   return keepsUnknown || level.model.leftovers !== undefined;
+}
+
+/** Whether an unknown option is dropped with a warning. */
+export function dropsOptions(at: Position): boolean {
+  return at.level.model.settings.syntax?.unknownOptions === 'warn' && !keepsWords(at);
 }
 
 function isHelpWord(
@@ -191,10 +221,12 @@ function isSlashHelp(at: Position, index: number): boolean {
 
 /** A word after `help`. */
 function asTopic({ model }: Level, word: string): Word {
-  if (!isData(word)) return { kind: 'ignored' };
   const command = findCommand(model, word);
   if (command) return { kind: 'topic', command };
-  return { kind: model.definition.commands && !isOwnWord(model, word) ? 'unknown-command' : 'ignored' };
+  return {
+    kind:
+      model.definition.commands && isData(word) && !isOwnWord(model, word) ? 'unknown-command' : 'ignored',
+  };
 }
 
 /** After an unknown command, only a request for help or the version means anything. */

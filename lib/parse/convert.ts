@@ -15,12 +15,30 @@ import { type Piece, faultAt, invalidChoice, invalidValue, wrongCount } from './
 export function convert(model: Model, occurrence: Occurrence, faults: Fault[]): void {
   const { arg, words, state } = occurrence;
   if (state !== 'words') return;
+  if (arg.max > 0 && occurrence.flag?.negated) return negate(occurrence, faults);
   if (arg.max === 0) occurrence.value = flagValue(occurrence, faults);
   else if (words.length === 0 && arg.declared.nargs === '?') occurrence.value = constantValue(arg);
   else if (arg.isText) occurrence.value = arg.shape === 'scalar' ? words[0] : words.length > 0 ? words : [];
   else if (arg.shape !== 'scalar') occurrence.value = listValue(model, occurrence, faults);
   else occurrence.value = wordValue(model, occurrence, faults, arg.declared.type, words[0]!, 0, 0);
   occurrence.state = 'converted';
+}
+
+/** Converts occurrences in place, and gives the first fault. */
+export function faultIn(model: Model, occurrences: readonly Occurrence[]): Fault | undefined {
+  const faults: Fault[] = [];
+  for (const occurrence of occurrences) {
+    if (occurrence.state === 'failed') faults.push(occurrence.fault!);
+    else convert(model, occurrence, faults);
+  }
+  return faults[0];
+}
+
+/** `--no-open`, beside `--open PATH`. */
+function negate(occurrence: Occurrence, faults: Fault[]): void {
+  if (occurrence.attached) attachedBoolean(occurrence, faults);
+  occurrence.value = false;
+  occurrence.state = 'taken';
 }
 
 function flagValue(occurrence: Occurrence, faults: Fault[]): unknown {

@@ -61,7 +61,11 @@ function mended(level: Level, word: string): Repair | undefined {
       if (!isShort(flag.name)) return { clean: flag.name, flag, hasValue: true };
     }
   }
-  return hasValue ? undefined : commandRepair(level, name);
+  if (hasValue) return undefined;
+  return withDashes(name, start).reduce<Repair | undefined>(
+    (found, clean) => found ?? commandRepair(level, clean),
+    undefined,
+  );
 }
 
 /** A word processor makes one long dash of `--` and of `-` alike. */
@@ -96,7 +100,7 @@ export function misreadBundle(level: Level, word: string, last: Use): Repair | u
   if (value === undefined || !isShort(last.flag.name)) return undefined;
   const cut = word.indexOf('=');
   const clean = `-${cleaned(word.slice(0, cut < 0 ? LONGEST_NAME : cut))}`;
-  const flag = clean.length > 3 && level.inPlay.find(({ flags }) => flags.has(clean))?.flags.get(clean);
+  const flag = clean.length > 3 && level.flagLevels.find(({ flags }) => flags.has(clean))?.flags.get(clean);
   if (flag) return { clean, flag, hasValue: cut >= 0 };
   const isParted = value.charCodeAt(0) >= 127 && /^[\s\x85]./s.test(value) && !word.endsWith(`=${value}`);
   return isParted ? repairOf(level, word) : undefined;

@@ -1,6 +1,7 @@
 // Words that keep their meaning, though they look as if quoting or a script went wrong.
 import { variable } from '../host/process.js';
 import { isBoolean } from '../model/arguments.js';
+import { findCommand } from '../model/commands.js';
 import type { Outcome, Request } from '../model/extension.js';
 import type { Fault, Sentence } from '../model/fault.js';
 import { argByFlag } from '../model/lookup.js';
@@ -8,7 +9,7 @@ import type { Model } from '../model/model.js';
 import { hasFlagPrefix, isShort } from '../model/names.js';
 import { type Occurrence, Rank, placeOf } from '../model/occurrence.js';
 import { cleaned, isPlain } from '../model/odd-characters.js';
-import type { Scan } from '../model/scan.js';
+import { type Scan, levelsInPlay } from '../model/scan.js';
 import { isNumber } from '../model/words.js';
 import { LONGEST_NAME } from './damage.js';
 import { nameBlank, quoteWord } from './faults.js';
@@ -104,6 +105,26 @@ export function keptByNpm({ env }: Request, { model, last }: Outcome): Fault<'do
   const blanks = { script: variable('npm_lifecycle_event', env) ?? 'SCRIPT' };
   const origin = { rank: Rank.env, source: { kind: 'env', name } } as const;
   return [{ code: 'doubtful-word', id: 'doubtful-npm', blanks, key: arg.key, origin }];
+}
+
+/** A parent's positional comes before the command word, so `press setup` names a file, though `setup` is a command. */
+export function commandsAsData({ scans: [scan] }: Outcome): Fault<'doubtful-word'>[] {
+  const { occurrences, terminator, origin } = scan!;
+  return levelsInPlay(scan!).flatMap((level) => {
+    const arg = level.definition.commands && level.positionals[0];
+    const taken = arg && occurrences.find((each) => each.arg === arg);
+    if (!taken || !findCommand(level, taken.words[0]!) || (terminator >= 0 && terminator < taken.index))
+      return [];
+    const blanks = { word: quoteWord(taken, 0), name: nameBlank(arg) };
+    return {
+      code: 'doubtful-word',
+      id: 'doubtful-command',
+      blanks,
+      key: arg.key,
+      origin,
+      index: taken.index,
+    };
+  });
 }
 
 /** The place after each boolean flag that stands alone, with that flag. */

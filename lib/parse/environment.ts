@@ -50,6 +50,7 @@ function textFor(arg: CompiledArg, text: string, split: DeclaredVariable['split'
   // As in a config file, `true` stands for an option without its value.
   const { nargs, isOption, choices } = arg.declared;
   if (text === 'true' && nargs === '?' && isOption && !choices?.has(text)) return true;
+  if (text === 'false' && arg.max > 0 && arg.extras.negation) return false;
   if (!isListed) return text;
   return split === false ? [text] : text.split(split ?? ',').map((item) => item.trim());
 }
@@ -87,6 +88,7 @@ export function scanVariable(model: Model, request: Request): Scan | undefined {
     parent: undefined,
     positionals: model.positionals.filter(mayReceive),
     leftovers: model.leftovers && mayReceive(model.leftovers) ? model.leftovers : undefined,
+    afterDashes: model.afterDashes && mayReceive(model.afterDashes) ? model.afterDashes : undefined,
     dialect: syntax ? dialectOf(syntax, flags) : model.dialect,
   };
   const origin: Origin = { rank: Rank.envArgs, source };

@@ -5,12 +5,13 @@ import type { Command } from '../model/definition.js';
 import type { Request, Store } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import type { Model } from '../model/model.js';
-import type { Occurrence } from '../model/occurrence.js';
+import { type Occurrence, adopt } from '../model/occurrence.js';
 import { type Scan, type Selection, levelsInPlay } from '../model/scan.js';
+import { scanLine } from './anywhere.js';
 import { readVariables, scanVariable } from './environment.js';
 import { unknownCommand } from './faults.js';
 import { byRank, standing } from './precedence.js';
-import { type ScanOptions, scan } from './scan.js';
+import type { ScanOptions } from './scan.js';
 import { occurrencesOf } from './source-values.js';
 
 export interface Gathered {
@@ -27,7 +28,7 @@ export interface Gathered {
  * knowing that, for the default command or as unknown words, are then scanned again.
  */
 export function scanRequest(request: Request, presets?: ScanOptions['presets']): Scan {
-  const read = scan(request.root, request.line, { keepsUnknown: request.verb === 'parseKnown', presets });
+  const read = scanLine(request.root, request.line, { keepsUnknown: request.verb === 'parseKnown', presets });
   const { model, asked, implied, unknown } = read;
   if (model.extensions.length === 0 || asked || !(implied > 0 || unknown)) return read;
   const level = levelsInPlay(read).findLast((each) => each.definition.commands && !presets?.has(each));
@@ -96,7 +97,9 @@ function gatherAt(
   const stored = stores
     .flatMap((store) => store.values(model))
     .flatMap((given) => occurrencesOf(model, given));
-  const occurrences = standing(model, stored.sort(byRank).concat(stronger));
+  const all = stored.sort(byRank).concat(stronger);
+  adopt(model, all);
+  const occurrences = standing(model, all);
   for (const fault of extra?.faults ?? []) faults.push(fault);
   for (const { fault } of occurrences) if (fault) faults.push(fault);
   return { model, occurrences, selection, extra };

@@ -13,6 +13,8 @@ export interface Level {
    * its options and its parent's stand side by side on the line.
    */
   readonly inPlay: readonly Model[];
+  /** Those whose flags count here: the same, and under `optionsAnywhere` a command that is still to come. */
+  readonly flagLevels: readonly Model[];
   /** What takes over if no command is named. */
   readonly defaultCommand: Command | undefined;
   readonly data: DataCount;
@@ -23,18 +25,23 @@ export function commandAt({ model, data }: Level, word: string): Command | undef
   return data.lacksWords() ? undefined : findCommand(model, word);
 }
 
+/** Whether a word is the name of a command, such as `--build`, that would otherwise be read as an option. */
+export function isDashCommand({ inPlay }: Level, word: string): boolean {
+  return word[0] === '-' && inPlay.some((each) => findCommand(each, word));
+}
+
 /** The argument whose `match` claims a word. */
 export function matcherAt({ model }: Level, word: string): CompiledArg | undefined {
   return model.matchers.find((arg) => arg.extras.match!(word));
 }
 
 /** Reads a word at any level in play. A declared name at one beats a bundle or an abbreviation at another. */
-export function lexAt({ model, inPlay }: Level, word: string): Lexed | undefined {
-  if (inPlay.length === 1) return lex(model, word);
-  const owner = inPlay.find((each) => declares(each, word));
+export function lexAt({ model, flagLevels }: Level, word: string): Lexed | undefined {
+  if (flagLevels.length === 1) return lex(model, word);
+  const owner = flagLevels.find((each) => declares(each, word));
   return owner
     ? lex(owner, word)
-    : inPlay.reduce<Lexed | undefined>((found, each) => found ?? lex(each, word), undefined);
+    : flagLevels.reduce<Lexed | undefined>((found, each) => found ?? lex(each, word), undefined);
 }
 
 /** The default command, where it could take over at the next word. */
@@ -44,12 +51,12 @@ export function defaultAt({ model, data, defaultCommand }: Level): Model | undef
 
 /** The levels whose options may stand here: those in play, and the default command. */
 export function optionLevels(level: Level): Model[] {
-  return level.inPlay.concat(defaultAt(level) ?? []);
+  return level.flagLevels.concat(defaultAt(level) ?? []);
 }
 
 /** Whether only the default command declares the word. */
 export function isDefaultsFlag(level: Level, word: string): boolean {
-  if (!level.defaultCommand || level.inPlay.some((each) => declares(each, word))) return false;
+  if (!level.defaultCommand || level.flagLevels.some((each) => declares(each, word))) return false;
   const next = defaultAt(level);
   return next !== undefined && declares(next, word);
 }

@@ -7,7 +7,7 @@ import type { Line, Occurrence } from '../model/occurrence.js';
 import { isData } from '../model/words.js';
 import { repairOf } from './damage.js';
 import { missingValue, valueOrCommand, wrongForm } from './faults.js';
-import { type Level, commandAt, isDefaultsFlag, lexAt, matcherAt } from './level.js';
+import { type Level, commandAt, isDashCommand, isDefaultsFlag, lexAt, matcherAt } from './level.js';
 import type { Use } from './lex.js';
 
 /** The place after an option's last value, where its values would start at `start`. */
@@ -92,7 +92,7 @@ export function isValue(level: Level, word: string, arg: CompiledArg, count: num
   if (hasFlagPrefix(word)) {
     if (word === '--' || isEndMarker(level, word, arg)) return false;
     if (arg.extras.allowDashValue && (count === 0 || isNeeded)) return true;
-    if (lexAt(level, word) || isDefaultsFlag(level, word)) return false;
+    if (lexAt(level, word) || isDefaultsFlag(level, word) || isDashCommand(level, word)) return false;
   }
   return isNeeded || (isData(word) && !matcherAt(level, word) && !repairOf(level, word));
 }

@@ -67,6 +67,12 @@ export class DataWords implements DataCount {
     return Math.max(this.places.length - leastOf(this.takers), 0);
   }
 
+  /** How many words there are beyond those that the positionals have room for. */
+  excess(): number {
+    const room = this.takers.reduce((sum, arg) => sum + (repeatsByPosition(arg) ? Infinity : arg.max), 0);
+    return Math.max(this.places.length - room, 0);
+  }
+
   /**
    * Left to right, each positional takes as many of `places` as it can while leaving the later ones their minimum.
    * `surplus` is what none had room for.

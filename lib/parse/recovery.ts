@@ -1,8 +1,8 @@
 // Reading on after a word that fits nowhere. The aim is one issue for one mistake: a misspelt `--jbos 4` has no stray
 // `4`, and no missing `--jobs` either.
 import { isShownFlag } from '../model/arguments.js';
-import { findCommand } from '../model/commands.js';
-import { type Fault, MOST_SEARCHES } from '../model/fault.js';
+import { commandsOf, findCommand } from '../model/commands.js';
+import { type Fault, MOST_SEARCHES, type SentenceId } from '../model/fault.js';
 import type { Flag } from '../model/flag-table.js';
 import { argByFlag, levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
@@ -10,7 +10,7 @@ import { suggest } from '../model/nearest.js';
 import type { Line } from '../model/occurrence.js';
 import type { UnknownPlaces } from '../model/scan.js';
 import { type Repair, damagedWord } from './damage.js';
-import { quoteName, unknownCommand } from './faults.js';
+import { nameBlank, quoteName, unknownCommand } from './faults.js';
 import { type Level, optionLevels } from './level.js';
 import { flagPart } from './lex.js';
 import { isValue } from './option-values.js';
@@ -22,6 +22,7 @@ interface UnknownOption {
   readonly model: Model;
   /** The flags that it may be a misspelling of. */
   readonly near: readonly string[];
+  readonly isDropped: boolean;
 }
 
 export class Recovery implements UnknownPlaces {
@@ -29,10 +30,13 @@ export class Recovery implements UnknownPlaces {
   readonly values = new Set<number>();
   readonly surplus = new Set<number>();
   readonly meantSlots = new Set<number>();
+  readonly warnings: Fault<'unknown-option'>[] = [];
   hasSkipped = false;
   lostAt = -1;
   /** Their faults wait for the end of the line, because a later command may turn out to have them. */
   private readonly unknown: UnknownOption[] = [];
+  /** The words that were dropped along with the option before them. */
+  private readonly dropped = new Set<number>();
 
   /** It adds to `faults`. */
   constructor(
@@ -42,13 +46,24 @@ export class Recovery implements UnknownPlaces {
 
   // The next three give the place at which to read on, or `undefined` where the next word may or may not be a value.
 
-  unknownOption(level: Level, index: number): number | undefined {
+  /** With `mayDrop` it is only a warning, unless it turns out to be an option of another level. */
+  unknownOption(level: Level, index: number, mayDrop: boolean): number | undefined {
     const { model } = level;
     const name = flagPart(model, this.line.words[index]!);
     const above = model.parent && argByFlag(model.parent, name);
-    const near = above || this.options.size >= MOST_SEARCHES ? [] : nearFlags(level, name);
-    this.unknown.push({ index, name, model, near: near.map((flag) => flag.name) });
-    return this.readAsMeant(level, index, above ? [{ arg: above }] : near);
+    const near = above || this.options.size >= MOST_SEARCHES ? [] : nearNames(level, name);
+    const flags = near.flatMap(([, flag]) => flag ?? []);
+    const isDropped = mayDrop && !above;
+    this.unknown.push({ index, name, model, near: near.map(([each]) => each), isDropped });
+    if (!isDropped) {
+      this.hasSkipped ||= flags.length < near.length;
+      return this.readAsMeant(level, index, above ? [{ arg: above }] : flags);
+    }
+    this.options.set(
+      index,
+      flags.map(({ arg }) => arg),
+    );
+    return name === this.line.words[index] ? undefined : index + 1;
   }
 
   ambiguousOption(level: Level, index: number, meant: readonly Flag[]): number | undefined {
@@ -77,7 +92,7 @@ export class Recovery implements UnknownPlaces {
   private readAsMeant(
     level: Level,
     index: number,
-    meant: readonly Pick<Flag, 'arg'>[],
+    meant: readonly (Pick<Flag, 'arg'> & Partial<Flag>)[],
     hasValue = false,
   ): number | undefined {
     const { words } = this.line;
@@ -87,6 +102,7 @@ export class Recovery implements UnknownPlaces {
     const [arg] = args;
     let next = index + 1;
     if (!arg || args.some(({ max }) => max !== arg.max)) return isAttached ? next : undefined;
+    if (meant[0]!.negated) return next;
     for (let count = Number(isAttached); count < (isAttached ? arg.min : arg.max); count++) {
       const word = words[next];
       if (word === undefined || !isValue(level, word, arg, count) || findCommand(level.model, word)) break;
@@ -107,6 +123,12 @@ export class Recovery implements UnknownPlaces {
     this.values.add(index);
   }
 
+  /** Drops words along with the unknown options before them. */
+  dropValues(places: readonly number[]): readonly number[] {
+    for (const index of places) this.dropped.add(index);
+    return places;
+  }
+
   unknownCommand(model: Model, index: number): void {
     this.faults.push(unknownCommand(model, this.line.words[index]!, this.line.origin, index));
     this.lostAt = index;
@@ -124,7 +146,7 @@ export class Recovery implements UnknownPlaces {
         ? { ...place, id: 'option-or-data', blanks: { option, command } }
         : {
             ...place,
-            id: 'command-or-data',
+            id: lateCommandId(model, text),
             blanks: { word: { kind: 'quote', text, origin, index }, command },
           },
     );
@@ -159,37 +181,53 @@ export class Recovery implements UnknownPlaces {
   /** Adds the faults of the unknown options, now that it is known which commands the line entered. */
   finish(entered: Model): void {
     const path = levelsOf(entered);
-    for (const option of this.unknown) this.faults.push(this.faultOf(option, path));
+    for (const option of this.unknown) {
+      const fault = this.faultOf(option, path);
+      const id = this.dropped.has(option.index + 1) ? 'dropped-with-value' : 'dropped-option';
+      if (!option.isDropped || fault.id !== 'unknown-option') this.faults.push(fault);
+      else this.warnings.push({ ...fault, code: 'unknown-option', id, table: undefined });
+    }
     if (this.unknown.length > 0) this.faults.sort((a, b) => a.index! - b.index!);
   }
 
   private faultOf({ index, name, model, near }: UnknownOption, path: readonly Model[]): Fault {
     const { origin } = this.line;
-    const place = { code: 'unknown-option', origin, index } as const;
+    const code = 'unknown-option';
     const depth = path.indexOf(model);
-    const later = path.find((each, at) => at > depth && each.flags.has(name));
+    // The nameless command has no word to come after, but its parent may have a positional.
+    const later = path.find(
+      (each, at) => at > depth && each.flags.has(name) && (each.word || each.parent!.positionals[0]),
+    );
     if (later) {
       this.takeAs(index, [later.flags.get(name)!.arg]);
-      return { ...place, id: 'early-option', blanks: { option: name, command: later.word } };
+      if (later.word)
+        return { code, origin, index, id: 'early-option', blanks: { option: name, command: later.word } };
+      const blanks = { option: name, name: nameBlank(later.parent!.positionals.at(-1)!) };
+      return { code, origin, index, id: 'early-own-option', blanks };
     }
     const option = quoteName(name, origin, index);
     const before = levelsOf(model).findLast(({ parent }) => parent?.flags.has(name));
-    const rest = { ...place, level: model, candidates: () => near };
-    return before
-      ? { ...rest, id: 'misplaced-option', blanks: { option, command: before.word } }
-      : { ...rest, id: 'unknown-option', blanks: { option } };
+    const id = before ? 'misplaced-option' : code;
+    const blanks: Fault['blanks'] = before ? { option, command: before.word } : { option };
+    return { code, origin, index, id, blanks, level: model, candidates: () => near };
   }
 }
 
-/** The visible flags that a name may be a misspelling of. The opposite of what was typed is none. */
-function nearFlags(level: Level, name: string): Flag[] {
-  const visible = new Map(
-    optionLevels(level)
-      .flatMap(({ flags }) => flags.all)
-      .filter((flag) => !flag.arg.extras.hidden && isShownFlag(flag))
-      .map((flag) => [flag.name, flag]),
-  );
+/** The sentence for a command's name that stands after a default command has taken over. */
+function lateCommandId({ word, parent }: Model, text: string): SentenceId {
+  if (text[0] === '-') return 'late-command';
+  if (word === '') return 'command-or-own-data';
+  return findCommand(parent!, text)?.name === word ? 'late-default' : 'command-or-data';
+}
+
+/** The visible flags, and commands that look like one, that a name may be a misspelling of. Its opposite is none. */
+function nearNames(level: Level, name: string): [name: string, flag: Flag | undefined][] {
+  const visible = new Map<string, Flag | undefined>();
+  for (const flag of optionLevels(level).flatMap(({ flags }) => flags.all))
+    if (!flag.arg.extras.hidden && isShownFlag(flag)) visible.set(flag.name, flag);
+  for (const { name, aliases = [], hidden } of commandsOf(level.model))
+    for (const each of [name, ...aliases]) if (each[0] === '-' && !hidden) visible.set(each, undefined);
   return suggest(name, visible.keys())
     .filter((each) => name !== each.replace(/^--/, '--no-'))
-    .map((each) => visible.get(each)!);
+    .map((each) => [each, visible.get(each)]);
 }

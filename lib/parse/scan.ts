@@ -3,11 +3,12 @@ import { childOf } from '../compile/commands.js';
 import { asksForHelp } from '../model/arguments.js';
 import { type Command, NONE } from '../model/definition.js';
 import type { Fault } from '../model/fault.js';
+import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { type Line, type Occurrence, flagOccurrence } from '../model/occurrence.js';
+import { type Line, type Occurrence, adopt, flagOccurrence } from '../model/occurrence.js';
 import { type Scan, type ScanState, type Selection, levelsInPlay } from '../model/scan.js';
 import { readBoolean } from '../model/words.js';
-import { type Position, type Word, classify, keepsWords } from './classify.js';
+import { type Position, type Word, classify, dropsOptions, keepsWords } from './classify.js';
 import { faultAt, wrongCount } from './faults.js';
 import { Leftovers } from './leftovers.js';
 import type { Level } from './level.js';
@@ -28,6 +29,8 @@ export interface ScanOptions {
   readonly keepsUnknown?: boolean;
   /** The commands that config files select, by level. Each stands in for that level's default command. */
   readonly presets?: ReadonlyMap<Model, Selection & { readonly command: Command }> | undefined;
+  /** A command whose options count before its word too. See `anywhere.ts`. */
+  readonly ahead?: Model;
 }
 
 /** Scans a line. It records faults instead of throwing, so that it can read half a line. */
@@ -47,6 +50,7 @@ class Scanner implements Position {
   commandPlace = -1;
   listEnd = -1;
   afterUnknown = -1;
+  mayBeValues: number[] = [];
 
   private readonly occurrences: Occurrence[] = [];
   private readonly faults: Fault[] = [];
@@ -54,8 +58,6 @@ class Scanner implements Position {
   private asked: Scan['asked'] = undefined;
   /** The last level that was entered. `level` goes on to the topic of `help`. */
   private entered: Model;
-  /** The places of this level's data words that may be values of unknown options. */
-  private mayBeValues: number[] = [];
   // Most lines need none of these.
   private claims: Map<CompiledArg, number[]> | undefined = undefined;
   private recovery: Recovery | undefined = undefined;
@@ -114,11 +116,8 @@ class Scanner implements Position {
         break;
       case 'topic': {
         const topic = childOf(model, word.command);
-        this.level = {
-          ...level,
-          model: topic,
-          inPlay: levelsInPlay({ model: topic, implied: level.inPlay.length - 1 }),
-        };
+        const inPlay = levelsInPlay({ model: topic, implied: level.inPlay.length - 1 });
+        this.level = { ...level, model: topic, inPlay, flagLevels: inPlay };
         break;
       }
       case 'request':
@@ -126,11 +125,13 @@ class Scanner implements Position {
         break;
 
       case 'unknown-option':
-        if (!keepsWords(this)) return this.readOn(index, this.recover().unknownOption(level, index));
+        if (!keepsWords(this))
+          return this.readOn(index, this.recover().unknownOption(level, index, dropsOptions(this)));
         this.keep().keep(model, [index]);
         return this.readOn(index, cutOf(model, line.words[index]!) < 0 ? undefined : index + 1);
       case 'unknown-value':
         if (keepsWords(this)) this.keep().keep(model, [index]);
+        else if (dropsOptions(this)) this.recover().dropValues([index]);
         else this.recover().unknownValue(index);
         break;
       case 'ambiguous':
@@ -182,7 +183,7 @@ class Scanner implements Position {
       this.occurrences.push(occurrence);
       if (this.asked) continue;
       if (arg.informs) this.ask(occurrence);
-      else if (arg.max > 0) next = this.takeValues(use, occurrence, next);
+      else if (arg.max > 0 && !use.flag.negated) next = this.takeValues(use, occurrence, next);
       else if (takesBoolean(level, use, line.words[next]) && use === uses.at(-1))
         occurrence.words = [line.words[(occurrence.places = next++)]!];
     }
@@ -247,33 +248,44 @@ class Scanner implements Position {
     this.entered = childOf(this.level.model, command);
     this.level = this.levelOf(this.entered, above);
     this.mayBeValues = [];
+    if (this.entered === this.options.ahead)
+      for (const { arg, flag } of this.occurrences)
+        if (flag && arg.extras.byPosition) this.level.data.givenByFlag(arg);
   }
 
   private levelOf(model: Model, above: readonly Model[]): Scanner['level'] {
-    const defaultCommand = this.options.presets?.get(model)?.command ?? model.definition.defaultCommand;
-    return { model, inPlay: [model, ...above], defaultCommand, data: new DataWords(model) };
+    const { presets, ahead } = this.options;
+    const defaultCommand = presets?.get(model)?.command ?? model.definition.defaultCommand;
+    const inPlay = [model, ...above];
+    const flagLevels = ahead && levelsOf(ahead.parent!).includes(model) ? [...inPlay, ahead] : inPlay;
+    return { model, inPlay, flagLevels, defaultCommand, data: new DataWords(model) };
   }
 
   /** Gives this level's data words to its positionals, less those that go with unknown options or to `leftovers`. */
   private shareData(): void {
     const { model, data } = this.level;
-    const { terminator, mayBeValues } = this;
-    let places = data.places;
-    if (places.length === 0) return;
-    if (model.leftovers || (mayBeValues.length > 0 && !this.keepsUnknown)) {
-      const late = places.filter((index) => terminator >= 0 && index > terminator);
-      const gone = new Set(
-        model.leftovers
-          ? this.keep().takeData(model, late, mayBeValues, data.spare())
-          : this.recover().takeValues(mayBeValues, data.spare()),
-      );
-      places = places.filter((index) => !gone.has(index));
-    }
+    if (data.places.length === 0) return;
+    const gone = model.leftovers || this.mayBeValues.length > 0 ? new Set(this.takeStrays()) : undefined;
+    const places = gone ? data.places.filter((index) => !gone.has(index)) : data.places;
     const { occurrences, surplus } = data.share(this.line, places);
     this.addLots(occurrences);
     if (surplus.length === 0) return;
     if (keepsWords(this)) this.keep().keep(model, surplus);
     else this.recover().addSurplus(surplus);
+  }
+
+  /** The data words that no positional gets. */
+  private takeStrays(): readonly number[] {
+    const { level, terminator, mayBeValues } = this;
+    const { model, data } = level;
+    if (model.leftovers) {
+      const late = data.places.filter((index) => terminator >= 0 && index > terminator);
+      return this.keep().takeData(model, late, mayBeValues, data.spare());
+    }
+    if (this.keepsUnknown) return NONE;
+    return dropsOptions(this)
+      ? this.recover().dropValues(mayBeValues.toReversed().slice(0, data.excess()))
+      : this.recover().takeValues(mayBeValues, data.spare());
   }
 
   private addLots(lots: readonly Occurrence[]): void {
@@ -298,6 +310,7 @@ class Scanner implements Position {
         occurrences.sort((a, b) => a.index - b.index);
     }
     this.recovery?.finish(this.entered);
+    adopt(model, occurrences);
     return {
       words: line.words,
       origin: line.origin,

@@ -12,6 +12,8 @@ import { faultAt, invalidChoice, invalidValue, wrongCount } from './faults.js';
 export function occurrencesOf(model: Model, given: SourceValue): Occurrence[] {
   const { arg, text, taken } = given;
   if (taken !== undefined) return [made(given, 'taken', taken)];
+  if (arg.max > 0 && arg.extras.negation && (text === false || given.names === 'negation'))
+    return negation(given);
   const items = isList(text) ? text : [text];
   if (items.length === 0 && givesList(arg)) return [made(given, 'cleared', undefined)];
   if (arg.max === 0) {
@@ -19,6 +21,18 @@ export function occurrencesOf(model: Model, given: SourceValue): Occurrence[] {
     return items.flatMap((item) => (isList(item) ? notOneValue(given) : ofFlag(model, given, String(item))));
   }
   return lotsOf(arg, text).map((lot) => ofLot(given, lot));
+}
+
+/** `open: false` and `no-open: true` both stand for `--no-open`, and `no-open: false` for nothing. */
+function negation(given: SourceValue): Occurrence[] {
+  const text = String(given.text);
+  const isNegated = given.names !== 'negation' || readBoolean(text);
+  if (isNegated !== undefined) return isNegated ? [made(given, 'taken', false)] : [];
+  return [
+    failed(given, (occurrence) =>
+      invalidValue({ occurrence, text, word: 0, after: 0 }, { id: 'not-boolean' }),
+    ),
+  ];
 }
 
 function isList(text: Text): text is readonly Text[] {

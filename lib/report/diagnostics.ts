@@ -1,4 +1,5 @@
 // The layout of errors: each issue, then the command line with a caret under its word.
+import { rootName } from '../model/commands.js';
 import type { Issue } from '../model/errors.js';
 import type { Fault, Span } from '../model/fault.js';
 import type { Model } from '../model/model.js';
@@ -8,7 +9,7 @@ import { wayToHelp } from './hints.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
 import { CUT, clip, echo, escapeControls } from './text.js';
-import { formatUsage, rootName } from './usage.js';
+import { formatUsage } from './usage.js';
 import { widthOf } from './width.js';
 import { wrap } from './wrap.js';
 
@@ -78,7 +79,8 @@ export function formatIssues(
   return lines.join('\n');
 }
 
-function hintOf(model: Model, { code, suggestions }: Issue): string {
+/** The sentence that suggests what may have been meant, if anything is near. */
+export function hintOf(model: Model, { code, suggestions }: Pick<Issue, 'code' | 'suggestions'>): string {
   // An ambiguous option's message has listed them already.
   if (!suggestions || code === 'ambiguous-option') return '';
   return say(model, 'did-you-mean', {

@@ -1,4 +1,5 @@
 // The layout of help.
+import { shownLevel } from '../model/commands.js';
 import type { Model } from '../model/model.js';
 import { describe, describeLazily } from './describe.js';
 import { say } from './messages/index.js';
@@ -16,7 +17,8 @@ const NARROWEST_TEXT = 24;
 /** Below this width, one label that is too wide stacks its whole section. Above it, only its own row. */
 const NARROW = 60;
 
-export function formatHelp(model: Model, screen: Screen, withAdvanced = false): string {
+export function formatHelp(level: Model, screen: Screen, withAdvanced = false): string {
+  const model = shownLevel(level);
   const { helpText } = model.settings;
   if (typeof helpText === 'string') return helpText;
   const generated = generatedHelp(model, screen, withAdvanced);

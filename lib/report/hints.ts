@@ -1,7 +1,8 @@
 // What leads on from a fault: the flag that was meant, what may be typed there, and the way to help.
 import { isShownFlag } from '../model/arguments.js';
-import { commandsOf, offersHelpCommand } from '../model/commands.js';
+import { commandsOf, offersHelpCommand, rootName } from '../model/commands.js';
 import { NONE } from '../model/definition.js';
+
 import type { Fault, Quote } from '../model/fault.js';
 import type { Flag } from '../model/flag-table.js';
 import { levelsOf } from '../model/lookup.js';
@@ -14,7 +15,7 @@ import { quoteWord } from '../parse/faults.js';
 import { say } from './messages/index.js';
 import { type Mask, takerOfCommand } from './secrets.js';
 import { MASK, echo, listOf } from './text.js';
-import { leadOf, rootName } from './usage.js';
+import { leadOf } from './usage.js';
 
 const MOST_NAMED = 12;
 

@@ -6,10 +6,11 @@ import { type Fault, MOST_SEARCHES } from '../model/fault.js';
 import type { Model } from '../model/model.js';
 import { sourceAt } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
-import { doubtsIn, keptByNpm } from '../parse/doubts.js';
-import { type PlacedIssue, formatIssues } from './diagnostics.js';
+import { commandsAsData, doubtsIn, keptByNpm } from '../parse/doubts.js';
+import { type PlacedIssue, formatIssues, hintOf } from './diagnostics.js';
 import { Wording, located } from './faults.js';
 import { adviceOn, withCause, withMeant } from './hints.js';
+import { say } from './messages/index.js';
 import { reveal } from './odd-characters.js';
 import { screenFor } from './screen.js';
 import { type Mask, maskFor } from './secrets.js';
@@ -59,6 +60,7 @@ export function warningsOf(request: Request, outcome: Outcome): Warning[] {
   // `'error'` has refused the words that `doubtsIn` finds. Any other doubt is never more than a warning.
   const warnings = [
     ...(setting === 'warn' ? doubtsIn(outcome).slice(0, MOST_SEARCHES) : NONE),
+    ...commandsAsData(outcome),
     ...keptByNpm(request, outcome),
     ...request.warnings,
   ].filter(({ code }) => setting !== 'ignore' || code !== 'doubtful-word');
@@ -68,7 +70,14 @@ export function warningsOf(request: Request, outcome: Outcome): Warning[] {
   return warnings.map((fault) => {
     const { code, key } = fault;
     const source = shownSource(fault, mask);
-    return { code, message: located(model, wording.message(fault), source), ...(key && { key }), source };
+    const suggestions = code === 'unknown-option' ? wording.suggestions(fault) : NONE;
+    let message = wording.message(fault);
+    if (suggestions.length > 0)
+      message = say(model, 'with-hint', {
+        message,
+        hint: hintOf(model, { code: 'unknown-option', suggestions }),
+      });
+    return { code, message: located(model, message, source), ...(key && { key }), source };
   });
 }
 

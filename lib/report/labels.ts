@@ -28,11 +28,11 @@ export function spellingsOf(model: Model): Map<CompiledArg, Flag[]> {
 export function namesOf(flags: readonly Flag[]): string[] {
   return flags
     .filter((flag) => !flag.negated)
-    .map(({ name, arg: { extras } }) => {
+    .map(({ name, arg: { extras, max } }) => {
       const body = bodyOf(name);
       const prefix = name.slice(0, -body.length);
       const negation = prefix + extras.negation + body;
-      return flags.some((flag) => flag.negated && flag.name === negation)
+      return max === 0 && flags.some((flag) => flag.negated && flag.name === negation)
         ? `${prefix}[${extras.negation}]${body}`
         : name;
     });
@@ -97,7 +97,9 @@ export function valueSuffix(model: Model, arg: CompiledArg, flag: string): strin
 export function labelOf(model: Model, arg: CompiledArg, flags: readonly Flag[] = NONE): string {
   if (!arg.declared.isOption) return arg.extras.metavar?.join(' ') ?? arg.name;
   const names = namesOf(flags);
-  return names.join(', ') + valueSuffix(model, arg, names.at(-1) ?? '');
+  // The `--no-` form takes no value, so it stands apart from one.
+  const negations = arg.max > 0 ? flags.flatMap(({ name, negated }) => (negated ? name : [])) : NONE;
+  return [names.join(', ') + valueSuffix(model, arg, names.at(-1) ?? ''), ...negations].join(', ');
 }
 
 /** An argument's help, which for the parser's own flags is a sentence of the table. */

@@ -56,8 +56,18 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
   if (model.definition.commands) addCommands();
 
   if (!sections.has(options)) sections.set(options, []);
-  addArgs(model, [...model.builtins.filter((arg) => isListed(model, arg)), ...model.args], usualTitle);
-  for (const level of defaultLevels(model)) {
+  const defaults = defaultLevels(model);
+  // An option that a hidden default command declares again is listed once.
+  const again = model.definition.defaultCommand?.hidden ? defaults[0]?.redeclared : undefined;
+  addArgs(
+    model,
+    [
+      ...model.builtins.filter((arg) => isListed(model, arg)),
+      ...model.args.filter((arg) => !again?.has(arg)),
+    ],
+    usualTitle,
+  );
+  for (const level of defaults) {
     const title = say(model, 'default-command', { command: level.path.slice(model.path.length).trim() });
     const isHidden = level.parent!.definition.defaultCommand!.hidden;
     addArgs(level, level.args, (arg) => (isHidden ? usualTitle(arg) : (heading(arg.extras.group) ?? title)));

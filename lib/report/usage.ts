@@ -1,5 +1,6 @@
-import { ownName } from '../host/process.js';
+import { defaultLevels } from '../compile/commands.js';
 import { repeatsByPosition } from '../model/arguments.js';
+import { commandsOf, rootName, shownLevel } from '../model/commands.js';
 import type { Flag } from '../model/flag-table.js';
 import { argOfMember, levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
@@ -13,11 +14,6 @@ import { pack, printable, wrap } from './wrap.js';
 /** With more optional options than this, the usage line says `[options]` instead of naming each. */
 const MOST_OPTIONS = 12;
 
-/** The command that users type to start the program. */
-export function rootName({ settings }: Model): string {
-  return settings.name ?? ownName();
-}
-
 /** The program's name and the path of the command: `git remote add`. */
 export function programName(model: Model): string {
   const name = rootName(model);
@@ -29,41 +25,65 @@ export function isShown({ extras }: CompiledArg, withAdvanced = false): boolean 
   return !extras.hidden && (withAdvanced || !extras.advanced);
 }
 
-export function formatUsage(model: Model, screen: Screen, withAdvanced = false): string {
+export function formatUsage(level: Model, screen: Screen, withAdvanced = false): string {
+  const model = shownLevel(level);
   const title = say(model, 'usage');
   const heading = paint(screen, 'title', title);
+  const margin = ' '.repeat(widthOf(title));
   const { usage } = model.settings;
   if (usage !== undefined) {
     const lines = printable(usage, screen).split('\n');
-    const margin = ' '.repeat(widthOf(title));
     return wrap(
       lines.map((line, place) => `${place ? margin : heading} \t${line}`).join('\n'),
       screen.width,
     ).join('\n');
   }
-  const lead = leadOf(model).map(escapeControls);
-  const items = usageItems(model, withAdvanced).map(escapeControls);
-  const aligned = widthOf([title, ...lead].join(' ')) + 1;
-  const hang = aligned <= screen.width / 3 ? aligned : Math.min(widthOf(title) + 1, screen.width >> 2);
-  return pack(
-    [heading, ...lead.map((word) => paint(screen, 'name', word)), ...items],
-    screen.width,
-    hang,
-  ).join('\n');
+  const lines = usageForms(model, withAdvanced).flatMap((form, place) => {
+    const lead = form.lead.map(escapeControls);
+    const aligned = widthOf([title, ...lead].join(' ')) + 1;
+    const hang = aligned <= screen.width / 3 ? aligned : Math.min(widthOf(title) + 1, screen.width >> 2);
+    const names = lead.map((word) => paint(screen, 'name', word));
+    const packed = pack([heading, ...names, ...form.items.map(escapeControls)], screen.width, hang);
+    if (place > 0) packed[0] = packed[0]!.replace(heading, margin);
+    return packed;
+  });
+  return lines.join('\n');
 }
 
 /** The words that lead to a level: the program, then each parent's positionals and command word. */
 export function leadOf(model: Model): string[] {
-  return levelsOf(model).flatMap((level) =>
-    level.parent ? [...level.parent.positionals.map(valueLabel), level.word] : rootName(level),
-  );
+  return levelsOf(model)
+    .flatMap((level) =>
+      level.parent ? [...level.parent.positionals.map(valueLabel), level.word] : rootName(level),
+    )
+    .filter(Boolean);
 }
 
-/** The parts of the usage line after its lead, as plain text. */
-export function usageItems(model: Model, withAdvanced = false): string[] {
-  const spellings = spellingsOf(model);
+/** One usage line, as plain text. */
+export interface UsageForm {
+  readonly lead: readonly string[];
+  readonly items: readonly string[];
+}
+
+/** A level's usage line, after that of its nameless command. */
+export function usageForms(model: Model, withAdvanced = false): UsageForm[] {
+  const nameless = model.definition.commands?.has('') ? defaultLevels(model).slice(0, 1) : [];
+  const isAlone = nameless.length > 0 && commandsOf(model).every(({ hidden }) => hidden);
+  return [...nameless, ...(isAlone ? [] : [model])].map((level) => ({
+    lead: leadOf(level),
+    items: usageItems(level, withAdvanced),
+  }));
+}
+
+function usageItems(model: Model, withAdvanced: boolean): string[] {
+  // A nameless command's line has the options of its parent too.
+  const top = shownLevel(model);
+  const above =
+    top === model ? [] : top.args.filter((arg) => arg.declared.isOption && !model.redeclared?.has(arg));
+  const spellings =
+    top === model ? spellingsOf(model) : new Map([...spellingsOf(model), ...spellingsOf(top)]);
   const bare = (arg: CompiledArg): string => bareUsage(model, arg, spellings.get(arg));
-  const own = [...model.builtins.filter((arg) => isListed(model, arg)), ...model.args];
+  const own = [...top.builtins.filter((arg) => isListed(top, arg)), ...above, ...model.args];
   const shown = own.filter((arg) => isShown(arg, withAdvanced || arg.required));
   const sets = exclusiveSets(model, new Set(shown));
 
@@ -71,7 +91,8 @@ export function usageItems(model: Model, withAdvanced = false): string[] {
   const isOptional = (arg: CompiledArg): boolean => !isPlaced(arg) && !arg.required && !sets.has(arg);
   const isBrief = shown.filter(isOptional).length > MOST_OPTIONS;
   const items = isBrief ? [say(model, 'usage-options')] : [];
-  for (const arg of [...shown.filter((each) => !isPlaced(each)), ...shown.filter(isPlaced)]) {
+  const turnOf = (arg: CompiledArg): number => Number(isPlaced(arg)) + Number(arg === model.afterDashes);
+  for (const arg of shown.sort((a, b) => turnOf(a) - turnOf(b))) {
     const set = sets.get(arg);
     if (set) {
       if (set.args[0] !== arg) continue;
@@ -85,7 +106,7 @@ export function usageItems(model: Model, withAdvanced = false): string[] {
 
   const { commands, handler, defaultCommand } = model.definition;
   const command = `${say(model, 'usage-command')} ...`;
-  if (commands) items.push(handler || defaultCommand ? `[${command}]` : command);
+  if (commands) items.push((handler || defaultCommand) && !commands.has('') ? `[${command}]` : command);
   return items;
 }
 
@@ -97,6 +118,7 @@ export function isListed(model: Model, builtin: CompiledArg): boolean {
 function bareUsage(model: Model, arg: CompiledArg, flags: readonly Flag[] = []): string {
   const [name] = namesOf(flags);
   const more = repeatsByPosition(arg) && (!arg.declared.isOption || arg.extras.byPosition) ? '...' : '';
+  if (arg === model.afterDashes) return valueLabel(arg).replace(/^\[?/, '$&-- ');
   if (name === undefined) return valueLabel(arg) + more;
   return arg.extras.byPosition ? `[${name}] ${valueLabel(arg)}${more}` : name + valueSuffix(model, arg, name);
 }

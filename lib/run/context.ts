@@ -25,6 +25,8 @@ type Write = {
 export interface Context<Result = Record<string, unknown>, Data = unknown> {
   /** The path of the selected command, such as `remote add`. `undefined` for the program itself. */
   readonly command: string | undefined;
+  /** The words as they were given. */
+  readonly argv: readonly string[];
   /** Every use of an argument that counts, as `tryParse` gives them. */
   readonly occurrences: readonly ParsedOccurrence[];
   /** What the `before` hooks have returned, merged. */
@@ -64,7 +66,8 @@ export function startRunning(request: Request, outcome: Outcome): Running {
   const screen = (): Screen => screenFor(request, model, 'stdout');
 
   const context: Context<Values, Values> = {
-    command: model.path || undefined,
+    command: model.parent && model.path,
+    argv: request.typed,
     data: {},
     get occurrences() {
       return result().occurrences;

@@ -5,7 +5,8 @@ import type { Occurrence } from '../model/occurrence.js';
 import { promisesIn } from '../parse/convert.js';
 import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
-import { faultIn, valueOf } from './trials.js';
+import { faultIn } from '../parse/convert.js';
+import { valueOf } from './trials.js';
 
 /** The value that these occurrences, weakest first, give a key, unless a parse would refuse it. They are left unchanged. */
 export function givenValue(model: Model, occurrences: readonly Occurrence[], key: string): unknown {

@@ -8,7 +8,7 @@ import type { Outcome, Request } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { type Occurrence, sourceAt, sourceOf } from '../model/occurrence.js';
+import { type Line, type Occurrence, sourceAt, sourceOf } from '../model/occurrence.js';
 import type { Scan, Selection } from '../model/scan.js';
 import { versionOf } from '../model/settings.js';
 import { apply } from '../parse/apply.js';
@@ -21,7 +21,6 @@ import { checkGiven, checkValues, distinct } from '../parse/rules.js';
 import { formatHelp } from '../report/help.js';
 import { parseError } from '../report/issues.js';
 import { screenFor } from '../report/screen.js';
-import { expanded } from './reading.js';
 
 /** Lets the extensions answer instead of a parse, or rewrite the words. An answer that has to wait is returned. */
 export function prepare(request: Request): Promise<string> | undefined {
@@ -33,6 +32,11 @@ export function prepare(request: Request): Promise<string> | undefined {
   }
   request.line = expanded(request, request.line);
   return undefined;
+}
+
+/** The words after response files have been expanded. */
+export function expanded(request: Request, line: Line): Line {
+  return request.root.extensions.reduce((each, extension) => extension.expand?.(each, request) ?? each, line);
 }
 
 /** What the sources gave, converted. */
@@ -104,6 +108,8 @@ export function evaluate(request: Request): Outcome {
 export function deliver(request: Request, outcome: Outcome): Outcome {
   const { extensions, hasExtras } = outcome.model;
   for (let place = 0; place < extensions.length; place++) extensions[place]!.review?.(outcome, request);
+  for (const { unknown } of outcome.scans)
+    for (const fault of unknown?.warnings ?? NONE) request.warnings.push(fault);
   if (outcome.selection) warnOfCommands(request, outcome.model, outcome.selection);
   if (hasExtras) {
     warnOfDeprecated(request, outcome);

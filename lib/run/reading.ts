@@ -3,13 +3,13 @@ import { childOf, unloadedIn } from '../compile/commands.js';
 import type { Command, Values } from '../model/definition.js';
 import type { Request } from '../model/extension.js';
 import type { Model } from '../model/model.js';
-import { ARGV, type Line, type Occurrence } from '../model/occurrence.js';
+import { ARGV, type Occurrence } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
+import { scanLine } from '../parse/anywhere.js';
 import { apply } from '../parse/apply.js';
+import { faultIn } from '../parse/convert.js';
 import { commandFromFiles, gather, scanRequest } from '../parse/gather.js';
 import { withoutPatterns } from '../parse/patterns.js';
-import { scan } from '../parse/scan.js';
-import { faultIn } from './trials.js';
 
 /** A line, read as far as it goes, and what could follow it. */
 export interface Reading extends Scan {
@@ -22,11 +22,6 @@ export interface Reading extends Scan {
    * needs a custom action. `current` is the occurrence being typed, and `pieces` are its finished parts.
    */
   valuesSoFar(current: Occurrence, cursor: number, pieces: readonly string[]): Values;
-}
-
-/** The words after response files have been expanded. */
-export function expanded(request: Request, line: Line): Line {
-  return request.root.extensions.reduce((each, extension) => extension.expand?.(each, request) ?? each, line);
 }
 
 /** Reads expanded words as a parse does, config files included, and runs no callback but `match` and `build`. */
@@ -74,7 +69,8 @@ function valuesSoFar(
   const usable = withoutPatterns(typed, []).filter(
     (each) => each.state !== 'failed' && typeof each.arg.action !== 'function' && !faultIn(model, [each]),
   );
-  return apply(model, usable, []);
+  // `defaultsFrom` counts on values that half a line may lack.
+  return apply({ ...model, fresh: model.fresh.filter(({ extras }) => !extras.derive) }, usable, []);
 }
 
 /** A list or a tuple as far as it goes, which tells a function the place that it is completing. */
@@ -90,14 +86,14 @@ function unfinished(occurrence: Occurrence, pieces: readonly string[]): Occurren
  * that is not loaded, for `withLoading`.
  */
 export function startOfPassing(root: Model, words: readonly string[], mayLoad = false): number | undefined {
-  const read = mayLoad ? scan(root, { words, origin: ARGV }) : readBare(root, words);
+  const read = mayLoad ? scanLine(root, { words, origin: ARGV }) : readBare(root, words);
   return read?.occurrences.find(({ arg }) => arg.extras.forwards === 'passThrough')?.index;
 }
 
 /** Reads words with no regard to variables and files. It gives `undefined` where they reach a command that is not loaded. */
 export function readBare(root: Model, words: readonly string[]): Scan | undefined {
   try {
-    return scan(root, { words, origin: ARGV });
+    return scanLine(root, { words, origin: ARGV });
   } catch (error) {
     if (unloadedIn(error)) return undefined;
     throw error;

@@ -26,7 +26,13 @@ function reached(model: Model): Model[] {
 function inspect(arg: CompiledArg, asFlag: unknown): void {
   const { name, declared } = arg;
   if (declared.isOption) {
-    if (asFlag && typeof declared.defaults === 'boolean' && arg.min && !arg.extras.metavar)
+    if (
+      asFlag &&
+      typeof declared.defaults === 'boolean' &&
+      arg.min &&
+      !arg.extras.metavar &&
+      !arg.extras.negation
+    )
       slip(arg, "it takes a word: for a flag, add action('storeTrue') or negatable()");
   } else if (/^[<[]|\.{3}$/.test(name) && (!declared.dest || (name[0] === '[' && arg.required))) {
     slip(arg, "write the bare name, and nargs('?') or nargs('+') for none or many");

@@ -7,11 +7,12 @@ import { hasResponseFiles } from '../model/extension.js';
 import type { Fault } from '../model/fault.js';
 import { argByKey, levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { ARGV, type Occurrence, type SourceValue } from '../model/occurrence.js';
+import { ARGV, type Occurrence, type SourceValue, adopt } from '../model/occurrence.js';
 import type { ValueType } from '../model/value-type.js';
 import { isReference } from '../model/words.js';
+import { scanLine } from '../parse/anywhere.js';
 import { apply } from '../parse/apply.js';
-import { convert } from '../parse/convert.js';
+import { convert, faultIn } from '../parse/convert.js';
 import { doubtsIn } from '../parse/doubts.js';
 import { isValue } from '../parse/option-values.js';
 import { withoutPatterns } from '../parse/patterns.js';
@@ -25,16 +26,6 @@ import { newRequest } from './request.js';
 
 /** A value, or why a parse would refuse it. */
 export type Loaded = { readonly value: unknown } | { readonly problem: string };
-
-/** Converts occurrences in place, and gives the first fault. */
-export function faultIn(model: Model, occurrences: readonly Occurrence[]): Fault | undefined {
-  const faults: Fault[] = [];
-  for (const occurrence of occurrences) {
-    if (occurrence.state === 'failed') faults.push(occurrence.fault!);
-    else convert(model, occurrence, faults);
-  }
-  return faults[0];
-}
 
 /** What one occurrence gives, before its action is applied. It is converted in place. */
 export function loadUse(model: Model, occurrence: Occurrence): Loaded {
@@ -65,12 +56,13 @@ export function loadLine(model: Model, words: readonly string[]): readonly Occur
   try {
     // A plugin may answer instead, as `completion()` does for the word `completion`.
     if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return undefined;
-    const read = scan(root, request.line);
+    const read = scanLine(root, request.line);
     let reached = read.model;
     while (reached.definition.defaultCommand) reached = childOf(reached, reached.definition.defaultCommand);
     const { occurrences, asked } = read;
-    const faults = [...read.faults];
+    const faults = [...read.faults, ...(read.unknown?.warnings ?? [])];
     if (reached !== model || asked || faults.length > 0 || faultIn(model, occurrences)) return undefined;
+    adopt(model, occurrences);
     const given = standing(model, occurrences);
     checkGiven(model, given, read, false, faults);
     if (
@@ -115,7 +107,13 @@ export function soleUse(level: Model, words: readonly string[]): Occurrence | un
 /** Whether an option takes the word as a value that it could do without. */
 export function isSpareValue(level: Model, arg: CompiledArg, word: string): boolean {
   const model = withoutCommands(level);
-  const at = { model, inPlay: [model], defaultCommand: undefined, data: new DataWords(model) };
+  const at = {
+    model,
+    inPlay: [model],
+    flagLevels: [model],
+    defaultCommand: undefined,
+    data: new DataWords(model),
+  };
   return isValue(at, word, arg, Math.max(arg.min, 1));
 }
 
@@ -147,11 +145,12 @@ export function problemsIn(
     ),
   );
   if (root.extensions.some((each) => each.answer?.(request) !== undefined)) return [];
-  const read = scan(root, { words, origin: ARGV, gaps });
+  const read = scanLine(root, { words, origin: ARGV, gaps });
   if (read.asked) return [];
 
-  const faults = [...read.faults];
+  const faults = [...read.faults, ...(read.unknown?.warnings ?? [])];
   const model = defaultLevels(read.model).at(-1) ?? read.model;
+  adopt(model, read.occurrences);
   for (const occurrence of read.occurrences) {
     const { declared, extras } = occurrence.arg;
     const isSafe = (extras.tuple ?? [declared.type]).every((type) => !type || isPure(type));

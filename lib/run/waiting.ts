@@ -7,7 +7,7 @@ import { groupBy } from '../model/group-by.js';
 import { argByKey } from '../model/lookup.js';
 import { type Occurrence, type Origin, Rank } from '../model/occurrence.js';
 import { refuseNonValue } from '../model/words.js';
-import { mayHoldPromise, promisesIn } from '../parse/convert.js';
+import { faultIn, mayHoldPromise, promisesIn } from '../parse/convert.js';
 import { invalidValue, refusedValue } from '../parse/faults.js';
 import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
@@ -15,7 +15,6 @@ import { distinct } from '../parse/rules.js';
 import { occurrencesOf } from '../parse/source-values.js';
 import { parseError, problemText } from '../report/issues.js';
 import { type Inputs, deliver, judge, prepare, read } from './pipeline.js';
-import { faultIn } from './trials.js';
 
 /** A scripted `ask` that keeps giving a refused answer must not go on for ever. */
 const MOST_ATTEMPTS = 10;

@@ -22,7 +22,9 @@ describe('definition mistakes', () => {
     [() => prog().addArgument('a').action('storeTrue'), 'start its name with --'],
     [() => x().action('storeTrue').nargs(2), 'remove nargs()'],
     [() => x().nargs(1).action('count'), 'remove nargs()'],
-    [() => x().choices('a').negatable(), 'remove choices()'],
+    [() => x().choices('a').action('storeTrue'), 'remove choices()'],
+    [() => prog().addArgument('a').nargs('?').negatable(), 'is for options'],
+    [() => prog({ syntax: { unknownOptions: 'ignore' } }), "'error' or 'warn'"],
     [() => x().action('count').split(), 'remove split()'],
     [() => x().action('count').type(['int']), 'remove type()'],
     [
@@ -117,8 +119,8 @@ describe('definition mistakes', () => {
     [() => prog().addArgument('a').nargs('?').addCommand('go'), 'move it into a command'],
     [() => prog().addArgument('--command').addCommand('go'), 'rename this one with dest()'],
     [
-      () => x().addCommand('go', (command) => command.addArgument('--x')),
-      'global(), or rename one with dest()',
+      () => x().addCommand('go', (command) => command.addArgument('--x').nargs(2)),
+      'make them agree, or rename one with dest()',
     ],
     [() => prog().addCommand('go', async (command) => command), 'use load'],
     [() => prog().addCommand('go', { load: same }), 'run()'],

@@ -5,6 +5,13 @@ export const coreMessages = {
   'unknown-letter': "unknown option '{option}' in '{word}'",
   'misplaced-option': "option '{option}' must come before the command '{command}'",
   'early-option': "option '{option}' must come after the command '{command}'",
+  'early-own-option': "option '{option}' must come after {name}",
+  'dropped-option': "unknown option '{option}' is ignored",
+  'dropped-with-value': "unknown option '{option}' is ignored, and so is the word after it",
+  'two-commands':
+    "this line could run '{first}' or '{second}': put the one that you mean first, as in '{program} {first} ...' or '{program} {second} ...'",
+  'command-or-value':
+    "'{word}' could be a command or the value of {option}: put it first to run it, or write {spelling}",
   'value-or-command':
     "'{word}' could be a value of {option} or a command: attach each value, as in {spelling}",
   'ambiguous-option': "option '{option}' is ambiguous: it could be {candidates}",
@@ -42,6 +49,11 @@ export const coreMessages = {
   // Words that were damaged on the way
   'command-or-data':
     "'{word}' could be a command or data for '{command}': put it first to run it, or after '--' to keep it as data",
+  'command-or-own-data':
+    "'{word}' could be a command or data: put it first to run it, or after '--' to keep it as data",
+  'late-default':
+    "'{word}' comes after one of its own options: put it first, or after '--' to keep it as data",
+  'late-command': "'{word}' is a command: put it first",
   'option-or-data':
     "'{option}' is data here, because '--' comes before '{command}': remove that '--' to give the option, or move it after '{command}' to keep it as data",
   'odd-character': '{message} (it holds {character})',
@@ -65,6 +77,7 @@ export const coreMessages = {
   'doubtful-spaces': "'=' is read as {name}: write no spaces between {option} and its value",
   'doubtful-npm':
     "npm kept --dry-run for itself, so this is a real run: write 'npm run {script} -- --dry-run'",
+  'doubtful-command': "'{word}' is read as {name}: to run that command, give {name} before it",
   'doubtful-boolean': "'{word}' is read as {name}, and not as the value of {option}: write {spelling}",
   'doubtful-quote': "'{word}' starts with a curly quote, which does not join words: write straight quotes",
   'doubtful-backslash':
@@ -92,6 +105,7 @@ export const coreMessages = {
   'hint-choices': 'the choices are: {choices}',
   'hint-quotes': 'if this is one value, put it in quotes: {quoted}',
   or: '{others} or {last}',
+  'with-hint': '{message} ({hint})',
   'more-issues': '... and {count} more',
   'see-help': "run '{command}' for more",
   'from-variable': '{message} (from {name})',
