@@ -1,4 +1,4 @@
-import { type AnyParser, DefinitionError } from '../plugin.js';
+import { type AnyParser, DefinitionError, lazyPattern } from '../plugin.js';
 import { rootOf } from './commands.js';
 import {
   type Chapter,
@@ -9,6 +9,8 @@ import {
   outlineOf,
 } from './outline.js';
 import { paragraphsOf, plain } from './text.js';
+
+const NOT_IN_ANCHOR = lazyPattern(String.raw`[^\p{L}\p{M}\p{N}_ -]`, 'gu');
 
 /** What `toMarkdown` takes after the parser. */
 export interface MarkdownOptions extends DocumentOptions {
@@ -75,10 +77,7 @@ function anchorsOf(blocks: readonly Block[]): Map<string, string> {
   const counts = new Map<string, number>();
   for (const block of blocks) {
     if (typeof block === 'string' || !('heading' in block)) continue;
-    const slug = block.heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{M}\p{N}_ -]/gu, '')
-      .replaceAll(' ', '-');
+    const slug = block.heading.toLowerCase().replace(NOT_IN_ANCHOR(), '').replaceAll(' ', '-');
     const count = counts.get(slug) ?? 0;
     counts.set(slug, count + 1);
     if (block.isChapter) anchors.set(block.heading, count > 0 ? `${slug}-${count}` : slug);

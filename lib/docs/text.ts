@@ -1,4 +1,14 @@
-import { type Blanks, type Model, docsMessages, escapeControls, sayFrom, unstyled } from '../plugin.js';
+import {
+  type Blanks,
+  type Model,
+  docsMessages,
+  escapeControls,
+  sayFrom,
+  unstyled,
+  lazyPattern,
+} from '../plugin.js';
+
+const NO_CHARACTER = lazyPattern(String.raw`[\p{Surrogate}\p{Noncharacter_Code_Point}]`, 'gu');
 
 /** Words one of the documents' sentences. */
 export function tell({ settings }: Model, id: keyof typeof docsMessages, blanks?: Blanks): string {
@@ -8,7 +18,7 @@ export function tell({ settings }: Model, id: keyof typeof docsMessages, blanks?
 /** A text for one line: without styles, and with its control characters shown as escapes. */
 export function plain(text: string): string {
   // Half a surrogate pair and the last two code points of a plane are no characters.
-  return escapeControls(unstyled(text)).replace(/[\p{Surrogate}\p{Noncharacter_Code_Point}]/gu, '\ufffd');
+  return escapeControls(unstyled(text)).replace(NO_CHARACTER(), '\ufffd');
 }
 
 /** The program's prose as paragraphs of lines. A line keeps its indent, and is never blank. */

@@ -1,4 +1,4 @@
-import { DefinitionError, faultError, typeMessages } from '../plugin.js';
+import { DefinitionError, faultError, lazyPattern, typeMessages } from '../plugin.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
@@ -10,7 +10,7 @@ export interface BytesOptions {
 }
 
 const PREFIXES = 'KMGTP';
-const SIZE = new RegExp(`^(${AMOUNT})(?: ?([a-z]{1,3}))?$`, 'i');
+const SIZE = lazyPattern(`^(${AMOUNT})(?: ?([a-z]{1,3}))?$`, 'i');
 
 /** Smallest first. */
 const UNITS = new Map<string, number>([
@@ -37,7 +37,7 @@ export function bytes(options: BytesOptions = {}): FullType<number> {
       return exact ? `${size / exact[1]}${exact[0]}` : String(size);
     },
     parse(word) {
-      const [, amount, name = 'B'] = SIZE.exec(word) ?? [];
+      const [, amount, name = 'B'] = SIZE().exec(word) ?? [];
       if (amount === undefined) throw faultError(typeMessages, 'not-bytes');
       const size = timesUnit(amount, UNITS.get(name === 'kB' ? 'KB' : name) ?? looseUnit(amount, name, base));
       if (size === undefined) throw faultError(typeMessages, 'partial-byte');

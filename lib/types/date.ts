@@ -1,4 +1,4 @@
-import { DefinitionError, faultError, typeMessages } from '../plugin.js';
+import { DefinitionError, faultError, lazyPattern, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
 
@@ -11,7 +11,7 @@ export interface DateOptions {
 const DAY = String.raw`(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)`;
 const TIME = String.raw`(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?`;
 const ZONE = String.raw`(Z|UTC|[+-]\d\d(?::?\d\d)?)`;
-const ISO = new RegExp(`^${DAY}(?:[T ]${TIME}(?: ?${ZONE})?)?$`, 'i');
+const ISO = lazyPattern(`^${DAY}(?:[T ]${TIME}(?: ?${ZONE})?)?$`, 'i');
 
 const MINUTE = 60_000;
 const WHOLE_DAY = 24 * 60 * MINUTE;
@@ -31,7 +31,7 @@ export function date(options: DateOptions = {}): FullType<Date> {
       return zone === 'local' ? text : text.replace('T00:00:00Z', '');
     },
     parse(word) {
-      const match = ISO.exec(word);
+      const match = ISO().exec(word);
       if (!match) throw faultError(typeMessages, 'not-date');
       const [fraction = '', offset] = match.slice(7);
       const hasTime = match[4] !== undefined;

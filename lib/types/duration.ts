@@ -1,4 +1,11 @@
-import { DefinitionError, TIME_UNITS, durationText, faultError, typeMessages } from '../plugin.js';
+import {
+  DefinitionError,
+  TIME_UNITS,
+  durationText,
+  faultError,
+  lazyPattern,
+  typeMessages,
+} from '../plugin.js';
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
@@ -9,8 +16,8 @@ export interface DurationOptions {
   readonly defaultUnit?: keyof typeof TIME_UNITS;
 }
 
-const BARE = new RegExp(`^(?:${AMOUNT})$`);
-const PART = new RegExp(`(${AMOUNT})(ms|[wdhms])`, 'gy');
+const BARE = lazyPattern(`^(?:${AMOUNT})$`, '');
+const PART = lazyPattern(`(${AMOUNT})(ms|[wdhms])`, 'gy');
 
 /** A length of time such as `250ms`, `1.5s` or `1h30m`, in milliseconds. `m` is minutes. */
 export function duration(options: DurationOptions = {}): FullType<number> {
@@ -25,7 +32,7 @@ export function duration(options: DurationOptions = {}): FullType<number> {
     format: durationText,
     parse(word) {
       if (word === '0') return 0;
-      return sumOfParts(defaultUnit && BARE.test(word) ? word + defaultUnit : word);
+      return sumOfParts(defaultUnit && BARE().test(word) ? word + defaultUnit : word);
     },
   };
 }
@@ -34,7 +41,7 @@ function sumOfParts(word: string): number {
   let total = 0;
   let read = 0;
   let previous = Infinity;
-  for (const [part, amount, name] of word.matchAll(PART)) {
+  for (const [part, amount, name] of word.matchAll(PART())) {
     const unit = TIME_UNITS[name as keyof typeof TIME_UNITS];
     if (unit >= previous) throw faultError(typeMessages, 'duration-order');
     const milliseconds = timesUnit(amount!, unit);

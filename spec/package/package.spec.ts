@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
+import ts from 'typescript';
 import { installed } from '../support/installed.js';
 import { ENTRY_POINTS, MANIFEST, cleanEnv, execute } from '../support/project.js';
 import { SAMPLE, expectToWork } from './sample.js';
@@ -20,6 +21,9 @@ const FILES = {
       const same = Object.entries(await import(entry)).map(([name, value]) => value === required[name]);
       console.log(entry, same.length > 0 && same.every(Boolean));
     }`,
+  'names.mjs': `for (const entry of ${JSON.stringify(ENTRY_POINTS)})
+      for (const [name, value] of Object.entries(await import(entry)))
+        if (typeof value === 'function' && !value.name.includes(name)) console.log(entry, name, value.name);`,
   'spy.mjs': `import { Parser } from 'argwright';
     const seen = [];
     for (const name of ['stdout', 'stderr']) process[name].write = (text) => seen.push(name + ' ' + text.split('\\n')[0]) > 0;
@@ -68,6 +72,22 @@ describe('the packed package', () => {
         notices.find((notice) => notice.trim().startsWith(`${name} `)),
         name,
       ).to.include('Copyright');
+  });
+
+  it('holds no pattern with a Unicode property as a literal, which V8 would check at every start', () => {
+    for (const file of readdirSync(own('dist')).filter((name) => name.endsWith('.js'))) {
+      const found: string[] = [];
+      const visit = (node: ts.Node) => {
+        if (ts.isRegularExpressionLiteral(node) && /\\p\{/i.test(node.text)) found.push(node.text);
+        ts.forEachChild(node, visit);
+      };
+      visit(ts.createSourceFile(file, readFileSync(own('dist', file), 'utf8'), ts.ScriptTarget.Latest));
+      expect(found, file).to.eql([]);
+    }
+  });
+
+  it('keeps the name of each function and class that it exports', () => {
+    expect(run('names.mjs')).to.eql({ status: 0, stdout: '', stderr: '' });
   });
 
   for (const [script, error] of [
