@@ -155,7 +155,10 @@ const flagged = (random: Random) =>
     : shuffled(random, ['db'], random.pick(FORMS));
 
 /** A parser, made anew for each line so that no command is built yet, and its good lines. */
-const PROGRAMS: Record<string, [(isSecret: boolean) => any, (random: Random) => string[]]> = {
+const PROGRAMS: Record<
+  string,
+  [(isSecret: boolean) => ReturnType<typeof options>, (random: Random) => string[]]
+> = {
   'an option': [(isSecret) => options(prog(), isSecret).addArgument('host'), flagged],
   'an option beside a typed list': [
     (isSecret) =>
