@@ -128,7 +128,7 @@ export { lazyPattern } from './model/lazy-pattern.js';
 export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names.js';
 export { suggest } from './model/nearest.js';
 export { isPlainObject } from './model/same.js';
-export { isSameFor, wordFor, wordsFor } from './model/to-words.js';
+export { isSameFor, wordFor } from './model/to-words.js';
 export { isNumericType } from './model/value-type.js';
 export { isData, isNumber, isReference, withoutGrouping } from './model/words.js';
 

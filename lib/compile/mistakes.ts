@@ -246,8 +246,7 @@ export function checkSharing(arg: CompiledArg, other: CompiledArg, isInherited: 
 /** Refuses positionals that could not be told apart. */
 export function checkPositionals({ positionals, definition }: Model): void {
   let isOpenEnded = false;
-  for (let place = 0; place < positionals.length; place++) {
-    const { declared, min, max, required } = positionals[place]!;
+  for (const [place, { declared, min, max, required }] of positionals.entries()) {
     const accumulates = declared.action === 'append' || declared.action === 'extend';
     if (definition.commands && (min !== max || !required || accumulates || declared.isOption)) {
       refuse(

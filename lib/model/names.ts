@@ -1,7 +1,7 @@
 // How flags, keys and variables are spelled. `infer.ts` holds the same rules for the compiler.
 import type { DeclaredArg } from './definition.js';
 
-export const DASH = 45;
+const DASH = 45;
 const UNDERSCORE = 95;
 
 /** Whether a name starts as a flag does. */

@@ -1,7 +1,6 @@
 // typed value --> the words that may convert to it. These are guesses, which the caller has to read back.
-import { choiceWord, constantValue, isBoolean } from './arguments.js';
+import { choiceWord } from './arguments.js';
 import type { CompiledArg } from './model.js';
-import { joinPieces } from './pieces.js';
 import { isSame } from './same.js';
 import type { ValueType } from './value-type.js';
 
@@ -36,30 +35,4 @@ export function wordFor(arg: CompiledArg, value: unknown, place = 0): string | u
   const readsBack = (word: string | undefined): boolean =>
     word !== undefined && attempt(() => isSameFor(arg, type.parse(word), value)) === true;
   return [choice, usual, json].find(readsBack) ?? usual;
-}
-
-/**
- * The lists of words that one occurrence may need to give the value, best first. With `isFull`, a list
- * that `split()` cuts has as many words as the argument can take.
- */
-export function* wordsFor(arg: CompiledArg, value: unknown, isFull: boolean): Generator<readonly string[]> {
-  const { min, max, shape, declared, extras } = arg;
-  if (max === 0) {
-    yield [];
-    if (isBoolean(arg)) yield ['false'];
-    return;
-  }
-  const items: unknown = shape === 'scalar' ? [value] : value;
-  const words = Array.isArray(items)
-    ? Array.from(items, (item, place) => wordFor(arg, item, place))
-    : undefined;
-  if (words?.every((word) => word !== undefined)) {
-    if (extras.split !== undefined && !(isFull && max === Infinity)) {
-      // An empty word holds no pieces, so it can make up the count.
-      const count = isFull ? max : Math.max(min, 1);
-      yield [joinPieces(arg, words), ...new Array<string>(count - 1).fill('')];
-    }
-    if (words.length >= min && words.length <= max) yield words;
-  }
-  if (declared.nargs === '?' && isSameFor(arg, value, constantValue(arg))) yield [];
 }

@@ -12,9 +12,9 @@ import {
   loadUse,
   soleUse,
   spellingsOf,
-  wordsFor,
   wordsOccurrence,
 } from '../../plugin.js';
+import { wordsFor } from './words.js';
 
 /**
  * What a use does to the word after it.
