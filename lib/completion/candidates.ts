@@ -17,24 +17,25 @@ import {
   startOfPassing,
   wordsOccurrence,
 } from '../plugin.js';
-import { COMMAND, folded, hasOtherMeaning, listing } from './command.js';
+import { COMMAND, hasOtherMeaning, listing } from './command.js';
 import { endMarkers, flagItems, ruledOut } from './flags.js';
+import { EXACT, type Matching, closest, fitting, folded } from './matching.js';
 import type { Question } from './question.js';
 import { withReferences } from './references.js';
 import type { Offer, Item, Source } from './source.js';
 import { SHELLS } from './stubs.js';
 import { type Target, attachedTarget, dataTargets, isOwed, isWrongForm } from './target.js';
-import { fitting, valueSource } from './values.js';
+import { valueSource } from './values.js';
 
 /** Everything that has candidates for the word. No `complete` function has been called yet. */
-export function sourcesAt(request: Request, { before, word, isRedirected }: Question): Source[] {
+export function sourcesAt(request: Request, { before, word, isRedirected, matching }: Question): Source[] {
   const { root } = request;
   if (isRedirected) return [{ lead: '', items: [], paths: 'file' }];
 
   const sources: Source[] = [];
   if (before.length === 1 && folded(root, before[0]) === COMMAND) {
     const shells = SHELLS.map((value) => ({ value }));
-    sources.push(found(fitting(root, shells, word)));
+    sources.push(found(fitting(root, shells, word, matching)));
     if (!hasOtherMeaning(root, [...before, word])) return sources;
   }
 
@@ -45,9 +46,9 @@ export function sourcesAt(request: Request, { before, word, isRedirected }: Ques
   );
 
   const sourcesFor = (text: string): Source[] => {
-    if (reading.state === 'topic') return [found(commandItems(reading.model, text))];
+    if (reading.state === 'topic') return [found(commandItems(reading.model, text, matching))];
     if (reading.state === 'lost' || reading.state === 'done') return sources;
-    return sources.concat(sourcesAfter(request, reading, text));
+    return sources.concat(sourcesAfter(request, reading, text, matching));
   };
   const isExpanded =
     hasResponseFiles(root) && !line.words.includes('--') && startOfPassing(root, line.words) === undefined;
@@ -58,11 +59,11 @@ function found(items: readonly Item[]): Offer {
   return { lead: '', items };
 }
 
-function sourcesAfter(request: Request, reading: Reading, word: string): Source[] {
+function sourcesAfter(request: Request, reading: Reading, word: string, matching: Matching): Source[] {
   const { root } = request;
   const { words, state, occurrences } = reading;
   const valuesAt = (target: Target, text = word): Source[] =>
-    isWrongForm(target) ? [] : [valueSource(target, word, text)];
+    isWrongForm(target) ? [] : [valueSource(target, word, text, matching)];
 
   const targets = dataTargets(request, words);
   const option = targets.find(({ occurrence }) => occurrence.flag);
@@ -70,15 +71,15 @@ function sourcesAfter(request: Request, reading: Reading, word: string): Source[
 
   const levels = reading.levelsAhead();
   const isRuledOut = ruledOut(levels.at(-1)!, occurrences);
-  const flags = (): Item[] =>
+  const flags = (way: Matching): Item[] =>
     state === 'options'
-      ? flagItems(reading, levels, occurrences, isRuledOut, word).concat(endMarkers(option, word))
+      ? flagItems(reading, levels, occurrences, isRuledOut, word, way).concat(endMarkers(option, word))
       : [];
 
   const sources: Source[] = [];
   if (state === 'options' && hasFlagPrefix(word)) {
-    sources.push(found(flags()));
     const attached = attachedTarget(request, words, word);
+    sources.push(found(flags(attached ? EXACT : matching)));
     if (attached) return sources.concat(valuesAt(attached, attached.occurrence.words[0]));
     if (word === '-' || !isData(word)) return sources;
   }
@@ -90,7 +91,7 @@ function sourcesAfter(request: Request, reading: Reading, word: string): Source[
         : [];
     return sources.concat(
       valuesAt(option),
-      named.map((level) => found(commandItems(level, word))),
+      named.map((level) => found(commandItems(level, word, matching))),
     );
   }
 
@@ -98,13 +99,13 @@ function sourcesAfter(request: Request, reading: Reading, word: string): Source[
     ({ occurrence: { arg } }) => !arg.extras.hidden && !isRuledOut(arg),
   );
   const choosing = reading.commandLevels();
-  for (const level of choosing) sources.push(found(commandItems(level, word, reading)));
+  for (const level of choosing) sources.push(found(commandItems(level, word, matching, reading)));
   for (const target of takers) sources.push(...valuesAt(target));
   if (takers.length > 0 || choosing.length > 0) return sources;
 
   // Nothing of the program's but a flag can stand here.
-  if (word === '') return [found(flags())];
-  return words.length === 0 ? [...sources, found(fitting(root, [ownItem(root)], word))] : sources;
+  if (word === '') return [found(flags(matching))];
+  return words.length === 0 ? [...sources, found(fitting(root, [ownItem(root)], word, matching))] : sources;
 }
 
 /** An argument with `match` takes its words wherever they stand, which no probe would show. */
@@ -126,7 +127,7 @@ function ownItem(root: Model): Item {
 }
 
 /** The commands that fit. Without a reading they are the topics of `help`. */
-function commandItems(model: Model, word: string, reading?: Reading): Item[] {
+function commandItems(model: Model, word: string, matching: Matching, reading?: Reading): Item[] {
   const items = commandsOf(model).flatMap((command) => {
     const { name, aliases = [], hidden, help } = command;
     const spellings =
@@ -134,12 +135,12 @@ function commandItems(model: Model, word: string, reading?: Reading): Item[] {
         ? []
         : [name, ...aliases].map((value) => ({ value, description: help }));
     // One spelling of each, so that an alias does not make its own command ambiguous.
-    return fitting(model, spellings, word).slice(0, 1);
+    return closest(fitting(model, spellings, word, matching), word) ?? [];
   });
   if (model.parent || !reading) return items;
 
   const own = reading.words.length === 0 ? [ownItem(model)] : [];
   if (reading.state === 'options' && offersHelpCommand(model))
     own.push({ value: 'help', description: say(model, 'help-command') });
-  return items.concat(fitting(model, own, word));
+  return items.concat(fitting(model, own, word, matching));
 }

@@ -15,10 +15,9 @@ import {
   separatorFor,
   valueSuffix,
 } from '../plugin.js';
-import { folded } from './command.js';
+import { EXACT, type Matching, fitting, folded } from './matching.js';
 import type { Item } from './source.js';
 import type { Target } from './target.js';
-import { fitting } from './values.js';
 
 /** A test of whether the words so far exclude an argument. Other sources do not: the line overrides them. */
 export function ruledOut(
@@ -41,6 +40,7 @@ export function flagItems(
   occurrences: readonly Occurrence[],
   isRuledOut: (arg: CompiledArg) => boolean,
   word: string,
+  matching: Matching,
 ): Item[] {
   const used = new Set(occurrences.map(({ arg }) => arg));
   const isOffered = (arg: CompiledArg): boolean => {
@@ -59,7 +59,7 @@ export function flagItems(
   for (const level of levels.concat(defaults)) {
     for (const flag of level.flags.all) {
       if (!seen.has(flag.name) && isOffered(flag.arg) && isShownFlag(flag))
-        items.push(...formsOf(level, flag, word));
+        items.push(...formsOf(level, flag, word, matching));
       seen.add(flag.name);
     }
   }
@@ -67,20 +67,28 @@ export function flagItems(
 }
 
 /** `--name`, and `--name=` where its value can only be attached. */
-function formsOf(model: Model, flag: Flag, word: string): Item[] {
-  const value = spellingFor(model, flag, word);
-  if (value === undefined) return [];
-  const description = helpOf(model, flag.arg);
-  const bare = { value, description };
+function formsOf(model: Model, flag: Flag, word: string, matching: Matching): Item[] {
+  const spelling = spellingFor(model, flag, word, matching);
+  if (!spelling) return [];
+  const bare = { ...spelling, description: helpOf(model, flag.arg) };
   const suffix = valueSuffix(model, flag.arg, flag.name);
   const separator = separatorFor(model, flag.name);
   if (suffix === '' || suffix[0] === ' ' || separator === '') return [bare];
-  const joined = { value: value + separator, description, isPartial: true };
+  const joined = { ...bare, value: bare.value + separator, isPartial: true };
   return flag.arg.min === 0 ? [bare, joined] : [joined];
 }
 
+/** A spelling that the word starts, else the declared one if the shell's matching finds it. */
+function spellingFor(model: Model, flag: Flag, word: string, matching: Matching): Item | undefined {
+  const value = startedSpelling(model, flag, word);
+  if (value !== undefined) return { value };
+  // After one dash the case is the meaning, and the letters may be several flags: `-vo` is not `--verbose`.
+  const mayBeLoose = isLong(flag.name) && /^--[^=]+$/.test(word);
+  return mayBeLoose ? fitting(model, [{ value: flag.name }], word, matching)[0] : undefined;
+}
+
 /** The declared spelling if the word starts it, else one that the dialect accepts too. */
-function spellingFor(model: Model, { name, arg }: Flag, word: string): string | undefined {
+function startedSpelling(model: Model, { name, arg }: Flag, word: string): string | undefined {
   const fits = (spelling: string): boolean => folded(model, spelling).startsWith(folded(model, word));
   const { respell } = model.dialect;
   if (fits(name)) return name;
@@ -99,5 +107,5 @@ export function endMarkers(option: Target | undefined, word: string): Item[] {
   const markers = ['--end', `--end-of-${bodyOf(arg.name)}`]
     .filter((marker) => arg.max > 1 && model.dialect.closes?.(marker, arg))
     .map((value) => ({ value }));
-  return fitting(model, markers, word).slice(0, 1);
+  return fitting(model, markers, word, EXACT).slice(0, 1);
 }

@@ -1,5 +1,6 @@
 // Paths are left to the shell. These are for the shells and places where it cannot list them, as in `-ofile`.
 import { type Request, builtin, isWindows, variable } from '../plugin.js';
+import { type Matching, matches } from './matching.js';
 import type { Item } from './source.js';
 
 /** What a shell means by `~`. */
@@ -12,23 +13,28 @@ export function withHome(word: string, home: string | undefined): string {
   return word.replace(isWindows() ? /^~(?=[\\/]|$)/ : /^~(?=\/|$)/, () => home ?? '~');
 }
 
-/** The files and folders that start with `typed`. Dot files only where it asks for them. */
-export function pathItems(typed: string, kind: 'file' | 'directory', home?: string): Item[] {
+/** The files and folders that fit `typed`. Dot files only where it asks for them. */
+export function pathItems(
+  typed: string,
+  kind: 'file' | 'directory',
+  matching: Matching,
+  home?: string,
+): Item[] {
   const folder = (isWindows() ? /^(?:.*[\\/]|[a-z]:)/is : /^.*\//s).exec(typed)?.[0] ?? '';
-  const fold = (name: string): string => (isWindows() ? name.toLowerCase() : name);
-  const start = fold(typed.slice(folder.length));
+  const start = typed.slice(folder.length);
   const real = withHome(folder, home);
-  return namesIn(real || '.')
-    .filter((name) => fold(name).startsWith(start) && (start !== '' || name[0] !== '.'))
+  const names = namesIn(real || '.')
+    .filter((name) => start[0] === '.' || name[0] !== '.')
     .sort()
-    .flatMap((name) => {
-      const value = folder + name;
-      const path = real + name;
-      if (!isFolder(path)) return kind === 'file' ? { value, path } : [];
-      // Windows PowerShell cannot pass a word that has a blank and ends in a backslash.
-      const slash = folder.endsWith('\\') && !/\s/.test(path) ? '\\' : '/';
-      return { value: value + slash, path: path + slash, isPartial: true };
-    });
+    .map((value) => ({ value }));
+  return matches(names, start, matching, isWindows()).flatMap(({ value: name }) => {
+    const value = folder + name;
+    const path = real + name;
+    if (!isFolder(path)) return kind === 'file' ? { value, path } : [];
+    // Windows PowerShell cannot pass a word that has a blank and ends in a backslash.
+    const slash = folder.endsWith('\\') && !/\s/.test(path) ? '\\' : '/';
+    return { value: value + slash, path: path + slash, isPartial: true };
+  });
 }
 
 function namesIn(folder: string): string[] {

@@ -3,13 +3,14 @@ import type { Request } from '../plugin.js';
 import { fromBash } from './lines/bash.js';
 import { fromNushell } from './lines/nushell.js';
 import { fromPowerShell } from './lines/powershell.js';
+import { type Matching, matchingOf } from './matching.js';
 import { homeFolder, withHome } from './paths.js';
 import type { Passing } from './quoting/powershell.js';
 import { TAB_FLAG } from './scripts/common.js';
 import { type Shell, isShell } from './stubs.js';
 
 /** An unfinished line, and what the reply must know of the shell. */
-export interface Question {
+export interface Unfinished {
   readonly shell: Shell;
   /** The finished words, without the program's name. */
   readonly before: readonly string[];
@@ -26,8 +27,13 @@ export interface Question {
   /** Whether the script cannot have its shell list paths. */
   readonly listsNoPaths?: boolean;
   readonly passing?: Passing;
+}
+
+/** The line, with what the script's environment adds to it. */
+export interface Question extends Unfinished {
+  readonly matching: Matching;
   /** What `~` stands for. */
-  readonly home?: string | undefined;
+  readonly home: string | undefined;
 }
 
 /** The question that the words put, unless they are no call from a script. */
@@ -37,11 +43,12 @@ export function questionOf({ typed, env }: Request): Question | undefined {
   if (!isShell(shell)) return undefined;
   const question = read(shell, words);
   const home = homeFolder(env);
+  const matching = matchingOf(env, shell === 'powershell' || shell === 'nushell');
   // A `complete` function should see the path that the program will be given.
-  return { ...question, home, before: question.before.map((word) => withHome(word, home)) };
+  return { ...question, matching, home, before: question.before.map((word) => withHome(word, home)) };
 }
 
-function read(shell: Shell, words: readonly string[]): Question {
+function read(shell: Shell, words: readonly string[]): Unfinished {
   if (shell === 'bash') return fromBash(words);
   if (shell === 'powershell') return fromPowerShell(words);
   if (shell === 'nushell') return fromNushell(words);

@@ -3,11 +3,13 @@
 //   word VALUE [DESCRIPTION]   a candidate
 //   part VALUE [DESCRIPTION]   a candidate that no space follows
 //   variable LEAD START        to bash: offer LEAD and the name of each variable that starts with START
+//   unmatched                  to zsh: the candidates are for its own matching, and their case counts
 //   error MESSAGE              why some are missing; for whoever calls the program by hand
 //   end PATHS KEPT             `file`, `directory` or `none`; how many characters of the word stay
 //
 // To PowerShell and Nushell, VALUE is two fields: the quoted text to insert, and the plain text to list.
-import { clip, escapeControls } from '../plugin.js';
+import { type Model, clip, escapeControls } from '../plugin.js';
+import { folded } from './matching.js';
 import { pathItems } from './paths.js';
 import type { Question } from './question.js';
 import { fieldsOf } from './records.js';
@@ -18,11 +20,14 @@ const LONGEST_DESCRIPTION = 120;
 type Paths = 'file' | 'directory';
 
 /** The reply that tells a script what was found. */
-export function replyOf(question: Question, offers: readonly Offer[]): string {
-  const { shell, word, variable } = question;
+export function replyOf(root: Model, question: Question, offers: readonly Offer[]): string {
+  const { shell, word, variable, matching } = question;
   if (variable) return `variable\t${variable.lead}\t${variable.start}\nend\tnone\t0`;
   let items = offers.flatMap(({ lead, items }) => withLead(lead, items));
-  const wanted = pathsWanted(offers, items.length > 0);
+  const wanted = pathsWanted(
+    offers,
+    items.some(({ isLoose }) => !isLoose),
+  );
   const kept = question.kept ?? (shell === 'zsh' ? commonLead(offers) : 0);
 
   let paths: Paths | 'none' = 'none';
@@ -30,17 +35,25 @@ export function replyOf(question: Question, offers: readonly Offer[]): string {
   else if (wanted) {
     // A shell expands `~` only at the start of a word, and outside quotes.
     const home = wanted.lead === '' && question.quote === undefined ? question.home : undefined;
-    items = items.concat(withLead(wanted.lead, pathItems(word.slice(wanted.lead.length), wanted.kind, home)));
+    items = items.concat(
+      withLead(wanted.lead, pathItems(word.slice(wanted.lead.length), wanted.kind, matching, home)),
+    );
   }
 
   // A control character would break the record, or act on the terminal.
   const printable = items.filter(({ value }) => value !== '' && escapeControls(value) === value);
-  const records = [...new Map(printable.map((item) => [item.value, item])).values()].flatMap((item) => {
+  // What the shell leaves in place cannot change its case: `DB:` does not become `db:up`.
+  const settled = folded(root, word.slice(0, kept));
+  const usable = printable.filter(
+    ({ value, isLoose }) => !isLoose || folded(root, value).startsWith(settled),
+  );
+  const records = [...new Map(usable.map((item) => [item.value, item])).values()].flatMap((item) => {
     const fields = fieldsOf(question, item, kept, summary(item.description ?? ''));
     return fields ? [item.isPartial ? 'part' : 'word', ...fields].join('\t') : [];
   });
   const errors = offers.flatMap(({ error }) => (error === undefined ? [] : `error\t${summary(error)}`));
-  return [...records, ...errors, `end\t${paths}\t${kept}`].join('\n');
+  const isUnmatched = shell === 'zsh' && matching.way === 'all' && !root.settings.syntax?.ignoreCase;
+  return [...records, ...(isUnmatched ? ['unmatched'] : []), ...errors, `end\t${paths}\t${kept}`].join('\n');
 }
 
 function withLead(lead: string, items: readonly Item[]): Item[] {

@@ -6,6 +6,8 @@ export interface Item {
   readonly description?: string | undefined;
   /** Whether more of the word is to be typed, so that no space follows it. */
   readonly isPartial?: boolean;
+  /** Whether only the shell's matching lets it in: it does not start with what is typed. */
+  readonly isLoose?: boolean;
   /** Of a path that the program listed: the value with `~` expanded. */
   readonly path?: string | undefined;
 }

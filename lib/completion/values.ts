@@ -1,20 +1,14 @@
 // The candidates for one value of one argument.
-import { type Candidate, type Model, isBoolean, joinPieces, piecesOf, placeOf } from '../plugin.js';
-import { folded } from './command.js';
+import { type Candidate, isBoolean, joinPieces, piecesOf, placeOf } from '../plugin.js';
+import { type Matching, fitting } from './matching.js';
 import type { Offer, Item, Source } from './source.js';
 import type { Target } from './target.js';
 
 /** What a function returns is only the start of a value if it ends like `src/`, `key=` or `host:`. */
 const OPEN_END = /[/=:]$/;
 
-/** The items that start with what is typed. */
-export function fitting(model: Model, items: readonly Item[], typed: string): Item[] {
-  const start = folded(model, typed);
-  return items.filter(({ value }) => folded(model, value).startsWith(start));
-}
-
 /** The source for a value. `text` is the end of `word` that is the value, as opposed to its flag. */
-export function valueSource(target: Target, word: string, text: string): Source {
+export function valueSource(target: Target, word: string, text: string, matching: Matching): Source {
   const { model } = target.reading;
   const { arg, words } = target.occurrence;
   const { split, tuple, secret, complete } = arg.extras;
@@ -31,7 +25,7 @@ export function valueSource(target: Target, word: string, text: string): Source 
   const joint = split && tuple && pieces.length < tuple.length - 1 ? split : undefined;
   const offer = (items: readonly Item[]): Offer => ({
     lead,
-    items: fitting(model, items, typed)
+    items: fitting(model, items, typed, matching)
       .filter(({ value }) => !listed.has(value))
       .map((item) => (split ? { ...item, value: joinPieces(arg, [item.value]) } : item))
       .map((item) =>

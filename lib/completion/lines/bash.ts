@@ -1,6 +1,6 @@
 // bash's own words are cut at `=` and `:`, so its script sends the line up to the cursor.
 import { split } from '../../plugin.js';
-import type { Question } from '../question.js';
+import type { Unfinished } from '../question.js';
 
 const REDIRECTION = /^(?:\d*|&)[<>][<>&|]*/;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '`': '`', '"': '"', "'": "'" };
@@ -9,7 +9,7 @@ const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '`': '`'
  * The question of bash's script. `breaks` is `COMP_WORDBREAKS`. The script of 0.1.0 sends only `replaced`, the
  * end of the line that bash will replace, which is wrong after `sudo`.
  */
-export function fromBash([typed = '', replaced, breaks, lister]: readonly string[]): Question {
+export function fromBash([typed = '', replaced, breaks, lister]: readonly string[]): Unfinished {
   const { line, cut, name } = walk(typed, breaks ?? '');
   const { words, starts } = splitUnfinished(line);
   const attached = REDIRECTION.exec(line.slice(starts.at(-1)))?.[0] ?? '';

@@ -1,5 +1,5 @@
 // Nushell's script sends the source text of each token. Here they become words; nothing is expanded.
-import type { Question } from '../question.js';
+import type { Unfinished } from '../question.js';
 import { decodedWords } from './encoded.js';
 
 /** A raw string, or a quoted one that may still be open. */
@@ -7,7 +7,7 @@ const STRING = /^r(#+)'(.*)'\1$|'([^']*)'?|`([^`]*)`?|"((?:\\.?|[^"\\])*)"?/gs;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
 /** The question of Nushell's script. */
-export function fromNushell([encoded]: readonly string[]): Question {
+export function fromNushell([encoded]: readonly string[]): Unfinished {
   const tokens = decodedWords(encoded);
   const word = unquoted(tokens.pop() ?? '');
   return { shell: 'nushell', before: joined(tokens).map(unquoted), word, listsNoPaths: true };

@@ -1,5 +1,5 @@
 // PowerShell's script sends the source text of each word. Here it loses its quotes; nothing is expanded.
-import type { Question } from '../question.js';
+import type { Unfinished } from '../question.js';
 import { decodedWords } from './encoded.js';
 
 const SINGLE = "'\u2018\u2019\u201a\u201b";
@@ -16,7 +16,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** The question of PowerShell's script. */
-export function fromPowerShell([encoded, mode]: readonly string[]): Question {
+export function fromPowerShell([encoded, mode]: readonly string[]): Unfinished {
   const passing = mode === 'legacy' || mode === 'batch' ? mode : 'standard';
   const words = decodedWords(encoded).map(unquoted);
   const { text, kept } = words.pop() ?? { text: '', kept: 0 };

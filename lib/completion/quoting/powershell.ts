@@ -13,13 +13,17 @@ export function isBare(text: string): boolean {
   return text.search(SPECIAL()) < 0 && !SPECIAL_START.test(text);
 }
 
+/** A text as a string in which nothing is expanded. PowerShell takes typographic quotes for quotes too. */
+export function powershellText(text: string): string {
+  return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+}
+
 /** A candidate as one word, or `undefined` if no spelling would bring it to the program whole. */
 export function forPowerShell(value: string, isPartial: boolean, passing: Passing): string | undefined {
   if (value === '--%' || (passing === 'batch' && /["%&<>^|]/.test(value))) return undefined;
   const text = passing === 'standard' ? value : forLegacy(value);
   if (text === undefined || isBare(text)) return text;
-  // PowerShell takes typographic quotes for quotes too.
-  if (!isPartial) return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+  if (!isPartial) return powershellText(text);
   // What is typed after a closing quote would be a word of its own. In a parameter, a backtick escapes nothing.
   return (/^[@-]/.test(text) ? '`' : '') + text.replace(SPECIAL(), '`$&');
 }

@@ -12,3 +12,8 @@ export function functionName(name: string): string {
 export function posixText(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
+
+/** A text as one word of fish. */
+export function fishText(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}

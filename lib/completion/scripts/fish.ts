@@ -1,9 +1,10 @@
-import { TAB_FLAG, functionName } from './common.js';
+import { MATCH_VARIABLE } from '../matching.js';
+import { TAB_FLAG, fishText, functionName } from './common.js';
 
 /** The script for fish 3 and 4. */
 export function fishScript(name: string): string {
   const id = functionName(name);
-  const text = `'${name.replace(/['\\]/g, '\\$&')}'`;
+  const text = fishText(name);
   return `function ${id}
     # fish 4 has -x in place of -o.
     set -l words (commandline -xpc 2>/dev/null)
@@ -13,6 +14,13 @@ export function fishScript(name: string): string {
     set -l program (string replace -r '^~/' "$HOME/" -- $words[1])
     string match -q '*/*' -- $program; and test -x $program; or set program ${text}
     type -q -- $program; or return
+    if string match -q '*/*' -- $program; and set -l known (command -s -- ${text})
+        if test (builtin realpath -- $program) != (builtin realpath -- $known)
+            complete -C "_argwright_paths $token"
+            return
+        end
+    end
+    set -lx ${MATCH_VARIABLE} all
     for record in ($program ${TAB_FLAG} fish $words[2..] "$word" 2>/dev/null </dev/null)
         set -l fields (string split \\t -- $record)
         switch "$fields[1]"

@@ -4,11 +4,16 @@ import { TAB_FLAG } from './common.js';
 /**
  * The script for PowerShell, in what 5.1 has too. The words go out as one word of base64: 5.1 drops empty
  * words and inner quotes, and npm's `.cmd` shim would let cmd.exe read them. The script and the reply are
- * ASCII, because PowerShell decodes a program's output in the console's code page.
+ * ASCII, because PowerShell decodes a program's output in the console's code page. PowerShell completes an
+ * alias under its own name, so the script also registers those of the program.
  */
 export function powershellScript(name: string): string {
   const text = asciiOnly(name).replaceAll("'", "''");
-  return `Register-ArgumentCompleter -Native -CommandName ('', '.cmd', '.ps1', '.exe' | ForEach-Object { [regex]::Unescape('${text}') + $_ }) -ScriptBlock {
+  return `Register-ArgumentCompleter -Native -CommandName (& {
+  $names = '', '.cmd', '.ps1', '.exe' | ForEach-Object { [regex]::Unescape('${text}') + $_ }
+  $names
+  Get-Alias | Where-Object { $_.Definition -in $names } | ForEach-Object { $_.Name }
+}) -ScriptBlock {
   param($word, $line, $cursor)
   Set-StrictMode -Off
   $ErrorActionPreference = 'SilentlyContinue'
@@ -16,6 +21,15 @@ export function powershellScript(name: string): string {
   $program = $ExecutionContext.InvokeCommand.GetCommand($typed, 'Alias, Function, ExternalScript, Application')
   if ($program.ResolvedCommand) { $program = $program.ResolvedCommand }
   if (-not $program) { return }
+  if ($typed -match '[\\\\/]') {
+    $known = $ExecutionContext.InvokeCommand.GetCommand([regex]::Unescape('${text}'), 'ExternalScript, Application')
+    # npm's shims for one program differ in their endings.
+    $own, $other = $program, $known | Where-Object { $_ } | ForEach-Object {
+      $file = Get-Item -LiteralPath $_.Path -Force
+      $(if ($file.ResolvedTarget) { $file.ResolvedTarget } else { $file.FullName }) -replace '\\.(cmd|ps1)$'
+    }
+    if ($known -and $own -ne $other) { return }
+  }
 
   $words = @()
   $end = -1
