@@ -1,25 +1,7 @@
 import { expect } from 'chai';
 import { program } from './cases.js';
-import { type Shell, need } from './shells.js';
-import { type Setup, type Terminal, openTerminal } from './terminal.js';
-
-/** A spec in a terminal of its own. */
-function inShell(
-  shell: Shell,
-  title: string,
-  setup: Partial<Setup>,
-  check: (terminal: Terminal) => Promise<void>,
-) {
-  it(`${shell} ${title}`, async function () {
-    need(this, shell);
-    const terminal = await openTerminal(shell, { programs: { prog: program('prog') }, ...setup });
-    try {
-      await check(terminal);
-    } finally {
-      await terminal.close();
-    }
-  });
-}
+import type { Shell } from './shells.js';
+import { inShell } from './terminal.js';
 
 describe('completion: a script that is saved in a file', () => {
   // Nushell's script is a saved one in every spec.

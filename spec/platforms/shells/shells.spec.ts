@@ -4,18 +4,23 @@ import { expect } from 'chai';
 import { ROOT } from '../../support/project.js';
 import { needs } from '../../support/tools.js';
 import { CASES, FILES, ODD_NAME, program } from './cases.js';
-import { MODULES, SHELLS, STARTS, type Shell, need, posixText } from './shells.js';
+import { FISH_4, MODULES, SHELLS, STARTS, type Shell, need, posixText } from './shells.js';
 import { type Setup, type Terminal, openTerminal } from './terminal.js';
 
 const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
-/** fish 4's `-x` does the work of `-o`. Here `-o` gives nothing, so a script that fell back on it would fail. */
-const FISH_4 = `function commandline
-  switch $argv[1]
-    case -xpc; builtin commandline -opc
-    case '-o*'; return 1
-    case '*'; builtin commandline $argv
-  end
-end`;
+/**
+ * bash 3.2 has no `compopt`, and gives a completion function the cursor's place in bytes. BASH_VERSINFO cannot be set,
+ * but BASH_VERSION can.
+ */
+const AS_BASH_3 = `enable -n compopt; BASH_VERSION='3.2.57(1)-release'
+complete() { if [[ $1 == -F ]]; then eval "as3$2() { in_bytes; $2 \\"\\$@\\"; }"; builtin complete -F "as3$2" "\${@:3}"; else builtin complete "$@"; fi; }
+in_bytes() { COMP_POINT=$(printf %s "\${COMP_LINE:0:COMP_POINT}" | wc -c); }`;
+
+/** The scripts that each release printed, by their endings. */
+const RELEASED = {
+  '0.1.0': { bash: 'bash', zsh: 'zsh', fish: 'fish' },
+  '0.2.0': { bash: 'bash', zsh: 'zsh', fish: 'fish', powershell: 'ps1', nushell: 'nu' },
+};
 
 interface Variant extends Partial<Setup> {
   title: string;
@@ -24,14 +29,15 @@ interface Variant extends Partial<Setup> {
   lead?: string;
   /** A file that must be installed. */
   needed?: string;
-  isReleased?: boolean;
+  /** The release whose saved script is loaded. */
+  release?: string;
   /** Whether the shell drops empty words, as Windows PowerShell does. */
   dropsEmpty?: boolean;
 }
 
 const VARIANTS: Variant[] = [
   ...SHELLS.map((shell) => ({ title: shell, shell })),
-  { title: 'bash without compopt, as in 3.2', shell: 'bash', prelude: 'enable -n compopt' },
+  { title: 'bash that acts as 3.2', shell: 'bash', prelude: AS_BASH_3 },
   {
     title: 'bash after sudo, with bash-completion',
     shell: 'bash',
@@ -48,20 +54,22 @@ const VARIANTS: Variant[] = [
     dropsEmpty: true,
     needed: join(MODULES, 'cmd-shim'),
   },
-  { title: 'fish with a stand-in for the commandline of 4.0', shell: 'fish', prelude: FISH_4 },
-  ...(['bash', 'zsh', 'fish'] as const).map((shell) => ({
-    title: `${shell} with the script that 0.1.0 printed`,
-    shell,
-    load: `source ${posixText(join(ROOT, `spec/platforms/shells/fixtures/0.1.0/prog.${shell}`))}`,
-    isReleased: true,
-  })),
+  { title: 'fish 4', shell: 'fish', executable: FISH_4 },
+  ...Object.entries(RELEASED).flatMap(([release, endings]) =>
+    Object.entries(endings).map(([shell, ending]) => ({
+      title: `${shell} with the script that ${release} printed`,
+      shell: shell as Shell,
+      load: `${shell === 'powershell' ? '.' : 'source'} ${posixText(join(ROOT, `spec/platforms/shells/fixtures/${release}/prog.${ending}`))}`,
+      release,
+    })),
+  ),
 ];
 
-for (const { title, shell, lead = '', needed, isReleased, dropsEmpty, ...setup } of VARIANTS) {
+for (const { title, shell, lead = '', needed, release, dropsEmpty, ...setup } of VARIANTS) {
   describe(`completion: Tab in ${title}`, () => {
     let terminal: Terminal;
     before(async function () {
-      need(this, shell);
+      need(this, shell, setup.executable);
       if (needed) needs(this, needed, existsSync(needed));
       const programs = { prog: program('prog'), [ODD_NAME]: program(ODD_NAME) };
       terminal = await openTerminal(shell, { programs, files: FILES, ...setup });
@@ -76,7 +84,7 @@ for (const { title, shell, lead = '', needed, isReleased, dropsEmpty, ...setup }
     const space = shell === 'powershell' ? ' ' : '';
 
     for (const [common, words, { since, [shell]: keys = common } = {}] of CASES) {
-      if (keys === null || (since && isReleased)) continue;
+      if (keys === null || (since && release && release < since)) continue;
       it(`${JSON.stringify(keys)} gives ${JSON.stringify(words)}`, async () => {
         const expected = words.map((word) => word.replace('{folder}', terminal.folder));
         expect(await enter(`prog ${keys}${words.at(-1) === 'Z' ? space : ''}Z`)).to.eql(
@@ -112,7 +120,13 @@ for (const { title, shell, lead = '', needed, isReleased, dropsEmpty, ...setup }
       expect(await enter('~/bin/prog bu\t Z')).to.eql(['build', 'Z']);
     });
 
-    if (!isReleased) {
+    if (!release) {
+      it('finds the cursor after characters of several bytes', async () => {
+        const back = '\x02'.repeat(' --outline'.length);
+        const words = ['--out', 'é日本', '--tags', 'green', '--outline'];
+        expect(await enter(`prog --out é日本 --tags gr --outline${back}\t`)).to.eql(words);
+      });
+
       it('loads the script of a program with an awkward name, and keeps the name text', async () => {
         const listing = { bash: 'complete -p', zsh: 'print -rl -- ${(k)_comps}', fish: 'complete' }[shell];
         if (listing)

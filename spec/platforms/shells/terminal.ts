@@ -6,7 +6,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { cleanEnv, execute, project } from '../../support/project.js';
 import { scratch } from '../../support/scratch.js';
-import { MODULES, PROMPT, STARTS, type Shell, posixText } from './shells.js';
+import { program } from './cases.js';
+import { MODULES, PROMPT, STARTS, type Shell, need, posixText } from './shells.js';
 
 /** Only a spec that is failing waits this long. */
 const PATIENCE = 30_000;
@@ -24,6 +25,8 @@ const WHERE = '\x1b[6n';
 export interface Setup {
   /** The JavaScript of each command, by its name. */
   programs: Record<string, string>;
+  /** The shell's executable, in place of the usual one. */
+  executable?: string;
   /** What the working folder holds. */
   files?: Record<string, string>;
   /** Lines that run before the scripts are loaded. */
@@ -37,7 +40,7 @@ export interface Setup {
 /** Starts a shell. Its commands answer completion for real; any other call of them prints its words. */
 export async function openTerminal(
   shell: Shell,
-  { programs, files = {}, prelude = '', load, shimmed }: Setup,
+  { programs, files = {}, prelude = '', load, shimmed, executable }: Setup,
 ) {
   const start = STARTS[shell];
   const home = project();
@@ -85,7 +88,10 @@ printf '<<%s>>\\n' "$(printf '%s\\037' "$@")"
     POWERSHELL_UPDATECHECK: 'Off',
     SOME_VARIABLE: 'its-value',
   });
-  const child = spawn('python3', [...PTY, ...start.words], { cwd: home, env });
+  const child = spawn('python3', [...PTY, executable ?? start.words[0], ...start.words.slice(1)], {
+    cwd: home,
+    env,
+  });
   const closed = once(child, 'close');
   let screen = '';
   let unread = '';
@@ -144,3 +150,21 @@ printf '<<%s>>\\n' "$(printf '%s\\037' "$@")"
 }
 
 export type Terminal = Awaited<ReturnType<typeof openTerminal>>;
+
+/** A spec in a terminal of its own. */
+export function inShell(
+  shell: Shell,
+  title: string,
+  setup: Partial<Setup>,
+  check: (terminal: Terminal) => Promise<void>,
+) {
+  it(`${shell} ${title}`, async function () {
+    need(this, shell, setup.executable);
+    const terminal = await openTerminal(shell, { programs: { prog: program('prog') }, ...setup });
+    try {
+      await check(terminal);
+    } finally {
+      await terminal.close();
+    }
+  });
+}
