@@ -5,8 +5,8 @@ export type ConfigId = keyof typeof configMessages;
 
 export const DEEPEST = 64;
 
-/** 16 MiB of the shortest keys or values would take more memory than a process has. */
-export const MOST_VALUES = 1_000_000;
+/** A file with this many is still read and saved within a heap of 512 MiB. */
+export const MOST_VALUES = 400_000;
 
 /** Offsets into the text. Both are -1 where a program's own format gave the value. */
 export interface Extent {

@@ -93,7 +93,7 @@ export function applied(start: Version, changes: readonly Change[], target: Targ
     const name = (own[0] ?? change).path.join('.');
     if (!holds(change, own, tree.format, isOwn, owner))
       throw owner ? misread(owner, name) : fileFault('save-lossy', -1);
-    if (owner && change.literal) wanted.set(name, change.literal);
+    if (owner) wanted.set(name, change.literal);
   }
   if (start.tree.comments.length !== tree.comments.length || others !== othersIn(tree.root, draft))
     throw fileFault('save-lossy', -1);

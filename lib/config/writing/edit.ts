@@ -41,7 +41,7 @@ interface Differences {
 }
 
 function differencesIn(
-  { tree: { format, root } }: Version,
+  { text, tree: { format, root } }: Version,
   asked: readonly Change[],
   target: Target,
 ): Differences {
@@ -50,10 +50,13 @@ function differencesIn(
     inListForm(each, owner),
   );
   const { hits } = locate(root, changes, section);
+  const owned = new Map(owner?.read(text).map(([name, ...words]) => [name, words.join('\n')]));
   const differing = changes.filter((change) => {
     const [{ literal, typed }, own] = [change, hits.get(change)];
-    if (!own) return literal !== undefined && !(typed?.isImplied && root.entries.length > 0);
-    if (literal === undefined) return true;
+    // The owner may see a key where this package sees more of the value above it.
+    if (literal === undefined) return own !== undefined || owned.has(change.path.join('.'));
+    if (!own) return !(typed?.isImplied && root.entries.length > 0);
+    if (owner && !typed && !isList(literal) && owned.get(change.path.join('.')) !== literal.word) return true;
     if (
       owner &&
       own.some((hit) => hit.fits && (owner.misreads(hit.entry.value) || !suits(change, hit, owner)))

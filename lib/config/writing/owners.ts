@@ -4,6 +4,7 @@ import { echo } from '../../plugin.js';
 import { baseName, isEnvFile, isNpmFile, isPythonFile } from '../file-names.js';
 import { assignmentsIn, valueOf } from '../reading/formats/dotenv.js';
 import { type FileFault, type Node, fileFault, matchAt } from '../reading/tree.js';
+import type { Change } from './changes.js';
 import { type Literal, type Spelt, isList, isRawText } from './literal.js';
 
 /** A key by its dotted path, and its value or the items of its list. */
@@ -54,9 +55,8 @@ const NPM: Owner = {
     value.kind !== 'scalar' || (value.type === 'plain' && npmText(value.text) !== value.text),
   read(text) {
     let section = '';
-    return text.split('\n').flatMap((line): Setting[] => {
-      const [, header, key, value = 'true'] =
-        /^\[([^\]]*)\]\s*$|^(?!\s*(?:[#;]|$))([^=]+)(?:=(.*))?$/.exec(line) ?? [];
+    return linesOf(text).flatMap((line): Setting[] => {
+      const [, header, key, value = 'true'] = /^\[([^\]]*)\]\s*$|^([^=]+)(?:=(.*))?$/.exec(line) ?? [];
       if (header !== undefined) section = prefixOf(npmText(header));
       return key === undefined ? [] : [[section + npmText(key).replace(/\[\]$/, ''), npmText(value)]];
     });
@@ -87,7 +87,7 @@ const python = (name: string, unfit: RegExp): Owner => ({
     const settings: [string, ...string[]][] = [];
     const headers = new Set<string>();
     let [section, keyIndent] = ['', Infinity];
-    for (const line of text.split('\n').filter((each) => !/^\s*(?:[#;]|$)/.test(each))) {
+    for (const line of linesOf(text)) {
       const [body, indent] = [line.trim(), line.search(/\S/)];
       const [, header, key = '', value = ''] = /^\[(.+)\]|^([^=:]*).?(.*)/s.exec(body)!;
       if (indent > keyIndent) {
@@ -106,6 +106,9 @@ const python = (name: string, unfit: RegExp): Owner => ({
   },
 });
 
+/** The lines that are neither empty nor comments. */
+const linesOf = (text: string): string[] => text.match(/(?<![^\n])[^\S\n]*[^\s#;][^\n]*/g) ?? [];
+
 /** Each key gets a copy, so an absurdly long name is cut. No key can then be saved there. */
 const prefixOf = (section: string): string => `${section.slice(0, 200)}.`;
 
@@ -120,6 +123,17 @@ export function ownerOf(file: string): Owner | undefined {
 /** Whether this is npm's key for one registry or scope, which is one name and stands above any section. */
 export const isRegistryKey = (owner: Owner | undefined, [first]: readonly string[]): boolean =>
   owner === NPM && /^(?:\/\/|@)/.test(first!);
+
+/** A change to `.npmrc`. Two hosts may differ by a `-` alone, and npm's credentials are secrets to any program. */
+export function forNpm(change: Change): Change {
+  const { path, isSecret = false } = change;
+  const isCredential = /(?:^|:)_(?:auth|authToken|password)$/.test(path.at(-1)!);
+  return {
+    ...change,
+    isSecret: isSecret || isCredential,
+    ...(isRegistryKey(NPM, path) && { fixed: path.length }),
+  };
+}
 
 /** The fault of a key that has no spelling for both readers. */
 export function misread({ name }: Owner, key: string): FileFault {

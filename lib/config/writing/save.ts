@@ -36,7 +36,7 @@ import { type Edit, edited, guideOf } from './edit.js';
 import { encode } from './encode.js';
 import { editedVariables, holdsVariables, variableChanges } from './env-file.js';
 import { isAwaited, withLock } from './lock.js';
-import { ownerOf } from './owners.js';
+import { forNpm, ownerOf } from './owners.js';
 import {
   type Destination,
   type Replacement,
@@ -60,7 +60,6 @@ export interface SaveOptions {
   readonly backup?: boolean;
 }
 
-const NPM_SECRET = /(?:^|:)_(?:auth|authToken|password)$/;
 const EMPTY: TextFile = { ok: true, text: '', original: '', encoding: { name: 'UTF-8', hasMark: false } };
 
 /**
@@ -101,10 +100,7 @@ export async function saveConfig(
   const typed =
     model && !variables ? await typedChanges(changes, model, { origin, extendsKey, mayOverride }) : undefined;
   const placed = (typed?.changes ?? variables ?? plainChanges(changes)).map((change) =>
-    within(
-      section,
-      isNpmFile(file) && NPM_SECRET.test(change.path.at(-1)!) ? { ...change, isSecret: true } : change,
-    ),
+    within(section, isNpmFile(file) ? forNpm(change) : change),
   );
   const isPrivate = placed.some(({ isSecret, literal }) => isSecret && literal);
   if (isPackageFile(file) && !section[0])

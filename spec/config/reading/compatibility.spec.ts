@@ -1,9 +1,9 @@
-// The fixtures were written by saveConfig and dumpConfig of release 0.1.0. Every later release must read
-// them to the same values, so add new ones and never change these.
+// The fixtures were written by saveConfig and dumpConfig of the release that names their folder. Every later
+// release must read them to the same values, so add new ones and never change these.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { configFiles } from '../../../lib/config/index.js';
+import { configFiles, envFiles } from '../../../lib/config/index.js';
 import { prog, successOf } from '../../support/parse.js';
 import { ROOT } from '../../support/project.js';
 
@@ -71,4 +71,41 @@ describe('config: files that an earlier release edited', () => {
       expect(JSON.parse(JSON.stringify(read))).to.eql(values);
     });
   }
+});
+
+describe('config: files that release 0.2.0 saved', () => {
+  const folder = join(ROOT, 'spec/config/fixtures/0.2.0');
+  // prettier-ignore
+  const parser = prog().use(configFiles({ unknownKeys: 'ignore', section: { 'setup.cfg': 'app', 'tox.ini': 'app' } }))
+    .addArgument('--name').addArgument('--range').addArgument('--share').addArgument('--empty').addArgument('--dir')
+    .addArgument('--port').type('int')
+    .addArgument('--color').negatable()
+    .addArgument('--tags').nargs('+')
+    .addArgument('--pair').nargs(2).action('append')
+    .addArgument('--level').configKey('log.level')
+    .addArgument('--token').configKey('//r.example/:_authToken')
+    .addArgument('--registry').configKey('@a:registry');
+
+  // What that release read from each.
+  const readings: Record<string, object> = JSON.parse(readFileSync(join(folder, 'values.json'), 'utf8'));
+  for (const [name, values] of Object.entries(readings)) {
+    it(`reads ${name}`, () => {
+      const read = successOf(parser, ['--config', join(folder, name)]).values;
+      expect(JSON.parse(JSON.stringify(read))).to.eql(values);
+    });
+  }
+
+  it('reads variables.env', () => {
+    const values = {
+      name: 'fix#1; é "a"',
+      range: '>=3.9',
+      share: "it's 80%",
+      dir: 'C:\\new\\$x',
+      port: '80',
+      level: 'a\nb',
+    };
+    const reader = prog().use(envFiles([join(folder, 'variables.env')]));
+    for (const key of Object.keys(values)) reader.addArgument(`--${key}`).env(key.toUpperCase());
+    expect(successOf(reader, []).values).to.eql(values);
+  });
 });

@@ -84,7 +84,7 @@ describe('config: formats', () => {
     ['a.yaml', 'tags: &a [*a]', "bad-file a.yaml:1: a value that starts with '*' is an alias"],
     ['a.yaml', 'name: !vault a', "bad-file a.yaml:1: a value that starts with '!' is a tag"],
     ['a.yaml', 'tags: !!pairs [a: 1]', "bad-file a.yaml:1: a value that starts with '!' is a tag"],
-    ['a.yaml', `a0: &a0 x\n${bomb}`, 'limit a.yaml:8: aliases expand past'],
+    ['a.yaml', `a0: &a0 x\n${bomb}`, 'limit a.yaml:7: aliases expand past'],
     [
       'a.yaml',
       `a: &a ${deep('[', ']', 40)}\nb: ${'['.repeat(40)}*a${']'.repeat(40)}`,
@@ -95,18 +95,19 @@ describe('config: formats', () => {
     it(`refuses ${name} with ${JSON.stringify(text.slice(0, 40))}`, () =>
       expect(refusalOf(name, text).slice(0, start.length)).to.equal(start));
 
-  it('refuses more than a million keys and values', () => {
-    const list = `[${'1,'.repeat(1_000_001)}]`;
+  it('refuses more than 400,000 keys and values', () => {
+    const list = `[${'1,'.repeat(400_001)}]`;
     const texts = {
       'a.json': `{"x": ${list}}`,
       'a.toml': `x = ${list}`,
       'a.ini': `x = ${list}`,
     };
     for (const [name, text] of Object.entries(texts))
-      expect(refusalOf(name, text)).to.match(/^limit .*1000000 keys/);
+      expect(refusalOf(name, text)).to.match(/^limit .*400000 keys/);
+    expect(refusalOf('a.toml', `x = "${'.'.repeat(1_000_000)}"`)).to.match(/^limit .*1000000 keys/);
   });
 
-  it('refuses YAML at a quarter of that', () => {
+  it('refuses YAML sooner', () => {
     const keys = (count: number) => Array.from({ length: count }, (_, place) => `k${place}: 1\n`).join('');
     expect(refusalOf('a.yaml', keys(125_001))).to.match(/^limit a.yaml:12500\d: .*250000 keys/);
   });

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { configFiles } from '../../../lib/config/index.js';
+import { readIni } from '../../../lib/config/reading/formats/ini.js';
 import { prog } from '../../support/parse.js';
 import { app, loaded, refusalOf } from '../support.js';
 
@@ -26,6 +27,31 @@ describe('config: indented lines in INI', () => {
     it(`reads ${JSON.stringify(text)}`, () => {
       for (const unknownKeys of ['error', 'ignore'] as const)
         expect(loaded('a.ini', text, app({ unknownKeys }))).to.eql(values);
+    });
+  }
+
+  // One for each row of the table in `ini-indent.ts`.
+  const decisions: [above: string, line: string, lineIs: string, isShared?: boolean][] = [
+    ['tags =', '[extra]', 'more'],
+    ['tags =', '[log]', 'own'],
+    ['log { tags =', '}', 'own'],
+    ['name =', 'port=1', 'own', true],
+    ['name =', 'six==1.16', 'more'],
+    ['name =', 'other=1', 'own'],
+    ['tags =', 'port=1', 'more'],
+    ['port = 2\ntags =', 'port = 1', 'more'],
+    ['tags =', 'port = 1', 'own'],
+    ['tags =', 'other = 1', 'more'],
+    ['tags = A = 1', 'B = 2', 'more', true],
+    ['tags = a', 'other = 1', 'own', true],
+    ['tags = a', 'other=1', 'more', true],
+    ['tags = a', 'other=1', 'own'],
+  ];
+  const kinds = { tags: 'list', name: 'value', port: 'value', log: 'section' };
+  for (const [above, line, lineIs, isShared = false] of decisions) {
+    it(`takes ${line} below ${JSON.stringify(above)} for ${lineIs === 'own' ? 'a line of its own' : 'more'}${isShared ? ' in a shared file' : ''}`, () => {
+      const { root } = readIni(`${above}\n  ${line}`, { isShared, kindOf: (path) => kinds[path.join('.')] });
+      expect(JSON.stringify(root).includes(`,${JSON.stringify(line)}]`)).to.equal(lineIs === 'more');
     });
   }
 

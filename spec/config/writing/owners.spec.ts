@@ -69,6 +69,7 @@ describe('config: saving a file that has an owner', () => {
       { 'o.extras.test': ['x'], 'o.points': { 'my.group': 'y' } },
       '[o]\na = 1\n\n[o.extras]\ntest =\n    x\n\n[o.points]\nmy.group = y\n',
     ],
+    ['tox.ini', '[o]\na = 1 ; why\n', { 'o.a': 1 }, '[o]\n; why\na = 1\n'],
     ['tox.ini', '', { 'testenv:py3.9': { a: '80%' } }, '[testenv:py3.9]\na = 80%\n'],
   ];
   for (const [name, before, changes, after] of edits)
@@ -88,6 +89,7 @@ describe('config: saving a file that has an owner', () => {
     ['setup.cfg', '[o]\n', { 'o.a': '80%' }, "write 'o.a' that both this program and setuptools"],
     ['setup.cfg', '[o]\n', { 'o.a': '"quoted"' }, 'setuptools'],
     ['tox.ini', '[o]\n', { 'o.a': ['# b'] }, 'Python'],
+    ['tox.ini', '[o]\na = x \\\nb = 1\n', { 'o.b': null }, 'Python'],
     ['tox.ini', '[o]\n', { a: 1 }, "'a' has none"],
     ['tox.ini', '[o]\na = x \\\nb = 1\n', { 'o.a': 1 }, 'without altering something else'],
   ];

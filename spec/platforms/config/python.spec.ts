@@ -8,6 +8,7 @@ import { execute } from '../../support/project.js';
 import { seeded } from '../../support/random.js';
 import { scratch } from '../../support/scratch.js';
 import { needsCommand } from '../../support/tools.js';
+import { anyValue, saveEach, withChanges } from './owner-cases.js';
 
 const READER = `
 import configparser, json, sys, tomllib
@@ -68,6 +69,44 @@ describe('config: against Python', () => {
       expect(readByPython(files)).to.eql(cases.map(({ expected }) => expected));
     });
   }
+
+  it('saves to TOML what tomllib reads, whatever made the tables', async () => {
+    const random = seeded(23);
+    const parts = [
+      '[a.b.c]\nx = 1',
+      '[a]\nk = 1',
+      '[d]\ne.f = 1',
+      '[[p]]\nx = 1\n[p.q]',
+      '[[p]]',
+      '[g]\nh = { i = 1 }',
+    ];
+    const keys = ['a.b.y', 'a.b.c.x', 'a.k', 'a.z.y', 'd.e.g', 'g.h.j', 'top'];
+    const cases = random.list(150, 150, () => {
+      const text = parts
+        .map((part) => ({ part, at: random.int(0, 99) }))
+        .filter(() => random.chance(0.7))
+        .sort((a, b) => a.at - b.at);
+      return {
+        text: text.map(({ part }) => `${part}\n`).join(''),
+        changes: { [random.pick(keys)]: anyValue(random), p: undefined },
+      };
+    });
+    const saves = await saveEach('a.toml', cases);
+    expect(saves).to.have.length(cases.length);
+    const flat = (data: object, above = ''): [string, unknown][] =>
+      Object.entries(data).flatMap(([key, value]) =>
+        typeof value === 'object' && !Array.isArray(value)
+          ? flat(value, `${above}${key}.`)
+          : [[above + key, value]],
+      );
+    const files = saves.map(({ text }) => join(scratch({ 'a.toml': text }), 'a.toml'));
+    const [before, after] = [files, saves.map((each) => each.after)].map((each) =>
+      readByPython(each).map((data: object) => Object.fromEntries(flat(data))),
+    );
+    saves.forEach(({ changes, about }, at) =>
+      expect(after[at], about).to.eql(withChanges(before[at], changes)),
+    );
+  });
 
   it('reads and saves lists as configparser has them', async () => {
     const random = seeded(22);

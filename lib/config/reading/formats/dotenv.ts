@@ -1,7 +1,7 @@
 // `.env` files. Node's own reader gives each value. It gets one assignment at a time, because it keeps no lines, and
 // because in Node 20 a line that is no assignment spoils the name on the next.
 import { builtin } from '../../../plugin.js';
-import { type ConfigId, lineEnd, matchAt } from '../tree.js';
+import { type ConfigId, checkCount, lineEnd, matchAt } from '../tree.js';
 
 /** A line that starts with a variable's name. It has a value as written, or else a problem. */
 export interface Assignment {
@@ -16,12 +16,14 @@ export interface Assignment {
 const START = /[^\S\n]*(?:(export|set|setenv)[^\S\n]+|(\$env:))?([\w.-]+)[^\S\n]*(=|:(?!\S))?[^\S\n]*/iy;
 const AFTER_QUOTE = /[^\S\n]*(?:#|\n|$)/y;
 
+/** Throws a `FileFault` past the limit, where a variable counts as a key and a value. */
 export function assignmentsIn(text: string): Assignment[] {
   const assignments: Assignment[] = [];
   for (let offset = 0, end; offset < text.length; offset = lineEnd(text, end) + 1) {
     end = START.lastIndex = offset;
     const [head, verb = 'export', prefix, name, sign] = START.exec(text) ?? [];
     if (name === undefined) continue;
+    checkCount(2 * (assignments.length + 1), offset);
     const start = offset + head!.length;
     if (!sign || prefix || verb !== 'export') {
       // A name alone passes a variable on, in a shell and in Docker.

@@ -39,36 +39,48 @@ export class Indents {
     private readonly guide: Guide,
   ) {}
 
-  /** `lines` are those of the value so far. */
+  /** `lines` are those of the value so far. Plain text right below it, as in `name = a ⏎ b`, is always more of it. */
   continues(owner: Owner, lines: readonly string[], { text, isStatement, isAfterGap }: Indented): boolean {
     if (!isStatement && !isAfterGap) return true;
-    const { guide } = this;
-    const kind = guide.kindOf([...owner.above, ...owner.path]);
-    const mayBeList = kind === 'list' || kind === undefined;
-    const isList = kind === 'list' || (mayBeList && guide.isShared);
+    const { above, path } = owner;
+    const { isShared } = this.guide;
+    // The key above. `isList` also holds for another tool's key in a shared file, as any of those may be one.
+    const kind = this.guide.kindOf([...above, ...path]);
+    const isSingle = kind === 'value' || kind === 'section';
+    const isList = kind === 'list' || (kind === undefined && isShared);
     const startsBelow = lines[0] === '';
     const hasBegun = startsBelow || lines.length > 1;
-
-    const header = HEADER.exec(text)?.[1];
-    if (header !== undefined) return isList && hasBegun && !guide.kindOf(namesOf(header.trim(), /[.\s]+|::/));
-    if (text[0] === '}') return false;
-
+    const holdsPair = lines[0]!.includes('=');
+    // The indented line.
+    const header = HEADER.exec(text)?.[1]?.trim();
     const key = KEY.exec(text)![0];
-    const rest = text.slice(key.length);
-    const isSpaced = SPACED.test(rest);
-    // `six==1.16` is a requirement, whatever the program calls its keys.
-    const isKey = !/^\s*==/.test(rest);
-    const isDeclared = isKey && guide.kindOf([...owner.above, ...namesOf(key)]) !== undefined;
-    const isNoKey = !isKey || (key !== '' && !PLAIN_KEY.test(key));
-    if (!mayBeList) return (guide.isShared || isNoKey) && hasBegun && !isDeclared && !isSpaced;
-    // As in `setenv = A = 1`, where the next such line is one more.
-    const isLikeFirst = lines[0]!.includes('=');
-    if (isDeclared && startsBelow) return !isSpaced || this.isSetOutside(key, owner);
-    if (isDeclared)
-      return isList && isStatement && (!isSpaced || isLikeFirst) && this.isSetOutside(key, owner);
-    if (startsBelow || isNoKey) return true;
-    if (isSpaced) return guide.isShared && isLikeFirst;
-    return guide.isShared || hasBegun;
+    const isSpaced = SPACED.test(text.slice(key.length));
+    const isRequirement = /^\s*==/.test(text.slice(key.length));
+    const isNoKey = isRequirement || (key !== '' && !PLAIN_KEY.test(key));
+    const isOurs = !isRequirement && this.guide.kindOf([...above, ...namesOf(key)]) !== undefined;
+    const isOurHeader = header !== undefined && this.guide.kindOf(namesOf(header, /[.\s]+|::/)) !== undefined;
+    const mayBeItem = startsBelow || (isList && isStatement && (!isSpaced || holdsPair));
+
+    // The first row that applies decides. In the examples, the last line is the indented one. The program has the list
+    // `tags`, the values `name` and `port`, and the section `log`.
+    // prettier-ignore
+    const decisions: readonly (readonly [applies: boolean, lineIs: 'more' | 'own'])[] = [
+      [header !== undefined && isList && hasBegun && !isOurHeader, 'more'], // tags = ⏎ [extra]
+      [header !== undefined,                                       'own'],  // tags = ⏎ [log]
+      [text[0] === '}',                                            'own'],  // log { tags = ⏎ }
+      [isSingle && (isOurs || isSpaced || !hasBegun),              'own'],  // name = ⏎ port=1
+      [isSingle && (isShared || isNoKey),                          'more'], // name = ⏎ six==1.16
+      [isSingle,                                                   'own'],  // name = ⏎ other=1, unless shared
+      [isOurs && startsBelow && !isSpaced,                         'more'], // tags = ⏎ port=1
+      [isOurs && mayBeItem && this.isSetOutside(key, owner),       'more'], // port = 2 ⏎ tags = ⏎ port = 1
+      [isOurs,                                                     'own'],  // tags = ⏎ port = 1
+      [startsBelow || isNoKey,                                     'more'], // tags = ⏎ other = 1
+      [isSpaced && isShared && holdsPair,                          'more'], // tags = A = 1 ⏎ B = 2, if shared
+      [isSpaced,                                                   'own'],  // tags = a ⏎ other = 1
+      [isShared || hasBegun,                                       'more'], // tags = a ⏎ other=1, if shared
+      [true,                                                       'own'],  // tags = a ⏎ other=1
+    ];
+    return decisions.find(([applies]) => applies)![1] === 'more';
   }
 
   /** Whether the section sets this key on a line that is not indented, so that the indented one cannot be it. */

@@ -30,6 +30,7 @@ const QUOTES = /"""|'''|["']/y;
 const COMMA = /,/y;
 const ATOM = /(?:\d{4}-\d\d-\d\d (?=\d))?[^\s,\]}#]+/y;
 const DATE = /^\d+[-:]/;
+const MOST_MARKS = 1_000_000;
 
 type Decode = (literal: string) => string;
 
@@ -50,7 +51,7 @@ export function readToml(text: string): Tree {
  */
 function checkSize(text: string): void {
   let count = 0;
-  for (const { index } of text.matchAll(/[=,.[{]/g)) checkCount(++count, index);
+  for (const { index } of text.matchAll(/[=,.[{]/g)) checkCount(++count, index, MOST_MARKS);
 }
 
 function faultOf(text: string, { message, line }: TomlError): FileFault {
@@ -85,6 +86,7 @@ class Walker extends Cursor {
     while (this.skipVoid()) {
       if (this.char === '[') {
         const start = this.at;
+        this.count();
         const isArray = this.take(BRACKETS) === '[[';
         const path = this.key();
         this.take(BRACKETS);
@@ -124,6 +126,7 @@ class Walker extends Cursor {
   private key(): string[] {
     const path: string[] = [];
     do {
+      this.count();
       this.skipBlanks();
       path.push(this.take(BARE_KEY) ?? this.string().text);
       this.skipBlanks();
@@ -142,6 +145,7 @@ class Walker extends Cursor {
 
   private value(depth: number): Node {
     const start = this.at;
+    this.count();
     if (this.peek(QUOTES)) return this.string();
     if (this.char !== '[' && this.char !== '{') {
       const text = this.take(ATOM)!;
