@@ -26,7 +26,8 @@ export function commandAt({ model, data }: Level, word: string): Command | undef
 }
 
 /** Whether a word is the name of a command, such as `--build`, that would otherwise be read as an option. */
-export function isDashCommand({ inPlay }: Level, word: string): boolean {
+export function isDashCommand({ model, inPlay }: Level, word: string): boolean {
+  if (!model.definition.commands && inPlay.length === 1) return false;
   return word[0] === '-' && inPlay.some((each) => findCommand(each, word));
 }
 

@@ -14,19 +14,18 @@ import type { Use } from './lex.js';
 export function endOfValues(level: Level, words: readonly string[], use: Use, start: number): number {
   const { arg } = use.flag;
   const attached = use.value === undefined ? 0 : 1;
-  const takes = (place: number): boolean =>
-    place < words.length && isValue(level, words[place]!, arg, attached + place - start);
-
   let end = start;
-  while (attached + end - start < arg.min) {
-    if (!takes(end)) return end;
-    end++;
-  }
+  for (let count = attached; count < arg.min; count++, end++)
+    if (end >= words.length || !isValue(level, words[end]!, arg, count)) return end;
   if (arg.declared.nargs === 'remainder') return words.length;
   if (!takesSpareValues(level, use)) return end;
   // `--color status` is a bare flag and a command. A list takes the word where a missing command will tell.
   const stopsAtCommand = arg.max === 1 || isCommandOptional(level);
-  while (end - start < arg.max && takes(end) && !(stopsAtCommand && commandAt(level, words[end]!))) end++;
+  for (; end - start < arg.max && end < words.length; end++) {
+    const word = words[end]!;
+    if (!isValue(level, word, arg, attached + end - start) || (stopsAtCommand && commandAt(level, word)))
+      break;
+  }
   return end;
 }
 

@@ -83,7 +83,7 @@ export class DataWords implements DataCount {
     let owed = leastOf(takers);
     let from = 0;
     for (const arg of takers) {
-      const least = leastOf([arg]);
+      const least = leastFor(arg);
       const repeats = repeatsByPosition(arg);
       const isLast = arg === takers.at(-1);
       owed -= least;
@@ -102,8 +102,12 @@ export class DataWords implements DataCount {
   }
 }
 
+function leastFor({ required, min }: CompiledArg): number {
+  return required ? Math.max(min, 1) : 0;
+}
+
 function leastOf(args: readonly CompiledArg[]): number {
-  return args.reduce((sum, { required, min }) => sum + (required ? Math.max(min, 1) : 0), 0);
+  return args.reduce((sum, arg) => sum + leastFor(arg), 0);
 }
 
 /** The words at these places as one occurrence, or with `repeats` as one for each lot that the argument takes. */
