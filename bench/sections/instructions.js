@@ -1,4 +1,4 @@
-// The instructions that a new process runs. They vary by about 1%, however busy the machine is.
+// The instructions that a new process runs. A busy machine does not change them.
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { TASKS, countInstructions } from '../cold.js';
