@@ -1,4 +1,5 @@
-// Takes pictures of the built site: `node screenshots.js FOLDER`. Its playground.png is the README's.
+// Takes pictures of the built site, wide and narrow, light and dark: `node screenshots.js FOLDER`.
+// The README's is `convert FOLDER/playground.png +dither -colors 32 -strip PNG8:../docs/playground.png`.
 import { join } from 'node:path';
 import { context } from 'esbuild';
 import { chromium } from 'playwright-core';
@@ -17,7 +18,11 @@ const { port } = await server.serve({
   port: 0,
   servedir: join(import.meta.dirname, 'dist'),
 });
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+// Grey edges make a picture with few colours.
+const browser = await chromium.launch({
+  args: ['--disable-lcd-text'],
+  executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
+});
 
 async function open(path, width, colorScheme) {
   const page = await browser.newPage({ viewport: { width, height: 850 }, colorScheme });

@@ -1,11 +1,14 @@
-// The API reference: TypeDoc reads the declarations that ship, so it shows what an editor shows.
-import { join, resolve } from 'node:path';
-import { Application, ReflectionKind } from 'typedoc';
+// The API reference: TypeDoc reads the declarations that ship, with their comments.
+import { join, relative } from 'node:path';
+import { Application, Converter, PageEvent, ReflectionKind } from 'typedoc';
 import { API_SIDEBAR, ENTRY_POINTS, GENERATED, PAGES, write } from './project.js';
+import { simplify } from './simplify.js';
+
+const BARE_RETURNS = /^#+ Returns\n\n(?:.+\n)+(?=\n[#*]|\n*$(?!.|\n))/gm;
 
 /** Writes a page for each entry point and each class. */
 export async function writeReference() {
-  const files = ENTRY_POINTS.map(({ types }) => types);
+  const files = ENTRY_POINTS.map(writeModule);
   const tsconfig = join(GENERATED, 'tsconfig.json');
   const compilerOptions = { strict: true, target: 'ES2023', module: 'NodeNext', types: [] };
   write(tsconfig, JSON.stringify({ compilerOptions, files }));
@@ -25,6 +28,8 @@ export async function writeReference() {
     sort: ['source-order'],
     excludeExternals: true,
     excludeInternal: true,
+    excludeProtected: true,
+    groupOrder: ['Classes', 'Functions', 'Variables', 'Constructors', 'Properties', 'Methods', '*'],
     validation: { notExported: false },
     membersWithOwnFile: ['Class'],
     hidePageHeader: true,
@@ -38,16 +43,12 @@ export async function writeReference() {
     typeDeclarationFormat: 'table',
     tableColumnSettings: { hideInherited: true, hideModifiers: true, hideOverrides: true, hideSources: true },
   });
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => simplify(project));
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read dist/. Run `npm run build` first.');
 
-  for (const module of project.children) {
-    const file = resolve(project.getSymbolIdFromReflection(module).fileName);
-    module.name = ENTRY_POINTS.find(({ types }) => types === file).name;
-  }
-  // Members such as `~shape` only carry types from one call to the next.
-  for (const member of project.getReflectionsByKind(ReflectionKind.SomeMember))
-    if (/^~(?!standard)/.test(member.name)) project.removeReflection(member);
+  // A signature has already shown its type.
+  app.renderer.on(PageEvent.END, (page) => (page.contents = page.contents.replace(BARE_RETURNS, '')));
 
   await app.generateOutputs(project);
   if (app.logger.hasErrors()) throw new Error('TypeDoc failed.');
@@ -55,6 +56,16 @@ export async function writeReference() {
     API_SIDEBAR,
     JSON.stringify([{ text: project.name, link: '/api/', items: project.children.map(itemOf) }]),
   );
+}
+
+/** Writes a file that gives an entry point the name that programs import, and gives its path. */
+function writeModule({ name, types, language }, place) {
+  const file = join(GENERATED, `entry-${place}.d.ts`);
+  const from = relative(GENERATED, types)
+    .replaceAll('\\', '/')
+    .replace(/\.d\.([cm]?)ts$/, '.$1js');
+  write(file, `/** @module ${name} */\n\nexport ${language ? '{ default }' : '*'} from '${from}';\n`);
+  return file;
 }
 
 function itemOf(module) {

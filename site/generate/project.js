@@ -21,13 +21,14 @@ export function write(path, text) {
 
 export const MANIFEST = JSON.parse(read('package.json'));
 
-/** What a program can import, each with the file that declares its types. */
+/** What a program can import, each with the file that declares its types. A language table has its tag. */
 export const ENTRY_POINTS = Object.entries(MANIFEST.exports)
   .filter(([path]) => !path.endsWith('.json'))
   .map(([path, target]) => ({
     name: MANIFEST.name + path.slice(1),
-    types: join(ROOT, (target.require ?? target).types),
+    types: join(ROOT, (target.import ?? target).types),
+    language: /^\.\/locales\/(.+)/.exec(path)?.[1],
   }));
 
 /** The tags of the language tables, such as `pt-BR`. */
-export const LANGUAGES = ENTRY_POINTS.flatMap(({ name }) => /\/locales\/(.+)/.exec(name)?.[1] ?? []);
+export const LANGUAGES = ENTRY_POINTS.flatMap(({ language }) => language ?? []);

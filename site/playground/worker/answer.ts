@@ -15,24 +15,25 @@ export async function answer(
   const log = (...values: unknown[]): void => {
     if (logged.length <= LONGEST) logged += `${formatWithOptions({ colors: true }, ...values)}\n`;
   };
+  // Where there is no process, the package warns the programmer through the real console.
+  console.warn = log;
   let name: string | undefined;
   try {
-    const defined = await parserOf(code, load, { ...console, log, info: log, warn: log, error: log });
+    const defined = await parserOf(code, load, { ...console, log, info: log, error: log });
     const parser = inLanguage(defined, language, load);
     name = parser.describe().name;
     if (isTab) return { tab: await tabOf(parser, line, load) };
 
     const env = { FORCE_COLOR: '1', COLUMNS: String(columns), LANG: `${language.replace('-', '_')}.UTF-8` };
+    const { invoke } = load<typeof Testing>('argwright/testing');
+    const { stdout, stderr, exitCode } = await invoke(parser, line, { env });
+    const printed = stderr + logged + stdout;
     // `invoke` does not give the values, so they take a parse of their own, whose output is dropped.
-    const before = logged;
     const values = await parser.parseAsync(line, { env }).then(
       (all) => inspect(all, { colors: true, depth: 6, breakLength: columns, compact: 3 }),
       () => undefined,
     );
-    logged = before;
-    const { invoke } = load<typeof Testing>('argwright/testing');
-    const { stdout, stderr, exitCode } = await invoke(parser, line, { env });
-    return { name, values, exitCode, printed: stderr + logged + stdout };
+    return { name, values, exitCode, printed };
   } catch (error) {
     return { name, printed: logged, problem: problemOf(error) };
   }

@@ -53,6 +53,12 @@ describe('the site', () => {
     });
   }
 
+  it('shows a modifier with its example, and nothing that is only for the compiler', () => {
+    const html = read('api/argwright/classes/Argument.html');
+    expect(html).to.match(/<h3 id="defaults".*?<h4 id="example/s);
+    expect(html + read('api/argwright/classes/Parser.html')).not.to.match(/~types|Uninferred|Inherited from/);
+  });
+
   describe('in Chromium', () => {
     const visit = useBrowser();
 

@@ -134,6 +134,7 @@ describe('the playground', () => {
       [defining('', 'process.cwd();'), /^This program needs Node/],
     ] as const)
       expect((await edit(code)).problem).to.match(problem);
+    expect((await edit(defining(".addArgument('--n').addArgument('[file]')"))).printed).to.include('nargs(');
   });
 
   it('runs a whole program, such as the first of the README', async () => {
