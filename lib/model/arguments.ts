@@ -70,7 +70,7 @@ export function copy(value: unknown, seen?: Map<unknown, unknown>): unknown {
     return map;
   }
   if (!Array.isArray(value) && !isPlainObject(value)) {
-    return prototype === URL.prototype ? new URL(value as URL) : value;
+    return prototype === URL.prototype ? new URL(value) : value;
   }
 
   const result = (Array.isArray(value) ? value.slice() : { ...value }) as Record<string, unknown>;
