@@ -31,7 +31,7 @@ import type {
   With,
   Word,
 } from './infer.js';
-import type { Add, AddEarly, Flat, Level, Top, Unresolved } from './infer-result.js';
+import type { AboveOf, Add, AddEarly, Flat, Level, Top, Unresolved } from './infer-result.js';
 
 type Choice = string | number | bigint | boolean;
 /** `ActionName`, rebuilt so that the compiler lists the names in place of the alias. */
@@ -41,7 +41,7 @@ type Outside = 'the default is not one of these choices';
 
 /** One argument of a parser: its modifiers, which work in any order, and the parser's own verbs. */
 export class Argument<V = unknown, L extends Level = Top, S extends Traits = Traits> extends Chain<
-  Add<V, S>,
+  Add<V, S, AboveOf<L>>,
   AddEarly<L, S>
 > {
   /** For the compiler only: it has no value. */

@@ -27,6 +27,7 @@ import type { Argument } from './argument.js';
 import { Foreign, type Instead, type OneWord } from './foreign.js';
 import type { Bare, KeyOf, Named, With } from './infer.js';
 import type {
+  AboveOf,
   AnyParser,
   Level,
   Own,
@@ -37,7 +38,7 @@ import type {
   WithCommand,
   WithData,
 } from './infer-result.js';
-import type { Fresh, Loading, Unless, Unmet } from './modules.js';
+import type { Builder, Clashes, Fresh, Loading, Unless, Unmet } from './modules.js';
 import type { Parser } from './parser.js';
 
 type Handler<V, L extends Level, Returned> = (
@@ -96,9 +97,9 @@ export abstract class Chain<V, L extends Level> extends Foreign implements AnyPa
    * @example
    * parser.addCommand('add', (add) => add.addArgument('text').handler(({ text }) => console.log(text)));
    */
-  addCommand<const Name extends string, Built = never, Stated = Fresh<V, L, Name>>(
-    name: Unless<Unmet<V, L, NoInfer<Stated>>, Name>,
-    how?: ((command: Stated) => Built) | Loading<Stated, Built>,
+  addCommand<const Name extends string, Built = never, Stated = Fresh<V, L, Name>, Added = unknown>(
+    name: Unless<Unmet<V, L, NoInfer<Stated>>, Unless<Clashes<V, NoInfer<Added>>, Name>>,
+    how?: Builder<Stated, Built, Added> | Loading<Stated, Built, Added>,
   ): Parser<V, WithCommand<L, Name, [Built] extends [never] ? Fresh<V, L, Name> : Built>>;
   /**
    * Declares a command with options, such as its help and aliases. The function builds it, and must return its
@@ -107,10 +108,10 @@ export abstract class Chain<V, L extends Level> extends Foreign implements AnyPa
    * @example
    * parser.addCommand('remove', { help: 'delete a task', aliases: ['rm'] }, (remove) => remove.addArgument('id'));
    */
-  addCommand<const Name extends string, Built, Stated = Fresh<V, L, Name>>(
-    name: Unless<Unmet<V, L, NoInfer<Stated>>, Name>,
+  addCommand<const Name extends string, Built, Stated = Fresh<V, L, Name>, Added = unknown>(
+    name: Unless<Unmet<V, L, NoInfer<Stated>>, Unless<Clashes<V, NoInfer<Added>>, Name>>,
     options: CommandOptions,
-    build: (command: Stated) => Built,
+    build: Builder<Stated, Built, Added>,
   ): Parser<V, WithCommand<L, Name, Built>>;
   addCommand(name: string, options?: CommandOptions | Build, build?: Build): unknown {
     const definition = this['~definition'];
@@ -197,7 +198,7 @@ export abstract class Chain<V, L extends Level> extends Foreign implements AnyPa
    */
   handler(
     handle: Handler<V, L, unknown>,
-  ): Parser<V, Level<L['path'], L['variants'], true, L['data'], L['early']>> {
+  ): Parser<V, Level<L['path'], L['variants'], true, L['data'], L['early'], AboveOf<L>>> {
     const definition = this['~definition'];
     definition.handler = handle as unknown as Hook;
     const last = [...(definition.commands?.values() ?? [])].pop();

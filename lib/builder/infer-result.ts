@@ -2,7 +2,7 @@
 // conditional only so that it resolves to one without a name.
 import type { Description } from '../model/description.js';
 import type { Argv, ParseOptions } from '../model/settings.js';
-import type { Checked, Traits, Value } from './infer.js';
+import type { Checked, Traits, Value, Widen } from './infer.js';
 
 /** One object type, as a hover should show it. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
@@ -14,15 +14,46 @@ type Shared<A, B> = [A, B] extends [(infer First)[], (infer Second)[]]
     : A | B
   : Exclude<A | B, undefined> | (undefined extends A ? Extract<B, undefined> : never);
 
-/** The values `V` with the argument `S` folded in. */
-export type Add<V, S extends Traits> = S['action'] extends 'help' | 'version'
+/** What the compiler says of a key that a command and its parent use for different things. */
+export type Clash<Key extends string> =
+  `the key '${Key}' has another kind of value in a parent: make them agree, or rename one with dest()`;
+
+/** What it says of an argument with the key `command`, in a program with commands. */
+export type CommandClash = "the key 'command' holds the selected command: rename this one with dest()";
+
+/** The keys that the compiler knows by name. */
+export type KnownKeys<V> = string extends keyof V ? never : keyof V & string;
+
+/** A value's type with its literals widened, but its shape kept. */
+type Kind<T> = T extends readonly unknown[] ? { -readonly [I in keyof T]: Kind<T[I]> } : Widen<T>;
+
+/** The type `Old` of a parent's option, once `S` has declared it again. What `S` leaves unsaid stays as it was. */
+type Narrowed<Old, S extends Traits> =
+  | (S['choices'] extends [] ? Extract<NonNullable<Old>, Value<S>> : NonNullable<Value<S>>)
+  | Extract<[S['defaults'], S['required']] extends [[], undefined] ? Old : Value<S>, null | undefined>;
+
+type Again<Old, S extends Traits> = [
+  S['isOption'],
+  Kind<NonNullable<Old>>,
+  Kind<NonNullable<Value<S>>>,
+  Narrowed<Old, S>,
+] extends [true, Kind<NonNullable<Value<S>>>, Kind<NonNullable<Old>>, Old]
+  ? Narrowed<Old, S>
+  : Clash<S['key']>;
+
+/** The values `V` with the argument `S` folded in. `Above` are the keys that a parent has declared. */
+export type Add<V, S extends Traits, Above = unknown> = S['action'] extends 'help' | 'version'
   ? V
   : string extends S['key']
     ? V & Record<string, unknown>
     : S['key'] extends keyof V
       ? string extends keyof V
         ? V & { [Key in S['key']]: Value<S> }
-        : Omit<V, S['key']> & { [Key in S['key']]: Shared<V[Key], Value<S>> }
+        : Omit<V, S['key']> & {
+            [Key in S['key']]: Key extends Extract<Above, string>
+              ? Again<V[Key], S>
+              : Shared<V[Key], Value<S>>;
+          }
       : V & { [Key in S['key']]: Value<S> };
 
 /** One command below a level: its path from there, and its values. */
@@ -32,7 +63,7 @@ export type Variant<Path extends string = string, Values = unknown> = Path exten
 
 /**
  * What the compiler knows of a parser's place among commands. `Data` is what its hooks give, and `Early` holds the
- * types that values have before `resolve`.
+ * types that values have before `resolve`. `Above` are the keys of its parents.
  */
 export type Level<
   Path extends string | undefined = string | undefined,
@@ -40,14 +71,25 @@ export type Level<
   Handled extends boolean = boolean,
   Data = unknown,
   Early = unknown,
-> = [Path] extends [unknown]
+  Above = unknown,
+> = unknown extends Above
   ? { path: Path; variants: Variants; handled: Handled; data: Data; early: Early }
-  : never;
+  : { path: Path; variants: Variants; handled: Handled; data: Data; early: Early; above: Above };
+
+/** The keys of a level's parents. The program itself has no such field, which keeps the compiler's texts short. */
+export type AboveOf<L> = L extends { above: infer Keys } ? Keys : unknown;
 
 /** The level `L` with the argument `S` folded in. */
 export type AddEarly<L extends Level, S extends Traits> = S['resolved'] extends []
   ? L
-  : Level<L['path'], L['variants'], L['handled'], L['data'], L['early'] & { [Key in S['key']]: Checked<S> }>;
+  : Level<
+      L['path'],
+      L['variants'],
+      L['handled'],
+      L['data'],
+      L['early'] & { [Key in S['key']]: Checked<S> },
+      AboveOf<L>
+    >;
 
 /** What `check` and `requiredIf` receive. */
 export type Unresolved<V, L extends Level> = unknown extends L['early']
@@ -66,7 +108,8 @@ export type WithData<L extends Level, More> = Level<
   L['variants'],
   L['handled'],
   Merged<L['data'], More>,
-  L['early']
+  L['early'],
+  AboveOf<L>
 >;
 
 /** A program with no commands and no handler. */
@@ -108,8 +151,10 @@ type Selected<V, Path, Each> = Each extends { path: infer Name extends string; v
 /** What a parse returns. */
 export type Result<V, L extends Level> = [L['variants']] extends [never]
   ? Own<V, L>
-  : | Selected<V, L['path'], L['variants']>
-    | (L['handled'] extends true ? Flat<V & { command: L['path'] }> : never);
+  : 'command' extends KnownKeys<V>
+    ? CommandClash
+    : | Selected<V, L['path'], L['variants']>
+      | (L['handled'] extends true ? Flat<V & { command: L['path'] }> : never);
 
 /** The type of a parser's result: `Infer<typeof parser>`. */
 export type Infer<P extends AnyParser> = Result<P['~types']['values'], P['~types']['level']>;
@@ -142,7 +187,8 @@ export type WithCommand<L extends Level, Name extends string, Built> = Level<
   L['variants'] | VariantsOf<Name, Built>,
   L['handled'],
   L['data'],
-  L['early']
+  L['early'],
+  AboveOf<L>
 >;
 
 /** The values after a plugin, which may have been written without knowing `V`. */
@@ -157,7 +203,8 @@ export type PluggedLevel<L extends Level, Built> =
         L['variants'] | Added['variants'],
         true extends L['handled'] | Added['handled'] ? true : false,
         Merged<L['data'], Added['data']>,
-        L['early'] & Added['early']
+        L['early'] & Added['early'],
+        AboveOf<L>
       >
     : L;
 

@@ -3,13 +3,13 @@ import type { CommandOptions } from '../model/settings.js';
 import type { Context } from '../run/context.js';
 import type { Argument } from './argument.js';
 import type { Named } from './infer.js';
-import type { AnyParser, Below, Level, Top, Typing } from './infer-result.js';
+import type { AnyParser, Below, Clash, CommandClash, KnownKeys, Level, Top, Typing } from './infer-result.js';
 import type { Parser } from './parser.js';
 
 /** What a command's build function starts with: its parents' values and hook data, at its own path. */
 export type Fresh<V, L extends Level, Name extends string> = Parser<
   V,
-  Level<Below<L['path'], Name>, never, false, L['data'], L['early']>
+  Level<Below<L['path'], Name>, never, false, L['data'], L['early'], keyof V>
 >;
 
 /**
@@ -35,6 +35,35 @@ export type Unmet<V, L extends Level, Stated> =
         | `the parent's hooks give no '${Lacking<L['data'], Place['data']>}' of the type that this function states`
     : 'the parameter of this function must be a Parser';
 
+/**
+ * What a build function returns. The second member only lets the compiler see the values of `Built`, and sees none
+ * where that is a type parameter, so that generic code is never refused.
+ */
+export type Returning<Built, Values> =
+  Built | { readonly '~types': { readonly values: { [Key in keyof Values]: Values[Key] } } };
+
+/** A function that was written on its own may state a wider type than the parent has, or declare a narrower one. */
+type Agrees<Old, New, Key extends string> = [Old] extends [never]
+  ? true
+  : 0 extends 1 & New
+    ? true
+    : [New] extends [Clash<Key>]
+      ? false
+      : [NonNullable<Old>] extends [New]
+        ? true
+        : [NonNullable<New>] extends [Old]
+          ? true
+          : false;
+
+/** A sentence for each key of a command that cannot stand beside its parent's. It may have been written without knowing those. */
+export type Clashes<V, Values> =
+  | ('command' extends KnownKeys<V> | KnownKeys<Values> ? CommandClash : never)
+  | {
+      [Key in KnownKeys<V> & KnownKeys<Values>]: Agrees<V[Key], Values[Key], Key> extends true
+        ? never
+        : Clash<Key>;
+    }[KnownKeys<V> & KnownKeys<Values>];
+
 /** `T`, unless there is a sentence to show in its place. */
 export type Unless<Sentence, T> = [Sentence] extends [never] ? T : Sentence;
 
@@ -55,11 +84,11 @@ export interface OpenParser extends AnyParser {
 }
 
 /** The options of a command whose module is loaded on demand. */
-export interface Loading<Stated, Built> extends CommandOptions {
+export interface Loading<Stated, Built, Values = unknown> extends CommandOptions {
   /** Imports a module whose default export is the build function. */
   readonly load?: () => Promise<
-    { default: Builder<Stated, Built> } | { default: { default: Builder<Stated, Built> } }
+    { default: Builder<Stated, Built, Values> } | { default: { default: Builder<Stated, Built, Values> } }
   >;
 }
 
-export type Builder<Stated, Built> = (command: Stated) => Built;
+export type Builder<Stated, Built, Values> = (command: Stated) => Returning<Built, Values>;

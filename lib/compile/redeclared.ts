@@ -56,7 +56,7 @@ function kindOf({
 
 /** What the command leaves unsaid is as the parent has it. */
 function merged(old: DeclaredArg, own: DeclaredArg, key: string): DeclaredArg {
-  const isSettled = own.defaults !== undefined || own.required !== undefined;
+  const isSettled = own.defaults !== undefined || own.required === true;
   // The parent's rules stay in force as they are.
   const dropped = [
     'conflicts',
@@ -71,8 +71,11 @@ function merged(old: DeclaredArg, own: DeclaredArg, key: string): DeclaredArg {
   return {
     ...own,
     dest: key,
-    defaults,
-    required,
+    // A flag that was false when absent stays so when it gains a negation.
+    defaults:
+      defaults ??
+      (old.action === 'storeTrue' && !old.extras.negation && own.extras.negation ? false : defaults),
+    required: own.required ?? required,
     type: own.type ?? old.type,
     choices: own.choices ?? old.choices,
     help: own.help ?? old.help,

@@ -1,4 +1,5 @@
 // Rules over what was given, and over the result.
+import { givesList } from '../model/arguments.js';
 import { NONE, type Values } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
 import type { Blank, Fault } from '../model/fault.js';
@@ -143,9 +144,14 @@ export function checkValues(model: Model, values: Values, last: Last, faults: Fa
 
 function checkRequiredIf(model: Model, values: Values, last: Last, faults: Fault[]): void {
   for (const arg of model.active) {
-    if (!last[arg.slot] && arg.extras.requiredIf?.some((holds) => holds(values)))
+    if (!isGiven(last[arg.slot]) && arg.extras.requiredIf?.some((holds) => holds(values)))
       faults.push(missingArgument(arg));
   }
+}
+
+/** A constant that a variable has turned off gives no value. An empty list is one. */
+function isGiven(occurrence: Occurrence | undefined): boolean {
+  return occurrence !== undefined && (occurrence.state !== 'cleared' || givesList(occurrence.arg));
 }
 
 function runChecks(model: Model, values: Values, faults: Fault[]): void {

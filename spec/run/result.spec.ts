@@ -11,6 +11,13 @@ describe('a result', () => {
     expect(parser.parseArgs('--fast', { env: { FAST: 'false' } }).fast).to.equal(9);
     expect(codesOf(parser, [], { FAST: 'false' })).to.eql(['missing-argument']);
     expect(codesOf(parser, '--plain')).to.eql(['missing-argument']);
+    const sometimes = prog()
+      .addArgument('--fast')
+      .action('storeConst')
+      .constant(9)
+      .env('FAST')
+      .requiredIf(() => true);
+    expect(codesOf(sometimes, [], { FAST: 'false' })).to.eql(['missing-argument']);
   });
 
   it('has its own copy of an object without a prototype', () => {
