@@ -1,10 +1,11 @@
 // The programs and terminal sessions of a Markdown page.
 // A block marked `file=NAME` is saved in the page's folder; `file=tool.ts` also becomes the command `tool`.
-import { chmodSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import { cleanEnv, execute, project } from './project.js';
+import { scratch } from './scratch.js';
 import { needsPosix } from './tools.js';
 
 export const FENCE = /^(`{3,})(\w*)(?: file=(\S+))?\n(.*?)^\1$/gms;
@@ -62,11 +63,17 @@ export class Page {
     return found.map(([, command, output]) => ({ command, output }));
   }
 
-  /** Runs a script in bash, in the page's folder, which the output calls `~`. */
+  /** Runs a script in bash, in the page's folder, which the output calls `~`. No program may get a warning of a slip. */
   run(script: string) {
     const cwd = this.stage();
     const env = cleanEnv({ PATH: `${cwd}/.bin:${process.env.PATH}`, HOME: cwd, XDG_CONFIG_HOME: '' });
-    return execute('bash', ['-c', `exec 2>&1; ${script}`], { cwd, env }).stdout.replaceAll(cwd, '~');
+    // In a file, no pipe or redirection of the script's can hide a warning.
+    const log = join(scratch({ warnings: '' }), 'warnings');
+    const options = { cwd, env: { ...env, NODE_REDIRECT_WARNINGS: log } };
+    const { stdout } = execute('bash', ['-c', `exec 2>&1; ${script}`], options);
+    const warnings = readFileSync(log, 'utf8');
+    expect(warnings, script).to.not.include('ArgwrightWarning');
+    return (warnings + stdout).replaceAll(cwd, '~');
   }
 
   /** Declares a spec for each command, which runs it in bash and expects the output shown. */
