@@ -20,9 +20,9 @@ export async function parserOf(code: string, load: Load, console: object): Promi
   const script = transform(code.replace(/^#!.*/, ''), { transforms: ['typescript', 'imports'] }).code;
   const exports: { default?: unknown } = {};
 
-  let parsing: unknown;
+  const parsing: unknown[] = [];
   function stop(this: unknown): never {
-    parsing ??= this;
+    parsing.push(this);
     throw new Problem('The playground parses from here on.');
   }
   const verbs = [Parser, Argument].flatMap(({ prototype }) => VERBS.map((verb) => ({ prototype, verb })));
@@ -30,13 +30,13 @@ export async function parserOf(code: string, load: Load, console: object): Promi
   try {
     await AsyncFunction('require', 'exports', 'console', script)(load, exports, console);
   } catch (error) {
-    if (!parsing) throw error;
+    if (parsing.length === 0) throw error;
   } finally {
     // The real verbs are inherited, so they show again.
     for (const { prototype, verb } of verbs) Reflect.deleteProperty(prototype, verb);
   }
 
-  const parser = parsing ?? exports.default;
+  const parser = parsing[0] ?? exports.default;
   if (parser instanceof Parser || parser instanceof Argument) return parser as Core.Parser;
   throw new Problem(
     'There is no parser to try. Write `export default new Parser()`, or call `run()` on one.',
