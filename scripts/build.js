@@ -104,7 +104,8 @@ for (const file of bundles) {
     keep_classnames: true,
     // esbuild writes `var Timer = class {}`, where the class has its name from the variable.
     mangle: { reserved: source.match(/\w+(?= = class\b)/g) ?? [] },
-    format: { max_line_len: LINE, ascii_only: true, comments: false },
+    // Without its comment, webpack would rewrite the `import()` of a user's config module.
+    format: { max_line_len: LINE, ascii_only: true, comments: /webpackIgnore/ },
   });
   writeFileSync(file, code);
 }

@@ -68,12 +68,13 @@ export class ConfigFile extends Layer {
     } catch (thrown) {
       if (!isFileFault(thrown)) throw thrown;
       this.levels = [];
-      if (thrown.id === 'config-module-waits' && request.verb === 'run') this.pending = this.import(model);
+      if (thrown.id === 'config-module-waits' && request.verb === 'run')
+        this.pending = this.readImported(model);
       else request.faults.push(this.faultOf(thrown));
     }
   }
 
-  private async import(model: Model): Promise<void> {
+  private async readImported(model: Model): Promise<void> {
     const [imported] = await Promise.allSettled([importModule(this.path)]);
     this.pending = undefined;
     this.readFor(model, imported);

@@ -7,10 +7,8 @@ const COMMON_JS_NAME = /^(?:require|module|exports|__dirname|__filename) /;
 
 /** Loads a module that `require` cannot, because it awaits at its top level. */
 export function importModule(file: string): Promise<unknown> {
-  // Bundlers rewrite an `import()` that they can see, and the user's file is no part of any bundle.
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  const load = new Function('url', 'return import(url)') as (url: string) => Promise<unknown>;
-  return load(builtin('url').pathToFileURL(file).href);
+  // The user's file is no part of any bundle.
+  return import(/* webpackIgnore: true */ builtin('url').pathToFileURL(file).href);
 }
 
 /** `imported` is what `importModule` gave, where that was needed. */
