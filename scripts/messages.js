@@ -10,9 +10,10 @@ import {
   typeMessages,
 } from '../lib/plugin.ts';
 import { coreMessages } from '../lib/report/messages/core.ts';
+import { noteMessages } from '../lib/report/messages/notes.ts';
 
-const TABLES = {
-  argwright: coreMessages,
+export const TABLES = {
+  argwright: { ...coreMessages, ...noteMessages },
   'argwright/types': typeMessages,
   'argwright/config': configMessages,
   'argwright/argv': argvMessages,

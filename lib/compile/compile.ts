@@ -1,6 +1,8 @@
 // definition --> lookup tables
+import type { Environment } from '../host/process.js';
 import { type Command, type Definition, NONE, NO_EXTRAS, takenFlags } from '../model/definition.js';
 import { DefinitionError } from '../model/errors.js';
+import type { Replacements } from '../model/fault.js';
 import type { CompiledArg, Member, Model, Rule } from '../model/model.js';
 import { upperSnakeCase } from '../model/names.js';
 import type { BaseSettings } from '../model/settings.js';
@@ -12,8 +14,9 @@ import { addCommandKey, fillSlots } from './slots.js';
 import { fillFlags } from './spellings.js';
 
 /** The model of a program, compiled again only after a change. */
-export function modelOf(definition: Definition): Model {
-  const { model } = definition;
+export function modelOf(definition: Definition, env?: Environment, isCaptured?: boolean): Model {
+  const { model, modelFor } = definition;
+  if (modelFor) return modelFor(compile, env, isCaptured);
   return model?.revision === definition.revision ? model : (definition.model = compile(definition));
 }
 
@@ -118,7 +121,11 @@ function below(parent: Model, command: Command, own: Model): Model {
 function inherit(parent: BaseSettings, command: Command, own: BaseSettings): BaseSettings {
   const { description = own.description ?? command.help, epilog = own.epilog, usage = own.usage } = command;
   const { helpText = typeof parent.helpText === 'function' ? parent.helpText : undefined } = own;
-  return { ...parent, ...own, name: parent.name, helpText, description, epilog, usage };
+  // The parent's are not copied, because a table of `localized` may be chosen only when a sentence is needed.
+  const messages = own.messages
+    ? ({ __proto__: parent.messages, ...own.messages } as Replacements)
+    : parent.messages;
+  return { ...parent, ...own, name: parent.name, messages, helpText, description, epilog, usage };
 }
 
 function findForwarding(model: Model): void {

@@ -11,6 +11,7 @@ import {
   hasFlagPrefix,
   readBare,
   rootName,
+  say,
   screenFor,
 } from '../plugin.js';
 import { guide, guideComment } from './guide.js';
@@ -30,7 +31,7 @@ export function listing(root: Model): { label: string; help: string } {
   checkCommandIsFree(root);
   return {
     label: `${COMMAND} ${sentence(root, 'completion-shell')}`,
-    help: sentence(root, 'completion-command', { shells: SHELLS.join(', ') }),
+    help: sentence(root, 'completion-command', { shells: SHELLS.join(say(root, 'comma')) }),
   };
 }
 
@@ -70,7 +71,7 @@ export function hasOtherMeaning(root: Model, words: readonly string[]): boolean 
 function commandError(request: Request, code: IssueCode, id: Id, index?: number): ParseError {
   const { root, typed } = request;
   const message = sentence(root, id, {
-    shells: SHELLS.join(', '),
+    shells: SHELLS.join(say(root, 'comma')),
     word: index === 1 ? echo(typed[index]!) : '',
   });
   return new ParseError(

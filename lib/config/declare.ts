@@ -5,7 +5,6 @@ import {
   declareKeyless,
   definitionOf,
   hasFlagPrefix,
-  sayFrom,
 } from '../plugin.js';
 
 /** Declares an option of `configFiles()` or `envFiles()`. */
@@ -17,6 +16,5 @@ export function declare(
   const caller = help === 'env-help' ? 'envFiles' : 'configFiles';
   if (!flags.every(hasFlagPrefix))
     throw new DefinitionError(`${caller}(): '${flags.join(', ')}' is no flag: start it with --`);
-  const definition = definitionOf(parser);
-  return declareKeyless(definition, flags, sayFrom(configMessages, definition.settings.messages, help));
+  return declareKeyless(definitionOf(parser), flags, help, configMessages[help]);
 }

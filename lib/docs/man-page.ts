@@ -1,4 +1,4 @@
-import { type AnyParser, DefinitionError, type Model, variable, versionOf } from '../plugin.js';
+import { type AnyParser, DefinitionError, type Model, lazyPattern, variable, versionOf } from '../plugin.js';
 import { rootOf } from './commands.js';
 import {
   type Chapter,
@@ -23,7 +23,10 @@ export interface ManPageOptions extends DocumentOptions {
 
 /** Usage lines hang under their first item, unless that leaves them too little room. */
 const DEEPEST_HANG = 24;
-const FLAG_OR_PLACEHOLDER = /((?<=^[[(]*)[-+/](?:-?\[[\w-]+\])?[^,=[\]()]+)|\b([A-Z][A-Z\d_]*)\b/;
+const FLAG_OR_PLACEHOLDER = lazyPattern(
+  String.raw`((?<=^[[(]*)[-+/](?:-?\[[\w-]+\])?[^,=[\]()]+)|(?<![\p{L}\d_])(\p{Lu}[\p{Lu}\d_]*)(?![\p{L}\d_])`,
+  'u',
+);
 
 /** The man page of a program and its commands, as roff. */
 export function toManPage(parser: AnyParser, options: ManPageOptions = {}): string {
@@ -40,7 +43,7 @@ export function toManPage(parser: AnyParser, options: ManPageOptions = {}): stri
     // A hyphen or a stretched space would change what a flag seems to be.
     '.nh',
     '.ad l',
-    ...indexEntry(program.title, plain(summary)),
+    ...indexEntry(program.title, plain(summary), tell(root, 'doc-name')),
     ...section('doc-name', filled(`${inline(program.title)} \\- ${inline(plain(summary))}`)),
     ...section('doc-synopsis', synopsis([program, ...commands].flatMap(({ usage }) => usage))),
     ...section('doc-description', prose(program.description, '.PP')),
@@ -136,7 +139,7 @@ function marked(text: string, space: string): string {
     isLong(word)
       ? inline(word)
       : word
-          .split(FLAG_OR_PLACEHOLDER)
+          .split(FLAG_OR_PLACEHOLDER())
           .map((piece: string | undefined, place) =>
             piece && place % 3 > 0 ? font(place % 3 === 1 ? 'B' : 'I', inline(piece)) : inline(piece ?? ''),
           )

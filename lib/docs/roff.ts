@@ -50,9 +50,9 @@ export function inline(text: string): string {
  * Where man-db would misread the NAME line, a copy in UTF-8 for `man -k`. man-db knows neither `\[u00E9]` nor `\:`.
  * It indexes the first NAME section that it meets, even in a block that formatters ignore.
  */
-export function indexEntry(name: string, summary: string): string[] {
+export function indexEntry(name: string, summary: string, title: string): string[] {
   const texts = [name, summary];
-  if (!texts.some((text) => /[^ -~]/.test(text) || text.split(' ').some(isLong))) return [];
+  if (![...texts, title].some((text) => /[^ -~]/.test(text) || text.split(' ').some(isLong))) return [];
   const line = texts.map((text) => text.replace(/[\\'"`^~-]/g, (char) => GLYPHS[char]!)).join(' \\- ');
   // groff warns of some bytes of UTF-8, even in text that it ignores.
   return ['.nr wa \\n[.warn]', '.warn 0', '.ig', '.SH NAME', `\\&${line}`, '.SH', '..', '.warn \\n[wa]'];

@@ -1,4 +1,5 @@
 // What the builder calls record. Nothing here is derived: `compile` does that.
+import type { Environment } from '../host/process.js';
 import type { ActionName, Nargs } from './actions.js';
 import { DefinitionError } from './errors.js';
 import type { Extension } from './extension.js';
@@ -77,7 +78,7 @@ export interface Extras {
   readonly secret?: boolean;
   readonly complete?: Completer;
   /** Read by an extension, as `--config` is: it adds no key to the result. */
-  readonly keyless?: boolean;
+  readonly keyless?: { readonly id: string; readonly help: string };
 }
 
 export interface DeclaredVariable {
@@ -149,6 +150,8 @@ export interface Definition {
   /** Goes up at each change, which is how a compiled model is known to be stale. */
   revision: number;
   model: Model | undefined;
+  /** Set by `localized`, which keeps a model for each language. With `isCaptured`, the process's own does not count. */
+  modelFor?: (compile: (definition: Definition) => Model, env?: Environment, isCaptured?: boolean) => Model;
 }
 
 /** The shared empty list. */

@@ -1,5 +1,5 @@
 import type { Source } from './errors.js';
-import type { Fault } from './fault.js';
+import type { Fault, Replacements } from './fault.js';
 import type { Occurrence } from './occurrence.js';
 
 /** One completion: the word, and what it means. */
@@ -29,6 +29,8 @@ export interface ValueType<T> {
   readonly note?: string;
   /** What stands for the value in usage lines, such as `FILE`. */
   readonly placeholder?: string;
+  /** @internal Its note and placeholder in other words. */
+  '~labels'?(replacements: Replacements): TypeLabels;
   /** What Tab offers. */
   readonly complete?: Completer;
   /** The word is a plain literal of this JavaScript type, so a config file's own numbers and booleans fit it. */
@@ -42,6 +44,9 @@ export interface ValueType<T> {
   /** @internal What a JSON Schema allows: an integer, only text, or a number that may be text with a unit. */
   readonly schemaForm?: 'integer' | 'text' | 'amount' | 'whole-amount';
 }
+
+/** What help shows of a type. */
+export type TypeLabels = Pick<ValueType<unknown>, 'note' | 'placeholder'>;
 
 /** The part of the Standard Schema interface (zod, valibot, ArkType) that the parser uses. */
 export interface StandardSchema<T = unknown> {

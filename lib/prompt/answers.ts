@@ -15,12 +15,19 @@ export function choiceFor(answer: string, choices: readonly string[]): string | 
 
 const ENGLISH = ['yes', 'no'];
 
+/** In lower case and without accents, so that `si` is `sí`. */
+function bare(word: string): string {
+  return word
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+}
+
 /** Reads yes or no, in the words that were shown or in English. A whole English word beats the start of another. */
 export function booleanFor(answer: string, shown: readonly string[]): boolean | undefined {
-  const isWhole = (words: readonly string[]): boolean =>
-    words.some((word) => word.toLowerCase() === answer.toLowerCase());
-  for (const words of isWhole(ENGLISH) && !isWhole(shown) ? [ENGLISH] : [shown, ENGLISH]) {
-    const choice = choiceFor(answer, words);
+  const [typed, ...own] = [answer, ...shown].map(bare) as [string, ...string[]];
+  for (const words of ENGLISH.includes(typed) && !own.includes(typed) ? [ENGLISH] : [own, ENGLISH]) {
+    const choice = choiceFor(typed, words);
     if (choice !== undefined) return choice === words[0];
   }
   return undefined;

@@ -59,11 +59,9 @@ export function prompting({ ask }: PromptOptions = {}): Plugin {
   return (parser) => {
     const definition = definitionOf(parser);
     if (!parser.hasArgument(NO_INPUT))
-      declareKeyless(
-        definition,
-        [NO_INPUT],
-        sayFrom(promptMessages, definition.settings.messages, 'prompt-help'),
-      ).action('storeTrue');
+      declareKeyless(definition, [NO_INPUT], 'prompt-help', promptMessages['prompt-help']).action(
+        'storeTrue',
+      );
 
     extend(parser, {
       asker(request, model, occurrences) {

@@ -5,6 +5,7 @@ import {
   formatFailure,
   ownProcess,
   promptMessages,
+  say,
   sayFrom,
   screenOf,
 } from '../plugin.js';
@@ -35,7 +36,7 @@ export async function askInTerminal(
   }
   const prompt = sayFrom(promptMessages, settings.messages, choices ? 'prompt-choices' : 'prompt-question', {
     question: message,
-    choices: choices?.map(escapeControls).join(', ') ?? '',
+    choices: choices?.map(escapeControls).join(say({ settings }, 'comma')) ?? '',
   });
   for (;;) {
     const line = await reader.read({ prompt, isSecret: secret, choices: choices ?? [] });

@@ -7,6 +7,7 @@ import { argByKey, argOfMember } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { rangeOf } from '../model/ranges.js';
 import { versionOf } from '../model/settings.js';
+import { helpOf } from './labels.js';
 import { programName } from './usage.js';
 
 export function describe(model: Model): Description {
@@ -67,7 +68,7 @@ function describeArg(model: Model, arg: CompiledArg): ArgumentDescription {
     choices: declared.choices && [...declared.choices.values()],
     range: copy(rangeOf(arg)) as ArgumentDescription['range'],
     default: secret || typeof declared.defaults === 'function' ? undefined : copy(declared.defaults),
-    help: declared.help,
+    help: declared.help && helpOf(model, arg),
     metavar: extras.metavar && [...extras.metavar],
     negatable: extras.negation,
     hiddenFlags: extras.hiddenFlags && [...extras.hiddenFlags],

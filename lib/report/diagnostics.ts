@@ -86,7 +86,7 @@ export function hintOf(model: Model, { code, suggestions }: Pick<Issue, 'code' |
   return say(model, 'did-you-mean', {
     suggestions: either(
       model,
-      suggestions.map((each) => `'${echo(each)}'`),
+      suggestions.map((each) => say(model, 'quoted', { text: echo(each) })),
     ),
   });
 }

@@ -36,7 +36,9 @@ export function summaryOf({ declared }: CompiledArg): string {
 /** `a`, `a or b`, `a, b or c`. */
 export function either(model: Model, items: readonly string[]): string {
   const last = items.at(-1)!;
-  return items.length > 1 ? say(model, 'or', { others: items.slice(0, -1).join(', '), last }) : last;
+  return items.length > 1
+    ? say(model, 'or', { others: items.slice(0, -1).join(say(model, 'comma')), last })
+    : last;
 }
 
 /** A message along with the variable, or the file and line, that it is about. */
@@ -67,7 +69,7 @@ export class Wording {
     const odd = this.oddWord(fault);
     if (odd === undefined) return this.plainMessage(fault);
     const character = oddCharacterName(this.model, odd);
-    return say(this.model, 'odd-character', { message: reveal(this.plainMessage(fault)), character });
+    return say(this.model, 'odd-character', { message: this.plainMessage(fault, reveal), character });
   }
 
   /** What may be shown of the fault's word, if an odd character in that explains the fault. */
@@ -78,13 +80,14 @@ export class Wording {
     return shown && oddCharacterIn(shown) !== undefined ? shown : undefined;
   }
 
-  private plainMessage(fault: Fault<string>): string {
+  /** `show` is for the user's text alone: a French sentence has no-break spaces of its own. */
+  private plainMessage(fault: Fault<string>, show: (text: string) => string = String): string {
     const { model } = this;
-    const blanks = this.filled(fault);
+    const blanks = this.filled(fault, show);
     if (fault.table) return sayFrom(fault.table, model.settings.messages, fault.id, blanks);
 
     const reason = this.reason(fault);
-    const bundle = fault.id === 'unknown-option' && this.badBundle(fault);
+    const bundle = fault.id === 'unknown-option' && this.badBundle(fault, show);
     if (bundle) return bundle;
     if (fault.id === 'missing-argument' && blanks.help) return say(model, 'missing-described', blanks);
     if (fault.id === 'failed-check' && reason) return reason.replace(/[^\n]+/g, escapeControls);
@@ -139,14 +142,17 @@ export class Wording {
   }
 
   /** The sentence for a bundle that starts well, or that is not shown past its first letter. */
-  private badBundle({ blanks, candidates, level }: Fault<string>): string | undefined {
+  private badBundle(
+    { blanks, candidates, level }: Fault<string>,
+    show: (text: string) => string,
+  ): string | undefined {
     const quote = blanks!.option as Quote;
     if (!level || isLong(quote.text) || [...candidates!()].length > 0) return undefined;
     const shown = this.mask(quote);
     const letters = [...clip(shown === quote.text ? shown : shown.slice(0, -CUT.length))].slice(1);
     const at = letters.findIndex((letter) => !letterFlag(level, letter));
-    const option = echo(`-${letters[at]}`);
-    if (at > 0) return say(this.model, 'unknown-letter', { option, word: echo(shown) });
+    const option = show(echo(`-${letters[at]}`));
+    if (at > 0) return say(this.model, 'unknown-letter', { option, word: show(echo(shown)) });
     return shown === option + CUT ? say(this.model, 'unknown-option', { option }) : undefined;
   }
 
@@ -159,10 +165,10 @@ export class Wording {
     );
   }
 
-  private filled({ blanks = {} }: Sentence): Blanks {
+  private filled({ blanks = {} }: Sentence, show: (text: string) => string = String): Blanks {
     const filled: Record<string, string | number> = {};
     for (const [name, blank] of Object.entries(blanks))
-      filled[name] = typeof blank === 'number' ? blank : this.text(blank);
+      filled[name] = typeof blank === 'number' ? blank : show(this.text(blank));
     return filled;
   }
 
@@ -177,22 +183,27 @@ export class Wording {
       case 'help':
         return summaryOf(blank.arg);
       case 'attached':
-        return `${echo(blank.flag)}${separatorFor(model, blank.flag)}VALUE`;
+        return `${echo(blank.flag)}${separatorFor(model, blank.flag)}${say(model, 'usage-value')}`;
       case 'detached':
-        return `${echo(blank.flag)} VALUE`;
+        return `${echo(blank.flag)} ${say(model, 'usage-value')}`;
       case 'range':
         return rangeText(model, blank.arg, blank.range);
       case 'choices':
-        return listOf(blank.choices.keys());
+        return listOf(blank.choices.keys(), say(model, 'comma'));
       case 'all':
-        return listOf(blank.items.map((item) => this.text(item)));
+        return listOf(
+          blank.items.map((item) => this.text(item)),
+          say(model, 'comma'),
+        );
       case 'any':
         return either(
           model,
           blank.items.map((item) => this.text(item)),
         );
       case 'last': {
-        const last = blank.items.slice(-MOST_TAKEN).map((item) => `'${this.text(item)}'`);
+        const last = blank.items
+          .slice(-MOST_TAKEN)
+          .map((item) => say(model, 'quoted', { text: this.text(item) }));
         return (blank.items.length > MOST_TAKEN ? ['...', ...last] : last).join(' ');
       }
       case 'sentence':

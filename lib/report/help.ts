@@ -2,6 +2,7 @@
 import { shownLevel } from '../model/commands.js';
 import type { Model } from '../model/model.js';
 import { describe, describeLazily } from './describe.js';
+import { notesText } from './labels.js';
 import { say } from './messages/index.js';
 import { type Screen, paint } from './screen.js';
 import { type Row, type Section, examplesOf, sectionsOf } from './sections.js';
@@ -39,7 +40,7 @@ function generatedHelp(model: Model, screen: Screen, withAdvanced: boolean): str
     ...sections.map(({ title, rows }, place) =>
       [
         prose(paint(screen, 'title', title)),
-        ...rows.flatMap((row) => formatRow(row, columns[place], screen)),
+        ...rows.flatMap((row) => formatRow(model, row, columns[place], screen)),
       ].join('\n'),
     ),
     formatExamples(model, screen),
@@ -73,7 +74,12 @@ function textColumns(sections: readonly Section[], width: number): (number | und
   return fitting.map((widths) => (widths && widest > 0 ? MARGIN + widest + GAP : undefined));
 }
 
-function formatRow({ label, help, notes }: Row, column: number | undefined, screen: Screen): string[] {
+function formatRow(
+  model: Model,
+  { label, help, notes }: Row,
+  column: number | undefined,
+  screen: Screen,
+): string[] {
   const { width } = screen;
   const indent = column ?? Math.min(3 * MARGIN, width >> 2);
   const words = escapeControls(label).split(/(?<=,) /);
@@ -86,7 +92,7 @@ function formatRow({ label, help, notes }: Row, column: number | undefined, scre
   );
   const lines = labels.map((line) => ' '.repeat(margin) + line);
 
-  const facts = notes.length > 0 ? paint(screen, 'note', `(${escapeControls(notes.join('; '))})`) : '';
+  const facts = paint(screen, 'note', escapeControls(notesText(model, notes)));
   const text = [printable(help.trimEnd(), screen), facts].filter(Boolean).join(' ');
   if (text === '') return lines;
   const [first, ...others] = wrap(text, width - indent);

@@ -88,11 +88,13 @@ export function adviceOn(
   if (id === 'unknown-command' && !hasSuggestions) {
     const names = commandNames(model);
     if (names.length > 0 && names.length <= MOST_NAMED)
-      return say(model, 'hint-commands', { commands: listOf(names) });
+      return say(model, 'hint-commands', { commands: listOf(names, say(model, 'comma')) });
   } else if (code === 'missing-value') {
     const arg = scan?.occurrences.findLast((each) => each.index === index)?.arg;
     if (arg?.declared.choices && !arg.extras.secret)
-      return say(model, 'hint-choices', { choices: listOf(arg.declared.choices.keys()) });
+      return say(model, 'hint-choices', {
+        choices: listOf(arg.declared.choices.keys(), say(model, 'comma')),
+      });
   } else if (scan?.unknown?.surplus.has(index) && scan.unknown.options.size === 0) {
     const quoted = quotedRun(scan, index, mask);
     if (quoted) return say(model, 'hint-quotes', { quoted });

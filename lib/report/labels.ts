@@ -5,7 +5,9 @@ import type { Flag } from '../model/flag-table.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { bodyOf, isShort, upperSnakeCase } from '../model/names.js';
 import { rangeOf } from '../model/ranges.js';
+import type { TypeLabels, ValueType } from '../model/value-type.js';
 import { type CoreId, say } from './messages/index.js';
+import { fill } from './phrase.js';
 import { clip } from './text.js';
 
 /** Choices longer than this move from the flag's column into the notes. */
@@ -44,27 +46,32 @@ function inlineChoices({ declared, extras }: CompiledArg): string | undefined {
   return text.length <= LONGEST_CHOICES && !text.includes(' ') ? text : undefined;
 }
 
-/** What stands for the word at one place of an argument's value. */
-export function placeholderOf(arg: CompiledArg, place = 0): string {
+/** A type's placeholder and note, in the model's wording. */
+function labelsOf(type: ValueType<unknown> | undefined, model?: Model): TypeLabels | undefined {
+  return type?.['~labels']?.(model?.settings.messages) ?? type;
+}
+
+/** What stands for the word at one place of an argument's value. Without `model`, it is not reworded. */
+export function placeholderOf(arg: CompiledArg, place = 0, model?: Model): string {
   const { declared, extras } = arg;
   const named = extras.metavar?.[place] ?? extras.metavar?.at(-1);
   if (named !== undefined) return named;
   if (!declared.isOption) return arg.name;
   return (
     inlineChoices(arg) ??
-    (extras.tuple?.[place] ?? declared.type)?.placeholder ??
+    labelsOf(extras.tuple?.[place] ?? declared.type, model)?.placeholder ??
     upperSnakeCase(bodyOf(arg.name))
   );
 }
 
 /** An argument's value: `W H`, `FILE...`, `[WHEN]`. Empty for a flag. */
-export function valueLabel(arg: CompiledArg): string {
+export function valueLabel(model: Model, arg: CompiledArg): string {
   const { min, max, extras } = arg;
   const word = (place: number): string => {
-    if (extras.split === undefined) return placeholderOf(arg, place);
+    if (extras.split === undefined) return placeholderOf(arg, place, model);
     return (
-      extras.tuple?.map((_, each) => placeholderOf(arg, each)).join(extras.split) ??
-      `${placeholderOf(arg)}${extras.split}...`
+      extras.tuple?.map((_, each) => placeholderOf(arg, each, model)).join(extras.split) ??
+      `${placeholderOf(arg, 0, model)}${extras.split}...`
     );
   };
   const shown = Math.min(min, LONGEST_TUPLE);
@@ -81,7 +88,7 @@ export function separatorFor({ settings: { syntax } }: Model, flag: string): str
 
 /** What follows a flag, in a form that this dialect accepts: ` W H`, `=FILE`, `[=WHEN]`. */
 export function valueSuffix(model: Model, arg: CompiledArg, flag: string): string {
-  const value = valueLabel(arg);
+  const value = valueLabel(model, arg);
   const isStrict = model.settings.syntax?.valueForms === 'strict' && !isShort(flag);
   if (
     value === '' ||
@@ -102,8 +109,10 @@ export function labelOf(model: Model, arg: CompiledArg, flags: readonly Flag[] =
   return [names.join(', ') + valueSuffix(model, arg, names.at(-1) ?? ''), ...negations].join(', ');
 }
 
-/** An argument's help, which for the parser's own flags is a sentence of the table. */
-export function helpOf(model: Model, { declared, action }: CompiledArg): string {
+/** An argument's help, which for the flags of the parser and its plugins is a sentence of the table. */
+export function helpOf(model: Model, { declared, extras: { keyless }, action }: CompiledArg): string {
+  if (keyless && keyless.help === declared.help)
+    return fill(model.settings.messages?.[keyless.id] ?? keyless.help);
   const isOwn = action === 'help' || action === 'helpAll' || action === 'version';
   return declared.help ?? (isOwn ? say(model, action) : '');
 }
@@ -150,13 +159,14 @@ export function notesOf(model: Model, arg: CompiledArg): string[] {
     if (name === undefined || text !== undefined) notes.push(say(model, id, name ? { [name]: text! } : {}));
   };
 
-  const types = (extras.tuple ?? [declared.type]).map((type) => type?.note ?? type?.name);
+  const comma = say(model, 'comma');
+  const types = (extras.tuple ?? [declared.type]).map((type) => labelsOf(type, model)?.note ?? type?.name);
   const saysMore = (name?: string): boolean =>
     name !== 'string' && name !== '' && name?.toUpperCase() !== placeholderOf(arg);
   if (arg.max > 0 && !declared.choices && !types.includes(undefined) && types.some(saysMore))
-    notes.push(types.join(' '));
+    notes.push(types.map((name) => fill(model.settings.messages?.[`type-${name}`] ?? name!)).join(' '));
   if (declared.choices && !extras.secret && !(declared.isOption && inlineChoices(arg))) {
-    note('note-choices', 'choices', [...declared.choices.keys()].join(', '));
+    note('note-choices', 'choices', [...declared.choices.keys()].join(comma));
   }
   if (arg.max > 1 && arg.max > arg.min && arg.max < Infinity)
     notes.push(say(model, 'note-count', { min: arg.min, max: arg.max }));
@@ -178,9 +188,14 @@ export function notesOf(model: Model, arg: CompiledArg): string[] {
     arg.env &&
       variablesOf(arg)
         .map(({ name }) => name)
-        .join(', '),
+        .join(comma),
   );
   return [...notes, ...deprecationNotes(model, extras.deprecated)];
+}
+
+/** The notes as they follow a help text. Empty if there are none. */
+export function notesText(model: Model, notes: readonly string[]): string {
+  return notes.length > 0 ? say(model, 'notes', { text: notes.join(say(model, 'semicolon')) }) : '';
 }
 
 export function deprecationNotes(model: Model, advice: string | undefined): string[] {

@@ -12,6 +12,8 @@ export interface FaultDetails {
   readonly suggestions?: readonly string[];
   /** What inner types threw. Their reasons fill the blank `{reason}`. */
   readonly causes?: readonly unknown[];
+  /** The blanks that have words or punctuation of their own. */
+  readonly worded?: (replacements: Replacements) => Blanks;
 }
 
 /** Words a sentence. */
@@ -52,7 +54,13 @@ export function isFaultError(thrown: unknown): thrown is FaultError {
 /** What a thrown value says, reworded where the program replaces that sentence. */
 export function reasonOf(thrown: unknown, replacements: Replacements): string {
   if (!isFaultError(thrown)) return thrown instanceof Error ? thrown.message : String(thrown);
-  const { id, sentence, blanks, causes } = thrown;
-  const reason = causes?.map((cause) => reasonOf(cause, replacements)).join('; ');
-  return fill(replacements?.[id] ?? sentence, reason === undefined ? blanks : { ...blanks, reason });
+  const { id, sentence, blanks, causes, worded } = thrown;
+  const reason = causes
+    ?.map((cause) => reasonOf(cause, replacements))
+    .join(fill(replacements?.semicolon ?? '; '));
+  return fill(replacements?.[id] ?? sentence, {
+    ...blanks,
+    ...worded?.(replacements),
+    ...(causes && { reason }),
+  });
 }

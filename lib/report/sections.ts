@@ -45,13 +45,13 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
     }
   };
   const usualTitle = (arg: CompiledArg): string =>
-    heading(arg.extras.group) ?? (arg.declared.isOption ? options : positionals);
+    heading(model, arg.extras.group) ?? (arg.declared.isOption ? options : positionals);
 
   // Commands without a group come first, unless only the parser's own are left without one.
   const commands = commandRows(model);
   if (commands.some(({ command }) => command && !command.group)) sections.set(say(model, 'commands'), []);
   const addCommands = (): void => {
-    for (const row of commands) add(heading(row.command?.group) ?? say(model, 'commands'), row);
+    for (const row of commands) add(heading(model, row.command?.group) ?? say(model, 'commands'), row);
   };
   if (model.definition.commands) addCommands();
 
@@ -70,7 +70,9 @@ export function sectionsOf(model: Model, withAdvanced = false): Section[] {
   for (const level of defaults) {
     const title = say(model, 'default-command', { command: level.path.slice(model.path.length).trim() });
     const isHidden = level.parent!.definition.defaultCommand!.hidden;
-    addArgs(level, level.args, (arg) => (isHidden ? usualTitle(arg) : (heading(arg.extras.group) ?? title)));
+    addArgs(level, level.args, (arg) =>
+      isHidden ? usualTitle(arg) : (heading(model, arg.extras.group) ?? title),
+    );
   }
   addArgs(model, model.parent?.active.filter(({ declared }) => declared.isOption) ?? NONE, () =>
     say(model, 'global-options'),
@@ -89,8 +91,8 @@ function byName(...rows: [Row, Row]): number {
   return Number(a > b) - Number(a < b);
 }
 
-function heading(group: string | undefined): string | undefined {
-  return group?.replace(/:?$/, ':');
+function heading(model: Model, group: string | undefined): string | undefined {
+  return group === undefined || /[:\uff1a]$/.test(group) ? group : say(model, 'title', { text: group });
 }
 
 function commandRows(model: Model): Row[] {

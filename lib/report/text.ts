@@ -30,12 +30,12 @@ export function echo(word: string): string {
   return escapeControls(clip(word));
 }
 
-/** The first `most` items, with commas. */
-export function listOf(items: Iterable<string>, most = 12): string {
+/** The first dozen items. */
+export function listOf(items: Iterable<string>, comma = ', '): string {
   const shown: string[] = [];
   for (const item of items) {
-    if (shown.length === most) return `${shown.join(', ')}, ...`;
+    if (shown.length === 12) return shown.join(comma) + comma + CUT;
     shown.push(echo(item));
   }
-  return shown.join(', ');
+  return shown.join(comma);
 }

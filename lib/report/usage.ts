@@ -54,7 +54,9 @@ export function formatUsage(level: Model, screen: Screen, withAdvanced = false):
 export function leadOf(model: Model): string[] {
   return levelsOf(model)
     .flatMap((level) =>
-      level.parent ? [...level.parent.positionals.map(valueLabel), level.word] : rootName(level),
+      level.parent
+        ? [...level.parent.positionals.map((arg) => valueLabel(model, arg)), level.word]
+        : rootName(level),
     )
     .filter(Boolean);
 }
@@ -118,9 +120,11 @@ export function isListed(model: Model, builtin: CompiledArg): boolean {
 function bareUsage(model: Model, arg: CompiledArg, flags: readonly Flag[] = []): string {
   const [name] = namesOf(flags);
   const more = repeatsByPosition(arg) && (!arg.declared.isOption || arg.extras.byPosition) ? '...' : '';
-  if (arg === model.afterDashes) return valueLabel(arg).replace(/^\[?/, '$&-- ');
-  if (name === undefined) return valueLabel(arg) + more;
-  return arg.extras.byPosition ? `[${name}] ${valueLabel(arg)}${more}` : name + valueSuffix(model, arg, name);
+  if (arg === model.afterDashes) return valueLabel(model, arg).replace(/^\[?/, '$&-- ');
+  if (name === undefined) return valueLabel(model, arg) + more;
+  return arg.extras.byPosition
+    ? `[${name}] ${valueLabel(model, arg)}${more}`
+    : name + valueSuffix(model, arg, name);
 }
 
 interface ExclusiveSet {

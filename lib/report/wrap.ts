@@ -5,10 +5,13 @@ import { STYLE, graphemes, isAscii, unstyled, widthOf } from './width.js';
 
 const RESET = '\x1b[0m';
 
-/** Japanese and Chinese break after any character, but not before closing punctuation or a combining mark. */
-const CJK_BREAK =
+/** No line starts with a closing mark, a small kana, a mark of repetition or a combining mark. */
+const NO_START =
   // eslint-disable-next-line no-misleading-character-class
-  /(?<=[\u3001\u3002\u3041-\u9fff\uff01\uff09\uff0c\uff0e\uff1f])(?![\u0300-\u036f\u200d\u3001\u3002\u300d\u300f\u3099\u309a\u30fc\ufe00-\ufe0f\uff01\uff09\uff0c\uff0e\uff1f,.)])/;
+  /^[\u0300-\u036f\u200d\ufe00-\ufe0f’”…、。々〉》」』】〕ぁぃぅぇぉっゃゅょ\u3099-ゞァィゥェォッャュョ・-ヾ！），．：；？］｝!),.:;?\]]/;
+
+/** Japanese and Chinese break after any of their characters but an opening mark. */
+const CJK_BREAK = /(?<=[、。」』ぁ-\u9fff！），．：；？])/;
 
 /** The program's text with its styles, newlines and tabs kept, and any other control character escaped. */
 export function printable(text: string, { color }: Screen): string {
@@ -34,7 +37,7 @@ export function wrap(text: string, width: number): string[] {
     const indent = unstyled(flat).search(/[^ ]|$/);
     const pieces = flat.match(/ +|[^ ]+/g) ?? [];
     const units = pieces.flatMap((piece) =>
-      isAscii(piece) || isUrl(piece) ? piece : piece.split(CJK_BREAK),
+      isAscii(piece) || isUrl(piece) ? piece : withClosers(piece.split(CJK_BREAK), width),
     );
     return fold(units, width, tab < 0 ? indent : widthOf(lead));
   });
@@ -80,7 +83,7 @@ function fold(units: readonly string[], width: number, hang: number): string[] {
     const cells = widthOf(unit);
     if (unit[0] === ' ') gap += unit;
     else if (cells <= width || isUrl(unit)) put(unit, cells);
-    else for (const each of charactersOf(unit)) put(each, widthOf(each));
+    else for (const each of charactersOf(unit, width)) put(each, widthOf(each));
   }
   return [...lines, line];
 }
@@ -90,8 +93,22 @@ function isUrl(unit: string): boolean {
   return unit.includes('://') && /^\W*[a-z][\w+.-]*:\/\//i.test(unstyled(unit));
 }
 
-function charactersOf(unit: string): string[] {
-  return unit.split(STYLE).flatMap((part, place) => (place % 2 ? part : graphemes(part)));
+function charactersOf(unit: string, width: number): string[] {
+  return unit.split(STYLE).flatMap((part, place) => (place % 2 ? part : withClosers(graphemes(part), width)));
+}
+
+/** Joins each piece that may not start a line to the one before it. A long run of them has to break somewhere. */
+function withClosers(pieces: readonly string[], width: number): string[] {
+  const units: string[] = [];
+  let run = 0;
+  for (const piece of pieces) {
+    if (units.length > 0 && NO_START.test(piece) && ++run < width / 4) units[units.length - 1] += piece;
+    else {
+      units.push(piece);
+      run = 0;
+    }
+  }
+  return units;
 }
 
 /** Ends each line's styles with the line and starts them again on the next, so that none leaks into a margin. */

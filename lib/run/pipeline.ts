@@ -142,7 +142,7 @@ function warnOfCommands(request: Request, model: Model, { origin, index }: Selec
     request.warnings.push({
       code: 'deprecated',
       id,
-      blanks: { name: `'${path}'`, advice },
+      blanks: { name: { kind: 'last', items: [path] }, advice },
       key: 'command',
       origin,
       index,

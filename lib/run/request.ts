@@ -15,13 +15,15 @@ export function newRequest(
   verb: Request['verb'],
   argv: Argv = ownWords(),
   options?: ParseOptions,
+  capture?: Request['capture'],
 ): Request {
-  const root = modelOf(definition);
+  const root = modelOf(definition, options?.env, !!capture);
   const faults: Fault[] = [];
   const typed = typeof argv === 'string' ? splitLine(argv, faults) : checked(argv);
   return {
     root,
     verb,
+    capture,
     typed,
     line: { words: typed, origin: ARGV },
     env: options?.env,

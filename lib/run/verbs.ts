@@ -72,7 +72,7 @@ export async function run(
   options?: ParseOptions,
   capture?: Request['capture'],
 ): Promise<number> {
-  const request = { ...newRequest(definition, 'run', argv, options), capture };
+  const request = newRequest(definition, 'run', argv, options, capture);
   const end = (code: number): number => (capture ? code : setExitCode(code));
   let outcome: Outcome | undefined;
   try {

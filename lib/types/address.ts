@@ -2,6 +2,7 @@ import { DefinitionError, builtin, faultError, typeMessages } from '../plugin.js
 import type { FullType } from './full-type.js';
 import { LONGEST_HOST, isHostName, looksNumeric } from './host-name.js';
 import { checkOptions } from './options.js';
+import { labelled } from './wording.js';
 
 /** A network address, in the form that `net.connect` and `server.listen` take. */
 export interface Address<Port extends number | undefined = number | undefined> {
@@ -34,7 +35,9 @@ export function address(options: AddressOptions = {}): FullType<Address> {
     throw new DefinitionError(`address() takes either a defaultPort from 0 to ${LAST_PORT} or requirePort`);
   return {
     name: 'address',
-    placeholder: requirePort ? 'HOST:PORT' : 'HOST[:PORT]',
+    ...labelled((word) => ({
+      placeholder: word('value-host') + (requirePort ? `:${word('value-port')}` : `[:${word('value-port')}]`),
+    })),
     note: '',
     format,
     parse(word) {

@@ -2,6 +2,7 @@ import { DefinitionError, faultError, lazyPattern, typeMessages } from '../plugi
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
+import { labelled } from './wording.js';
 
 /** What `bytes()` takes. */
 export interface BytesOptions {
@@ -30,7 +31,7 @@ export function bytes(options: BytesOptions = {}): FullType<number> {
   return {
     name: 'bytes',
     schemaForm: 'whole-amount',
-    placeholder: 'SIZE',
+    ...labelled((word) => ({ placeholder: word('value-size') })),
     note: '',
     format(size) {
       const exact = [...UNITS].findLast(([, unit]) => size >= unit && size % unit === 0);

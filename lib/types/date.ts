@@ -1,6 +1,7 @@
 import { DefinitionError, faultError, lazyPattern, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
+import { labelled } from './wording.js';
 
 /** What `date()` takes. */
 export interface DateOptions {
@@ -25,7 +26,7 @@ export function date(options: DateOptions = {}): FullType<Date> {
   return {
     name: 'date',
     schemaForm: 'text',
-    placeholder: 'DATE',
+    ...labelled((word) => ({ placeholder: word('value-date') })),
     format(value) {
       const text = value.toISOString().replace('.000Z', 'Z');
       return zone === 'local' ? text : text.replace('T00:00:00Z', '');

@@ -9,6 +9,7 @@ import {
 import { AMOUNT, timesUnit } from './amount.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
+import { labelled } from './wording.js';
 
 /** What `duration()` takes. */
 export interface DurationOptions {
@@ -28,7 +29,7 @@ export function duration(options: DurationOptions = {}): FullType<number> {
   return {
     name: 'duration',
     schemaForm: 'amount',
-    placeholder: 'DURATION',
+    ...labelled((word) => ({ placeholder: word('value-duration') })),
     format: durationText,
     parse(word) {
       if (word === '0') return 0;

@@ -2,6 +2,7 @@ import { lazyPattern, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { isHostName } from './host-name.js';
 import { checkOptions } from './options.js';
+import { labelled } from './wording.js';
 
 const LONGEST_ADDRESS = 254;
 const LONGEST_MAILBOX = 64;
@@ -14,7 +15,7 @@ export function email(options?: unknown): FullType<string> {
   return {
     name: 'email',
     schemaForm: 'text',
-    placeholder: 'EMAIL',
+    ...labelled((word) => ({ placeholder: word('value-email') })),
     format: (value) => value,
     parse(word) {
       if (!isEmail(word)) throw faultError(typeMessages, 'not-email');

@@ -10,6 +10,7 @@ import {
   wordOf,
 } from './member.js';
 import { checkOptions } from './options.js';
+import { labelled } from './wording.js';
 
 /** What `keyValue()` takes after the value's type. */
 export interface KeyValueOptions {
@@ -42,7 +43,9 @@ export function keyValue(
     name: 'keyValue',
     fromTable: 'pairs',
     pairSeparator: separator,
-    placeholder: `KEY${separator}${placeholderFor(type)}`,
+    ...labelled((word, messages) => ({
+      placeholder: word('value-key') + separator + placeholderFor(type, messages),
+    })),
     note: '',
     format: ([key, item]) => key + separator + wordOf(type, item),
     ...(typeof type.complete === 'function' && { complete }),

@@ -5,12 +5,11 @@ import {
   DefinitionError,
   type TypeLike,
   type ValueType,
-  listOf,
-  faultError,
+  say,
   suggest,
   toValueType,
-  typeMessages,
 } from '../plugin.js';
+import { type Replacements, listError } from './wording.js';
 
 /** What `type()` takes for one value, or a list of the only words allowed. */
 export type Member = TypeLike | readonly string[];
@@ -39,12 +38,7 @@ export function toMember(member: Member): ValueType<unknown> {
     complete: () => words,
     parse(word) {
       if (words.includes(word)) return word;
-      throw faultError(
-        typeMessages,
-        'not-word',
-        { words: listOf(words) },
-        { suggestions: suggest(word, words) },
-      );
+      throw listError('not-word', 'words', words, { suggestions: suggest(word, words) });
     },
   };
 }
@@ -55,10 +49,14 @@ export function wordOf(type: ValueType<unknown>, value: unknown): string {
 }
 
 /** What stands for a member's value in help. */
-export function placeholderFor({ placeholder, name, primitive }: ValueType<unknown>): string {
+export function placeholderFor(type: ValueType<unknown>, messages: Replacements): string {
+  const { name, primitive } = type;
+  const { placeholder } = type['~labels']?.(messages) ?? type;
   if (placeholder !== undefined) return placeholder;
   if (primitive === 'number' || primitive === 'bigint') return 'N';
-  return name === undefined || primitive === 'string' ? 'VALUE' : name.toUpperCase();
+  return name === undefined || primitive === 'string'
+    ? say({ settings: { messages } }, 'usage-value')
+    : name.toUpperCase();
 }
 
 /** What Tab offers for a member's value that follows `prefix` in one word. The shell cannot list paths there. */

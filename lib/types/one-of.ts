@@ -5,10 +5,7 @@ import {
   type ValueType,
   builtin,
   builtinTypes,
-  listOf,
-  faultError,
   suggest,
-  typeMessages,
 } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
@@ -20,6 +17,7 @@ import {
   toMember,
   wordOf,
 } from './member.js';
+import { labelled, listError } from './wording.js';
 
 type Alternative = Member | (string & {});
 type AlternativeValue<A> = A extends keyof BuiltinTypes
@@ -57,16 +55,13 @@ export function oneOf(...alternatives: Alternative[]): FullType<unknown> {
     }
     const id =
       types.length === 0 ? 'not-word' : words.length > 0 ? 'no-alternative-or-word' : 'no-alternative';
-    throw faultError(
-      typeMessages,
-      id,
-      { words: listOf(words) },
-      { causes, suggestions: suggest(word, words) },
-    );
+    throw listError(id, 'words', words, { causes, suggestions: suggest(word, words) });
   };
   return {
     name: 'oneOf',
-    placeholder: [...new Set(all.map(placeholderFor))].join('|'),
+    ...labelled((_, messages) => ({
+      placeholder: [...new Set(all.map((type) => placeholderFor(type, messages)))].join('|'),
+    })),
     note: '',
     complete: completerOf(all),
     parse,

@@ -12,6 +12,7 @@ import type { FullType } from './full-type.js';
 import { isPattern, matchingFiles } from './matching-files.js';
 import { checkOptions } from './options.js';
 import { kindOfPath } from './path-kind.js';
+import { labelled } from './wording.js';
 
 /** What `directory()` takes. */
 export interface PathOptions {
@@ -36,18 +37,17 @@ const PATH_OPTIONS = { mustExist: 'boolean', mustNotExist: 'boolean', relativeTo
 /** The path of a file, as it was typed but for a leading `~/`. It need not exist, but it cannot be a directory. */
 export function file(options: FileOptions = {}): FullType<string> {
   checkOptions('file', options, { ...PATH_OPTIONS, allowDash: 'boolean', glob: 'boolean' });
-  return pathType('file', 'FILE', options);
+  return pathType('file', options);
 }
 
 /** The path of a directory, as it was typed but for a leading `~/`. It need not exist, but it cannot be a file. */
 export function directory(options: PathOptions = {}): FullType<string> {
   checkOptions('directory', options, PATH_OPTIONS);
-  return pathType('directory', 'DIR', options);
+  return pathType('directory', options);
 }
 
 function pathType(
   name: 'file' | 'directory',
-  placeholder: string,
   { mustExist, mustNotExist, allowDash, relativeTo, glob }: FileOptions,
 ): FullType<string> {
   if (mustExist && mustNotExist)
@@ -85,7 +85,7 @@ function pathType(
   };
   return {
     name,
-    placeholder,
+    ...labelled((word) => ({ placeholder: word(`value-${name}`) })),
     note: '',
     complete: name,
     isPath: true,

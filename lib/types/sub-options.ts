@@ -1,12 +1,4 @@
-import {
-  DefinitionError,
-  type ValueType,
-  clip,
-  listOf,
-  faultError,
-  suggest,
-  typeMessages,
-} from '../plugin.js';
+import { DefinitionError, type ValueType, clip, say, faultError, suggest, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import {
   type Found,
@@ -19,6 +11,7 @@ import {
 } from './member.js';
 import { checkOptions, uncalled } from './options.js';
 import { type Item, readItems, writeItems } from './sub-option-list.js';
+import { labelled, listError } from './wording.js';
 
 /** What `subOptions()` takes after the names. */
 export interface SubOptionSyntax {
@@ -69,10 +62,14 @@ export function subOptions(
   return {
     name: 'subOptions',
     fromTable: 'list',
-    placeholder: 'NAME[=VALUE]',
-    note: [...(declared ?? [])]
-      .map(([name, type]) => (isSwitch(type) ? `[${negation}]${name}` : `${name}=${placeholderFor(type)}`))
-      .join(', '),
+    ...labelled((word, messages) => ({
+      placeholder: `${word('value-name')}[=${say({ settings: { messages } }, 'usage-value')}]`,
+      note: [...(declared ?? [])]
+        .map(([name, type]) =>
+          isSwitch(type) ? `[${negation}]${name}` : `${name}=${placeholderFor(type, messages)}`,
+        )
+        .join(say({ settings: { messages } }, 'comma')),
+    })),
     complete: declared && ((word, values) => candidates(word, values, declared, separator, negation)),
     // Unlike assignment, `fromEntries` makes `__proto__` an ordinary key.
     parse: (word) => Object.fromEntries(readItems(word, separator).map(toEntry)),
@@ -112,8 +109,13 @@ function declaredEntry([name, text]: Item, declared: Declared, negation: string)
     const positive = name.slice(negation.length);
     if (!name.startsWith(negation) || !isSwitch(declared.get(positive))) {
       const suggestions = suggest(name, spellings(declared, negation));
-      const blanks = { name: clip(name), names: listOf(declared.keys()) };
-      throw faultError(typeMessages, 'unknown-sub-option', blanks, { suggestions });
+      throw listError(
+        'unknown-sub-option',
+        'names',
+        [...declared.keys()],
+        { suggestions },
+        { name: clip(name) },
+      );
     }
     if (text !== undefined) throw faultError(typeMessages, 'sub-option-takes-none', { name });
     return [positive, false];

@@ -1,6 +1,7 @@
-import { DefinitionError, listOf, faultError, typeMessages } from '../plugin.js';
+import { DefinitionError, faultError, typeMessages } from '../plugin.js';
 import type { FullType } from './full-type.js';
 import { checkOptions } from './options.js';
+import { listError } from './wording.js';
 
 /** What `url()` takes. */
 export interface UrlOptions {
@@ -39,8 +40,7 @@ export function url(options: UrlOptions = {}): FullType<URL> {
         : host !== undefined || (protocols ?? WITHOUT_HOST).includes(protocol);
       if (!isWhole || (host ?? '').length > LONGEST_HOST_TEXT || ALTERED.test(word) || !URL.canParse(word))
         throw faultError(typeMessages, 'not-url');
-      if (protocols && !protocols.includes(protocol))
-        throw faultError(typeMessages, 'url-protocol', { protocols: listOf(protocols) });
+      if (protocols && !protocols.includes(protocol)) throw listError('url-protocol', 'protocols', protocols);
 
       const value = new URL(word);
       // `http://010.0.0.1` would become 8.0.0.1.

@@ -97,6 +97,13 @@ export const coreMessages = {
   'out-of-range': 'expected {range}',
   'no-match': 'expected to match {pattern}',
 
+  // Punctuation
+  comma: ', ',
+  semicolon: '; ',
+  quoted: "'{text}'",
+  title: '{text}:',
+  notes: '({text})',
+
   // Reports
   error: 'error:',
   warning: 'warning:',
@@ -117,6 +124,7 @@ export const coreMessages = {
   usage: 'usage:',
   'usage-options': '[options]',
   'usage-command': 'COMMAND',
+  'usage-value': 'VALUE',
   arguments: 'arguments:',
   options: 'options:',
   'global-options': 'global options:',

@@ -7,6 +7,7 @@ import type { completionMessages } from './completion.js';
 import type { configMessages } from './config.js';
 import { coreMessages } from './core.js';
 import type { docsMessages } from './docs.js';
+import type { noteMessages } from './notes.js';
 import type { promptMessages } from './prompt.js';
 import type { typeMessages } from './types.js';
 
@@ -18,6 +19,7 @@ type Id =
   | keyof typeof completionMessages
   | keyof typeof configMessages
   | keyof typeof docsMessages
+  | keyof typeof noteMessages
   | keyof typeof promptMessages
   | keyof typeof typeMessages;
 

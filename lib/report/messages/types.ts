@@ -1,5 +1,16 @@
-/** The sentences of `argwright/types`. Each says why a word is refused. */
+/** The sentences of `argwright/types`. Most say why a word is refused. */
 export const typeMessages = {
+  'value-file': 'FILE',
+  'value-directory': 'DIR',
+  'value-date': 'DATE',
+  'value-duration': 'DURATION',
+  'value-size': 'SIZE',
+  'value-email': 'EMAIL',
+  'value-host': 'HOST',
+  'value-port': 'PORT',
+  'value-key': 'KEY',
+  'value-name': 'NAME',
+
   'not-path': 'expected a path',
   'not-file': 'expected a file, not a directory',
   'not-directory': 'expected a directory, not a file',
