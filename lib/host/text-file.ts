@@ -61,5 +61,6 @@ export function readText(path: string, mustNotWait = false): TextFile | ReadFail
 
 /** A text with `\n` for each CRLF and CR. */
 export function withNewlines(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
+  // `replace` would keep a node for each line end: for a file of empty lines, more than a heap of 512 MiB holds.
+  return text.split(/\r\n?/).join('\n');
 }

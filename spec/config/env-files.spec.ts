@@ -70,13 +70,13 @@ describe('config: envFiles', () => {
     });
   }
 
-  it('refuses to read or save more than 200,000 variables', async () => {
-    const file = fileOf('.env', 'A=1\n'.repeat(200_001));
+  it('refuses to read or save more than 150,000 variables', async () => {
+    const file = fileOf('.env', 'A=1\n'.repeat(150_001));
     for (const { code, message } of [
       issueOf(parserOf(file), []),
       (await rejection(saveConfig(file, { A: 2 }))).issues[0],
     ])
-      expect(`${code} ${message}`).to.match(/^limit .*:200001: .*400000 keys/);
+      expect(`${code} ${message}`).to.match(/^limit .*:150001: .*300000 keys/);
   });
 
   it('ignores the case of a name on Windows alone', () => {

@@ -6,7 +6,7 @@ export type ConfigId = keyof typeof configMessages;
 export const DEEPEST = 64;
 
 /** A file with this many is still read and saved within a heap of 512 MiB. */
-export const MOST_VALUES = 400_000;
+export const MOST_VALUES = 300_000;
 
 /** Offsets into the text. Both are -1 where a program's own format gave the value. */
 export interface Extent {

@@ -56,18 +56,18 @@ export function versionOf(original: string, { file, formats, guide }: Omit<Targe
 export function applied(start: Version, changes: readonly Change[], target: Target, isOwn: boolean): Version {
   const { file, section, isAscii, owner } = target;
   const style = styleOf(start.text, file, start.tree, { isAscii, isOwn, section, owner });
+  const wanted = new Map<string, Change['literal']>();
+  let others: string | undefined;
   const draftOf = ({ original, text, tree }: Version): Draft => {
-    return {
-      original,
-      text,
-      tree,
-      layout: new Layout(text, tree, style),
-      ...locate(tree.root, changes, section),
-    };
+    const found = locate(tree.root, changes, section);
+    others ??= othersIn(tree.root, found);
+    if (owner)
+      for (const name of [...found.hits.values()].flat().flatMap(keysIn)) wanted.set(name, undefined);
+    return { original, text, tree, layout: new Layout(text, tree, style), ...found };
   };
-  const after = (draft: Draft, splices: Splice[]): Draft => {
+  const reread = (original: string): Version => {
     try {
-      return splices.length > 0 ? draftOf(versionOf(applySplices(draft.original, splices), target)) : draft;
+      return original === start.original ? start : versionOf(original, target);
     } catch (thrown) {
       if (!isFileFault(thrown) || codeOf(thrown) === 'limit') throw thrown;
       throw owner && changes.length === 1
@@ -75,17 +75,20 @@ export function applied(start: Version, changes: readonly Change[], target: Targ
         : fileFault('save-lossy', -1);
     }
   };
-
-  let draft = draftOf(start);
-  const others = othersIn(start.tree.root, draft);
-  const wanted = new Map<string, Change['literal']>();
-  if (owner)
-    for (const hit of [...draft.hits.values()].flat())
-      for (const name of keysIn(hit)) wanted.set(name, undefined);
   // Removing comes first and alone, so that no insertion has to reckon with a comma that is about to go. In YAML, a
-  // section that loses its last key is left a null, which has to go in turn.
-  for (let splices; (splices = removals(draft, target)).length > 0;) draft = after(draft, splices);
-  draft = after(draft, writings(draft, changes, target));
+  // section that loses its last key is left a null, which has to go in turn. Only text passes from one step to the
+  // next, so that the trees of a large file are not all held at once.
+  const step = (original: string): [original: string, isLast: boolean] => {
+    const draft = draftOf(reread(original));
+    const cuts = removals(draft, target);
+    return [
+      applySplices(original, cuts.length > 0 ? cuts : writings(draft, changes, target)),
+      cuts.length === 0,
+    ];
+  };
+  let state = step(start.original);
+  while (!state[1]) state = step(state[0]);
+  const draft = draftOf(reread(state[0]));
 
   const { original, text, tree, hits } = draft;
   for (const change of changes) {

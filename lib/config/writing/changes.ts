@@ -44,10 +44,10 @@ export function mistake(path: readonly string[], problem: string): DefinitionErr
 /** The changes by their names alone. An object is a section. */
 export function plainChanges(changes: Changes, above: readonly string[] = []): Change[] {
   return Object.entries(changes).flatMap(([key, value]) => {
-    const keys = [...above, key];
-    const path = keys.flatMap((each) => each.split('.'));
+    const keys = above.concat(key);
+    const path = keys.join('.').split('.');
     if (path.length > DEEPEST) throw mistake(path, `is nested deeper than ${DEEPEST}: flatten it`);
-    return isPlainObject(value) ? plainChanges(value, keys) : { ...plainChange(path, value), keys };
+    return isPlainObject(value) ? plainChanges(value, keys) : { keys, ...plainChange(path, value) };
   });
 }
 

@@ -87,7 +87,7 @@ function inEffect(root: Table, changes: readonly Change[], section: readonly str
   return changes.map((change) => change.overriding?.find((each) => hits.has(each)) ?? change);
 }
 
-/** Only Python can write an empty list, and only npm a list that `split()` would cut again. */
+/** To npm and dotenv an empty list is no key. To Python and dotenv a list for `split()` is one word. */
 function inListForm(change: Change, owner: Owner | undefined): Change {
   const { literal, typed } = change;
   if (!owner || !literal || !isList(literal)) return change;

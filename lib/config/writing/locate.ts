@@ -41,15 +41,16 @@ export function locate(root: Table, changes: readonly Change[], section: readonl
     const found = hits.get(change) ?? [];
     for (const each of own?.entries ?? []) {
       const fits = own!.isValue(each);
-      if (!level && (fits || (!literal && !change.isValue))) found.push({ ...each, fits });
+      if (!level && (fits || (!literal && !change.isValue))) found.push({ fits, ...each });
       else if (!fits && !bound.has(each.entry) && (literal || !level)) clashes.push(each);
     }
-    // A parse passes over a key that has no value yet, as YAML's `port:` is.
+    // A parse passes over a key that has no value yet, as YAML's `port:` is. But `v:` is not that of `-V`.
     const parent = level && found.length === 0 ? trail[path.length - 1] : undefined;
-    for (const names of parent?.like(path.at(-1)!).map((name) => parent.below(name)!) ?? [])
+    const alike = parent?.like(path.at(-1)!).filter((name) => name.length > 1 || name === path.at(-1)) ?? [];
+    for (const names of alike.map((name) => parent!.below(name)!))
       for (const each of names.entries.filter((each) => names.isValue(each) && isNull(each.entry.value)))
-        found.push({ ...each, fits: !typed || isPlain(typed.spelling) });
-    if (found.length > 0) hits.set(change, found);
+        found.push({ fits: !typed || isPlain(typed.spelling), ...each });
+    if (found.length > 0) hits.set(change, found.slice());
   }
   return { top, hits, clashes };
 }
@@ -87,11 +88,8 @@ function boundEntries(
     const { change, found } = claim;
     const isValue = found?.value.kind !== 'table';
     if (!isValue && change.literal && !isStructured(found.spelling.arg)) return;
-    const hit = {
-      ...placed,
-      found,
-      fits: isValue && (!found || meansTheSame(change.typed!.spelling, found.spelling)),
-    };
+    const fits = isValue && (!found || meansTheSame(change.typed!.spelling, found.spelling));
+    const hit = { fits, found, ...placed };
     if (!hits.get(change)?.push(hit)) hits.set(change, [hit]);
   };
   if (claims.length > 0) placedIn(root, []).forEach(visit);

@@ -13,7 +13,11 @@ export interface Placed {
 
 /** The entries of a table that has this path. */
 export function placedIn(table: Table, above: readonly string[]): Placed[] {
-  return table.entries.map((entry) => ({ entry, table, path: above.concat(entry.path) }));
+  return table.entries.map((entry) => ({
+    entry,
+    table,
+    path: above.length > 0 ? above.concat(entry.path) : entry.path,
+  }));
 }
 
 /** One path of a file, whether dotted keys, headers or braces wrote it. Only the paths that are asked for are made. */
@@ -92,7 +96,9 @@ export function spelledAsIn(top: Names, changes: readonly Change[]): Change[] {
       throw new DefinitionError(`saveConfig(): '${parts.join('.')}' is given twice: keep one spelling`);
     taken.add(identity);
     const own = rest.length === 0 ? top.along(names).at(-1)! : undefined;
-    return { ...change, path: [...names, ...rest], isValue: own?.entries.some((each) => own.isValue(each)) };
+    const isValue = own?.entries.some((each) => own.isValue(each));
+    // A spread that adds a property gives each object a hidden class of its own, which a large save cannot afford.
+    return Object.assign({}, change, { path: names.concat(rest), isValue });
   });
 }
 

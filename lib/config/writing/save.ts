@@ -84,13 +84,9 @@ export async function saveConfig(
   const file = expandPath(path);
   if (file === undefined)
     throw errorAbout(settings, path, 'bad-file', reasonOf(fileFault('save-unset', -1), settings.messages));
-  const variables = holdsVariables(file, model)
-    ? model
-      ? variableChanges(changes, model)
-      : plainChanges(changes)
-    : undefined;
+  const hasVariables = holdsVariables(file, model);
   const packageKey = ownKey ?? packageKeyOf(options, settings.name);
-  const section = variables ? [] : sectionIn(file, ownSection ?? options.section, packageKey);
+  const section = hasVariables ? [] : sectionIn(file, ownSection ?? options.section, packageKey);
   const extendsKey = extendsKeyOf(options);
   const { discover, beside, search = [] } = options;
   const mayOverride = Boolean(
@@ -98,10 +94,11 @@ export async function saveConfig(
   );
   const origin = { rank: 0, source: { kind: 'config', file } } as const;
   const typed =
-    model && !variables ? await typedChanges(changes, model, { origin, extendsKey, mayOverride }) : undefined;
-  const placed = (typed?.changes ?? variables ?? plainChanges(changes)).map((change) =>
-    within(section, isNpmFile(file) ? forNpm(change) : change),
-  );
+    model && !hasVariables
+      ? await typedChanges(changes, model, { origin, extendsKey, mayOverride })
+      : undefined;
+  const asked = typed?.changes ?? (model ? variableChanges(changes, model) : plainChanges(changes));
+  const placed = asked.map((change) => within(section, isNpmFile(file) ? forNpm(change) : change));
   const isPrivate = placed.some(({ isSecret, literal }) => isSecret && literal);
   if (isPackageFile(file) && !section[0])
     throw new DefinitionError(
@@ -114,16 +111,15 @@ export async function saveConfig(
   /** `undefined` if the file holds the changes already. */
   const replacementOf = (read: TextFile): Replacement | undefined => {
     // Some tools keep JSON in a `.env` file.
-    const version = variables && !/^\s*\{/.test(read.text) ? undefined : versionOf(read.original, target);
-    const edit = encoded(read, Boolean(variables ?? target.owner), (isAscii) =>
+    const version = hasVariables && !/^\s*\{/.test(read.text) ? undefined : versionOf(read.original, target);
+    const edit = encoded(read, hasVariables || target.owner !== undefined, (isAscii) =>
       version
         ? edited(version, placed, { ...target, isAscii })
         : editedVariables(read.original, placed, isAscii),
     );
     if (!edit) return undefined;
-    const isKept =
-      backup ??
-      !(!version || isEnvFile(file) || isNpmFile(file) || (typed && holdsSecret(version, model!, section)));
+    const isSensitive = !version || isEnvFile(file) || isNpmFile(file);
+    const isKept = backup ?? !(isSensitive || (typed && holdsSecret(version, model!, section)));
     return { bytes: edit.bytes, isPrivate, backup: isKept ? 'keep' : edit.dropsSecret ? 'erase' : 'none' };
   };
 

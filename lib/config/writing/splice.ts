@@ -1,5 +1,4 @@
 // Changing a text in places, with all else left as it is.
-import { countUpTo } from '../reading/tree.js';
 
 export interface Splice {
   readonly start: number;
@@ -22,13 +21,17 @@ export function appended(text: string, lines: string): Splice {
  */
 export function applySplices(original: string, splices: readonly Splice[]): string {
   const newline = /\r\n?|\n/.exec(original)?.[0] ?? '\n';
-  const doubled = Array.from(original.matchAll(/\r\n/g), ({ index }, count) => index - count);
-  const placeOf = (offset: number): number => offset + countUpTo(doubled, offset - 1);
+  // The offsets that are asked for never go down, so each CRLF is passed once.
+  let [passed, next] = [0, original.indexOf('\r\n')];
+  const placeOf = (offset: number): number => {
+    for (; next >= 0 && next < offset + passed; passed++) next = original.indexOf('\r\n', next + 2);
+    return offset + passed;
+  };
 
   const parts: string[] = [];
   let done = 0;
   for (const { start, end, text } of splices.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    parts.push(original.slice(placeOf(done), placeOf(start)), text.replaceAll('\n', newline));
+    parts.push(original.slice(placeOf(done), placeOf(Math.max(done, start))), text.replaceAll('\n', newline));
     done = Math.max(done, end);
   }
   return parts.join('') + original.slice(placeOf(done));

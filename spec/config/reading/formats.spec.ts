@@ -95,21 +95,23 @@ describe('config: formats', () => {
     it(`refuses ${name} with ${JSON.stringify(text.slice(0, 40))}`, () =>
       expect(refusalOf(name, text).slice(0, start.length)).to.equal(start));
 
-  it('refuses more than 400,000 keys and values', () => {
-    const list = `[${'1,'.repeat(400_001)}]`;
+  it('refuses more than 300,000 keys and values', () => {
+    const list = `[${'1,'.repeat(300_001)}]`;
     const texts = {
       'a.json': `{"x": ${list}}`,
       'a.toml': `x = ${list}`,
       'a.ini': `x = ${list}`,
     };
     for (const [name, text] of Object.entries(texts))
-      expect(refusalOf(name, text)).to.match(/^limit .*400000 keys/);
+      expect(refusalOf(name, text)).to.match(/^limit .*300000 keys/);
     expect(refusalOf('a.toml', `x = "${'.'.repeat(1_000_000)}"`)).to.match(/^limit .*1000000 keys/);
   });
 
   it('refuses YAML sooner', () => {
     const keys = (count: number) => Array.from({ length: count }, (_, place) => `k${place}: 1\n`).join('');
     expect(refusalOf('a.yaml', keys(125_001))).to.match(/^limit a.yaml:12500\d: .*250000 keys/);
+    expect(refusalOf('a.yaml', `a: |\n${' x\n'.repeat(250_000)}`)).to.match(/^limit .*250000 keys/);
+    expect(refusalOf('a.yaml', `a: "${'x'.repeat(2 ** 22)}"`)).to.match(/^limit .*limit of 4 MiB/);
   });
 
   const nestings: [string, (depth: number) => string][] = [

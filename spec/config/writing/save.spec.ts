@@ -197,6 +197,12 @@ describe('config: saveConfig with a parser', () => {
     );
   });
 
+  it('fills in a key that has no value yet', async () => {
+    expect(await saved('a.yaml', 'dry-run:\nv:\n', { dryRun: true, V: 'a' }, { parser })).to.equal(
+      'dry-run: true\nv:\nV: "a"\n',
+    );
+  });
+
   it("takes the result's key for an argument with a configKey", async () => {
     expect(await saved('a.ini', '[log]\nlevel = a\n', { level: 'b' }, { parser })).to.equal(
       '[log]\nlevel = b\n',

@@ -187,18 +187,16 @@ export function readQuoted(cursor: Cursor): Scalar {
 
 function readEscaped(cursor: Cursor): string | undefined {
   cursor.at++;
-  let value = cursor.take(UNESCAPED)!;
+  const parts = [cursor.take(UNESCAPED)!];
   while (cursor.char !== '"') {
     const escape = cursor.take(ESCAPE);
     if (escape === undefined) return undefined;
     const letter = escape[1]!;
-    value += /u/i.test(letter)
-      ? String.fromCodePoint(parseInt(escape.slice(2), 16))
-      : (ESCAPED[letter] ?? letter);
-    value += cursor.take(UNESCAPED)!;
+    const char = /u/i.test(letter) ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : ESCAPED[letter];
+    parts.push((char ?? letter) + cursor.take(UNESCAPED)!);
   }
   cursor.at++;
-  return value;
+  return parts.join('');
 }
 
 /** Commas or line ends stand between the items. */

@@ -107,7 +107,8 @@ class Reader extends Cursor {
       if (name === undefined) throw fileFault('config-expected-key', this.at);
       checkDepth(path.push(name), this.at);
     } while (this.take(JOINER));
-    return path;
+    // An array that has grown keeps room for 16 more names, which is most of a key's memory.
+    return path.slice();
   }
 
   private section(): void {

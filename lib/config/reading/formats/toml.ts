@@ -46,12 +46,12 @@ export function readToml(text: string): Tree {
 }
 
 /**
- * The library has no limit of its own, so what could start a key or a value is counted before it runs.
+ * The library has no limit of its own, so what could start a key, a value or an escape is counted before it runs.
  * Telling strings and comments apart would take a second parser, so their commas and dots count too.
  */
 function checkSize(text: string): void {
   let count = 0;
-  for (const { index } of text.matchAll(/[=,.[{]/g)) checkCount(++count, index, MOST_MARKS);
+  for (const { index } of text.matchAll(/[=,.[{\\]/g)) checkCount(++count, index, MOST_MARKS);
 }
 
 function faultOf(text: string, { message, line }: TomlError): FileFault {
@@ -131,7 +131,8 @@ class Walker extends Cursor {
       path.push(this.take(BARE_KEY) ?? this.string().text);
       this.skipBlanks();
     } while (this.take(DOT));
-    return path;
+    // An array that has grown keeps room for 16 more names, which is most of a key's memory.
+    return path.slice();
   }
 
   private entry(depth: number): Entry {

@@ -21,6 +21,8 @@ import {
 
 /** The library takes about a kilobyte for each token, so YAML has a lower limit than the other formats. */
 const MOST_TOKENS = 250_000;
+/** It also takes 32 bytes for each character in double quotes. */
+const MOST_MIB = 4;
 
 /**
  * `library` is the `yaml` package, where the program has imported `argwright/yaml`. In a file that `isShared`, other
@@ -29,6 +31,8 @@ const MOST_TOKENS = 250_000;
 export function readYaml(text: string, isShared: boolean, library: unknown = loadOptional('yaml')): Tree {
   const yaml = library as typeof Yaml | undefined;
   if (!yaml) throw fileFault('config-needs-yaml', -1);
+  if (Buffer.byteLength(text) > MOST_MIB * 2 ** 20)
+    throw fileFault('file-too-large', -1, { limit: MOST_MIB });
   if (text.length > MOST_TOKENS / 2) checkSize(yaml, text);
   const comments: Extent[] = [];
   // The library's test for repeated keys is quadratic. They are found when keys are bound.
@@ -65,7 +69,9 @@ function checkSize({ Lexer, CST }: typeof Yaml, text: string): void {
         : lexeme === ':'
           ? previous.trim() === '' || previous === ':'
           : lexeme !== CST.SCALAR && lexeme.trim() !== '';
-    if (isCounted) checkCount(++count, offset, MOST_TOKENS);
+    // And one for each further line of a value.
+    const lines = lexeme.length > 1 ? lexeme.split('\n', MOST_TOKENS + 2).length - 1 : 0;
+    checkCount((count += Number(isCounted) + lines), offset, MOST_TOKENS);
     if (!marks.includes(lexeme)) offset += lexeme.length;
     previous = lexeme;
   }
