@@ -40,13 +40,13 @@ export function checkGiven(
 
 /** The required arguments that are missing, one for each key. */
 function absent(
-  { required }: Model,
+  { required, slots }: Model,
   occurrences: readonly Occurrence[],
   mayBeGiven: (arg: CompiledArg) => boolean,
 ): CompiledArg[] {
-  const settled = new Set<number>();
-  for (const { arg } of occurrences) settled.add(arg.slot);
-  return required.filter((arg) => !settled.has(arg.slot) && !mayBeGiven(arg) && settled.add(arg.slot));
+  const settled = new Array<boolean>(slots.length);
+  for (const { arg } of occurrences) settled[arg.slot] = true;
+  return required.filter((arg) => !settled[arg.slot] && !mayBeGiven(arg) && (settled[arg.slot] = true));
 }
 
 function checkRules(
