@@ -92,6 +92,11 @@ export function wordsOccurrence(
   };
 }
 
+/** `words.slice(start, end)`. For the usual single word, `slice` would add a tenth to the benchmark's "parse". */
+export function wordsAt(words: readonly string[], start: number, end: number): string[] {
+  return end === start + 1 ? [words[start]!] : words.slice(start, end);
+}
+
 /** Hands the occurrences of a parent's option to the command that has declared it again. */
 export function adopt({ redeclared }: Model, occurrences: readonly Occurrence[]): void {
   if (redeclared) for (const each of occurrences) each.arg = redeclared.get(each.arg) ?? each.arg;

@@ -113,9 +113,8 @@ function asOption(at: Position, word: string): Word | undefined {
   if (isDefaultsFlag(level, word)) return { kind: 'default' };
   const lexed = lexAt(level, word);
   if (lexed?.kind === 'options') {
-    const last = lexed.uses[lexed.uses.length - 1]!;
-    if (isPassing && level.model.builtins.includes(last.flag.arg)) return { kind: 'passed' };
-    return damaged(misreadBundle(level, word, last)) ?? lexed;
+    if (isPassing && level.model.builtins.includes(lexed.flag.arg)) return { kind: 'passed' };
+    return damaged(misreadBundle(level, word, lexed)) ?? lexed;
   }
   if (isData(word) || matcherAt(level, word)) return lexed;
   if (isPassing) return damaged(repairOf(level, word)) ?? { kind: 'passed' };
@@ -232,6 +231,7 @@ function asTopic({ model }: Level, word: string): Word {
 /** After an unknown command, only a request for help or the version means anything. */
 function asRequest(level: Level, word: string): Word {
   const lexed = hasFlagPrefix(word) ? lexAt(level, word) : undefined;
-  const use = lexed?.kind === 'options' && lexed.uses.find(({ flag }) => flag.arg.informs);
+  const use =
+    lexed?.kind === 'options' && [...(lexed.before ?? []), lexed].find(({ flag }) => flag.arg.informs);
   return use ? { kind: 'request', use } : { kind: 'ignored' };
 }

@@ -54,8 +54,8 @@ function mended(level: Level, word: string): Repair | undefined {
   for (const clean of withDashes(name, start).filter(hasFlagPrefix)) {
     for (const model of models) {
       const lexed = lex(model, clean);
-      if (lexed?.kind !== 'options' || (lexed.uses.length > 1 && isProseDash(start))) continue;
-      const { flag, value } = lexed.uses.at(-1)!;
+      if (lexed?.kind !== 'options' || (lexed.before?.length && isProseDash(start))) continue;
+      const { flag, value } = lexed;
       if (value === undefined) return { clean, flag, hasValue };
       // Any word can be read as a letter with a value, so that is no proof.
       if (!isShort(flag.name)) return { clean: flag.name, flag, hasValue: true };

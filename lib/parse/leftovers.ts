@@ -2,7 +2,7 @@
 import type { Model } from '../model/model.js';
 import { hasFlagPrefix } from '../model/names.js';
 import type { Line, Occurrence } from '../model/occurrence.js';
-import { inLots } from './positionals.js';
+import { addLots } from './positionals.js';
 
 export class Leftovers {
   private readonly forList: number[] = [];
@@ -24,9 +24,10 @@ export class Leftovers {
     return taken;
   }
 
-  /** The occurrence of the `leftovers` list, if it has words. */
-  listed({ leftovers }: Model): Occurrence[] {
-    return leftovers ? inLots(this.line, leftovers, this.forList.sort(rising)) : [];
+  /** Adds the occurrence of the `leftovers` list to `lots`, if it has words. */
+  addListed(lots: Occurrence[], { leftovers }: Model): void {
+    if (leftovers)
+      addLots(lots, this.line, leftovers, this.forList.sort(rising), 0, this.forList.length, false);
   }
 
   /** The words for the next parser. `--` is kept where that parser could read data as an option or its value. */

@@ -9,25 +9,32 @@ export interface Use {
   readonly value: string | undefined;
 }
 
+/** The last option in a word, with the letters of a bundle that come `before` it. */
+export interface Options extends Use {
+  readonly kind: 'options';
+  readonly before?: readonly Use[] | undefined;
+}
+
 /** The options in a word, or the flags that it could mean. */
-export type Lexed =
-  | { readonly kind: 'options'; readonly uses: readonly Use[] }
-  | { readonly kind: 'ambiguous'; readonly flags: readonly Flag[] };
+export type Lexed = Options | { readonly kind: 'ambiguous'; readonly flags: readonly Flag[] };
+
+function options(flag: Flag, value?: string, before?: readonly Use[]): Options {
+  return { kind: 'options', flag, value, before };
+}
 
 /** Reads a word that has a flag's prefix. It gives `undefined` where the level knows no such option. */
 export function lex(model: Model, word: string): Lexed | undefined {
   const { flags, dialect } = model;
   const whole = flags.get(word);
-  if (whole) return { kind: 'options', uses: [{ flag: whole, value: undefined }] };
+  if (whole) return options(whole);
 
   const cut = cutOf(model, word);
   const name = cut < 0 ? word : word.slice(0, cut);
   const declared = cut < 0 ? undefined : flags.get(name);
-  const meant = declared ? [declared] : (dialect.respell?.(name) ?? []);
-  const value = cut < 0 ? undefined : word.slice(cut + 1);
-  const uses = meant.length === 1 ? [{ flag: meant[0]!, value }] : bundleIn(model, word);
-  if (uses) return { kind: 'options', uses };
-  return meant.length > 0 ? { kind: 'ambiguous', flags: meant } : undefined;
+  const meant = declared ? undefined : dialect.respell?.(name);
+  const flag = meant?.length === 1 ? meant[0] : declared;
+  if (flag) return options(flag, cut < 0 ? undefined : word.slice(cut + 1));
+  return bundleIn(model, word) ?? (meant?.length ? { kind: 'ambiguous', flags: meant } : undefined);
 }
 
 /** Where the separator before an attached value stands, or -1. */
@@ -50,24 +57,24 @@ export function declares(model: Model, word: string): boolean {
 }
 
 /** Reads `-abc` and `-abnvalue`. One unknown letter makes the whole word unknown, so that `-verbose` is not `-v`. */
-function bundleIn(model: Model, word: string): Use[] | undefined {
+function bundleIn(model: Model, word: string): Options | undefined {
   if (word[0] !== '-' || isLong(word) || word.length < 3) return undefined;
   const { afterLetter, following } = model.dialect;
-  const uses: Use[] = [];
-  let value: string | undefined;
-  for (let at = 1; at < word.length && value === undefined;) {
+  const before: Use[] = [];
+  for (let at = 1; ;) {
     const letter = letterAt(word, at);
     const flag = letterFlag(model, letter);
     if (!flag) return undefined;
     at += letter.length;
+    let value: string | undefined;
     if (at < word.length) {
       if (afterLetter.includes(word[at]!)) value = word.slice(at + 1);
       else if (flag.arg.max > 0 && !(following && letterFlag(model, letterAt(word, at))))
         value = word.slice(at);
     }
-    uses.push({ flag, value });
+    if (value !== undefined || at === word.length) return options(flag, value, before);
+    before.push(options(flag));
   }
-  return uses;
 }
 
 function letterAt(word: string, at: number): string {

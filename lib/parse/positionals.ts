@@ -1,7 +1,7 @@
 // Collects a level's data words, and at its end shares them out.
 import { repeatsByPosition } from '../model/arguments.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { type Line, type Occurrence, wordsOccurrence } from '../model/occurrence.js';
+import { type Line, type Occurrence, wordsAt, wordsOccurrence } from '../model/occurrence.js';
 
 /** What the data so far means for the next word. */
 export interface DataCount {
@@ -24,17 +24,17 @@ export class DataWords implements DataCount {
   private readonly hasRemainder: boolean;
   /** How many words a `passThrough` list must wait for, and how many there were when it started. */
   private needed = Infinity;
-  private passedAt = Infinity;
+  private passedAt = -1;
 
   constructor({ positionals, definition }: Model) {
-    const last = positionals.at(-1);
+    const last = positionals.length > 0 ? positionals[positionals.length - 1] : undefined;
     this.takers = positionals;
     this.hasRemainder = last?.declared.nargs === 'remainder';
     if (this.hasRemainder || definition.commands)
       this.lead = positionals.reduce((sum, { max }) => sum + (max < Infinity ? max : 0), 0);
     if (this.hasRemainder && last!.extras.forwards) {
       const earlier = positionals.slice(0, -1);
-      this.needed = leastOf(earlier.filter((arg) => !arg.declared.isOption));
+      this.needed = earlier.filter((arg) => !arg.declared.isOption).reduce(addLeast, 0);
       // After a list, no data word is left to start a `passThrough` list.
       if (earlier.some((arg) => arg.max === Infinity || repeatsByPosition(arg))) this.lead = Infinity;
     }
@@ -64,7 +64,7 @@ export class DataWords implements DataCount {
 
   /** How many words there are beyond those that the required positionals need. */
   spare(): number {
-    return Math.max(this.places.length - leastOf(this.takers), 0);
+    return Math.max(this.places.length - this.takers.reduce(addLeast, 0), 0);
   }
 
   /** How many words there are beyond those that the positionals have room for. */
@@ -75,54 +75,60 @@ export class DataWords implements DataCount {
 
   /**
    * Left to right, each positional takes as many of `places` as it can while leaving the later ones their minimum.
-   * `surplus` is what none had room for.
+   * It adds their occurrences to `lots`, and gives the number of words that found room.
    */
-  share(line: Line, places: readonly number[]): { occurrences: Occurrence[]; surplus: number[] } {
+  share(line: Line, places: readonly number[], lots: Occurrence[]): number {
     const { takers } = this;
-    const occurrences: Occurrence[] = [];
-    let owed = leastOf(takers);
+    let owed = takers.reduce(addLeast, 0);
     let from = 0;
     for (const arg of takers) {
-      const least = leastFor(arg);
+      const least = addLeast(0, arg);
       const repeats = repeatsByPosition(arg);
-      const isLast = arg === takers.at(-1);
+      const isLast = arg === takers[takers.length - 1];
       owed -= least;
-      const left = (isLast ? places.length : Math.min(this.passedAt, places.length)) - from;
-      const count = Math.min(
-        left,
-        Math.max(least, places.length - from - owed),
-        repeats ? Infinity : arg.max,
-      );
+      const left =
+        (isLast || this.passedAt < 0 ? places.length : Math.min(this.passedAt, places.length)) - from;
+      const wanted = Math.min(left, Math.max(least, places.length - from - owed));
+      const count = repeats || wanted < arg.max ? wanted : arg.max;
       // An optional one that cannot be filled leaves its words to those after it.
       if (count < arg.min && least === 0 && !isLast) continue;
-      for (const each of inLots(line, arg, places.slice(from, (from += count)), repeats))
-        occurrences.push(each);
+      addLots(lots, line, arg, places, from, (from += count), repeats);
     }
-    return { occurrences, surplus: places.slice(from) };
+    return from;
   }
 }
 
-function leastFor({ required, min }: CompiledArg): number {
-  return required ? Math.max(min, 1) : 0;
+/** Adds the number of words that a positional cannot do without. */
+function addLeast(sum: number, { required, min }: CompiledArg): number {
+  return required ? sum + Math.max(min, 1) : sum;
 }
 
-function leastOf(args: readonly CompiledArg[]): number {
-  return args.reduce((sum, arg) => sum + leastFor(arg), 0);
-}
-
-/** The words at these places as one occurrence, or with `repeats` as one for each lot that the argument takes. */
-export function inLots(
+/** Adds the words at `places`, from `start` to `end`, as one occurrence. With `repeats`, it adds one for each lot. */
+export function addLots(
+  lots: Occurrence[],
   { words, origin }: Line,
   arg: CompiledArg,
   places: readonly number[],
-  repeats = false,
-): Occurrence[] {
-  const size = repeats ? arg.max : places.length;
-  const lots: Occurrence[] = [];
-  for (let from = 0; from < places.length; from += size) {
-    const lot = repeats ? places.slice(from, from + size) : places;
-    const texts = lot.map((index) => words[index]!);
-    lots.push(wordsOccurrence(arg, origin, texts, lot));
+  start: number,
+  end: number,
+  repeats: boolean,
+): void {
+  for (let from = start, to; from < end; from = to) {
+    to = repeats ? Math.min(from + arg.max, end) : end;
+    const first = places[from]!;
+    // Neighbours, such as the names from a shell's glob, need only their first place.
+    if (places[to - 1] === first + to - from - 1) {
+      lots.push(wordsOccurrence(arg, origin, wordsAt(words, first, first + to - from), first));
+    } else {
+      const lot = places.slice(from, to);
+      lots.push(
+        wordsOccurrence(
+          arg,
+          origin,
+          lot.map((index) => words[index]!),
+          lot,
+        ),
+      );
+    }
   }
-  return lots;
 }

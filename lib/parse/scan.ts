@@ -5,14 +5,14 @@ import { type Command, NONE } from '../model/definition.js';
 import type { Fault } from '../model/fault.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { type Line, type Occurrence, adopt, flagOccurrence } from '../model/occurrence.js';
+import { type Line, type Occurrence, adopt, flagOccurrence, wordsAt } from '../model/occurrence.js';
 import { type Scan, type ScanState, type Selection, levelsInPlay } from '../model/scan.js';
 import { readBoolean } from '../model/words.js';
 import { type Position, type Word, classify, dropsOptions, keepsWords } from './classify.js';
 import { faultAt, wrongCount } from './faults.js';
 import { Leftovers } from './leftovers.js';
 import type { Level } from './level.js';
-import { type Use, cutOf } from './lex.js';
+import { type Options, type Use, cutOf } from './lex.js';
 import {
   endOfValues,
   faultOfListEnd,
@@ -21,7 +21,7 @@ import {
   takesBoolean,
   takesSpareValues,
 } from './option-values.js';
-import { DataWords, inLots } from './positionals.js';
+import { DataWords, addLots } from './positionals.js';
 import { Recovery } from './recovery.js';
 
 export interface ScanOptions {
@@ -40,6 +40,11 @@ export function scan(root: Model, line: Line, options: ScanOptions = {}): Scan {
   for (let index = 0; index < words.length;)
     index = gaps?.has(index) ? index + 1 : scanner.act(classify(scanner, words, index), index);
   return scanner.finish();
+}
+
+function hasGap(gaps: ReadonlySet<number>, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (gaps.has(index)) return true;
+  return false;
 }
 
 class Scanner implements Position {
@@ -79,7 +84,7 @@ class Scanner implements Position {
     const { model, data } = level;
     switch (word.kind) {
       case 'options':
-        return this.readOptions(word.uses, index);
+        return this.readOptions(word, index);
       case 'data':
         if (model.dialect.stopAtPositional && this.state === 'options' && !model.definition.commands)
           this.state = 'data';
@@ -174,18 +179,23 @@ class Scanner implements Position {
   }
 
   /** Records the options of one word, each with its values, and gives the place after the last of those. */
-  private readOptions(uses: readonly Use[], index: number): number {
-    const { level, line } = this;
+  private readOptions(last: Options, index: number): number {
     let next = index + 1;
-    for (const use of uses) {
-      const occurrence = flagOccurrence(use.flag, line.origin, index, use.value);
-      const { arg } = occurrence;
-      this.occurrences.push(occurrence);
-      if (this.asked) continue;
-      if (arg.informs) this.ask(occurrence);
-      else if (arg.max > 0 && !use.flag.negated) next = this.takeValues(use, occurrence, next);
-      else if (takesBoolean(level, use, line.words[next]) && use === uses.at(-1))
-        occurrence.words = [line.words[(occurrence.places = next++)]!];
+    if (last.before) for (const use of last.before) next = this.readOption(use, index, next, false);
+    return this.readOption(last, index, next, true);
+  }
+
+  private readOption(use: Use, index: number, next: number, isLast: boolean): number {
+    const { words, origin } = this.line;
+    const occurrence = flagOccurrence(use.flag, origin, index, use.value);
+    const { arg } = occurrence;
+    this.occurrences.push(occurrence);
+    if (this.asked) return next;
+    if (arg.informs) this.ask(occurrence);
+    else if (arg.max > 0 && !use.flag.negated) return this.takeValues(use, occurrence, next);
+    else if (isLast && takesBoolean(this.level, use, words[next])) {
+      occurrence.words = [words[next]!];
+      occurrence.places = next++;
     }
     return next;
   }
@@ -196,7 +206,7 @@ class Scanner implements Position {
     const { arg } = occurrence;
     const end = endOfValues(level, words, use, start);
     if (end > start) {
-      const taken = words.slice(start, end);
+      const taken = wordsAt(words, start, end);
       occurrence.words = occurrence.attached ? occurrence.words.concat(taken) : taken;
       occurrence.places = start;
     }
@@ -208,7 +218,7 @@ class Scanner implements Position {
     if (arg.extras.byPosition) level.data.givenByFlag(arg);
 
     // What a gap would have given an option is not known, so the option has no fault of its own.
-    if (gaps && words.slice(start, end).some((_, count) => gaps.has(start + count))) {
+    if (gaps && hasGap(gaps, start, end)) {
       occurrence.state = 'failed';
       return end;
     }
@@ -256,7 +266,7 @@ class Scanner implements Position {
   private levelOf(model: Model, above: readonly Model[]): Scanner['level'] {
     const { presets, ahead } = this.options;
     const defaultCommand = presets?.get(model)?.command ?? model.definition.defaultCommand;
-    const inPlay = [model, ...above];
+    const inPlay = above.length > 0 ? [model, ...above] : [model];
     const flagLevels = ahead && levelsOf(ahead.parent!).includes(model) ? [...inPlay, ahead] : inPlay;
     return { model, inPlay, flagLevels, defaultCommand, data: new DataWords(model) };
   }
@@ -267,9 +277,11 @@ class Scanner implements Position {
     if (data.places.length === 0) return;
     const gone = model.leftovers || this.mayBeValues.length > 0 ? new Set(this.takeStrays()) : undefined;
     const places = gone ? data.places.filter((index) => !gone.has(index)) : data.places;
-    const { occurrences, surplus } = data.share(this.line, places);
-    this.addLots(occurrences);
-    if (surplus.length === 0) return;
+    const lots: Occurrence[] = [];
+    const count = data.share(this.line, places, lots);
+    this.accept(lots);
+    if (count === places.length) return;
+    const surplus = places.slice(count);
     if (keepsWords(this)) this.keep().keep(model, surplus);
     else this.recover().addSurplus(surplus);
   }
@@ -288,7 +300,7 @@ class Scanner implements Position {
       : this.recover().takeValues(mayBeValues, data.spare());
   }
 
-  private addLots(lots: readonly Occurrence[]): void {
+  private accept(lots: readonly Occurrence[]): void {
     for (const lot of lots) {
       const { arg, words } = lot;
       this.occurrences.push(lot);
@@ -301,10 +313,12 @@ class Scanner implements Position {
     const { model, inPlay, data } = this.level;
     if (!asked) {
       this.shareData();
-      this.claims?.forEach((places, arg) =>
-        this.addLots(inLots(line, arg, places, arg.min === arg.max || arg.max === 1)),
-      );
-      if (this.leftovers) this.addLots(this.leftovers.listed(model));
+      const lots: Occurrence[] = [];
+      if (this.claims)
+        for (const [arg, places] of this.claims)
+          addLots(lots, line, arg, places, 0, places.length, arg.min === arg.max || arg.max === 1);
+      this.leftovers?.addListed(lots, model);
+      this.accept(lots);
       // Most lines are in order already, and sorting those would add a fifth to a parse.
       if (occurrences.some(({ index }, place) => place > 0 && index < occurrences[place - 1]!.index))
         occurrences.sort((a, b) => a.index - b.index);

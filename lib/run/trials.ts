@@ -126,7 +126,9 @@ export function shareData(
   const data = new DataWords(level);
   for (const arg of flagged) data.givenByFlag(arg);
   const words = new Array<string>(count).fill('');
-  return data.share({ words, origin: ARGV }, [...words.keys()]).occurrences;
+  const lots: Occurrence[] = [];
+  data.share({ words, origin: ARGV }, [...words.keys()], lots);
+  return lots;
 }
 
 /**
