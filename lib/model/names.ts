@@ -10,7 +10,7 @@ export function hasFlagPrefix(name: string): boolean {
 }
 
 export function isLong(flag: string): boolean {
-  return flag.startsWith('--');
+  return prefixLength(flag) === 2;
 }
 
 /** Whether a flag is a dash and one character, which is what can stand in a bundle. */
@@ -20,8 +20,9 @@ export function isShort(flag: string): boolean {
 
 /** The length of a name's `--`, `-`, `/` or `+`. */
 export function prefixLength(name: string): number {
-  if (isLong(name)) return 2;
-  return name[0] === '-' || name[0] === '/' || name[0] === '+' ? 1 : 0;
+  const first = name[0];
+  if (first === '-') return name[1] === '-' ? 2 : 1;
+  return first === '/' || first === '+' ? 1 : 0;
 }
 
 /** A name without its prefix. */

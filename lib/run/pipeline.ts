@@ -52,7 +52,7 @@ export function read(request: Request): Inputs {
   const line = scanRequest(request);
   if (line.asked) throw infoError(request, line.model, line.asked);
 
-  const faults = [...line.faults];
+  const faults = line.faults.slice();
   const { model, occurrences: gathered, selection, extra } = gather(request, line, faults);
   if (extra?.asked) throw infoError(request, model, extra.asked);
   if (model.hasExtras && request.verb !== 'run') refuseToWait(model);
