@@ -27,6 +27,7 @@ export {
 } from './run/trials.js';
 export { print } from './run/printing.js';
 export { run } from './run/verbs.js';
+export { fillDerived } from './parse/derived.js';
 export { readVariable, readVariables } from './parse/environment.js';
 export { invalidValue, wrongCount } from './parse/faults.js';
 export { split } from './parse/split.js';
@@ -77,6 +78,7 @@ export { walkTo } from './compile/walk.js';
 export {
   choiceWord,
   constantValue,
+  defaultAmong,
   defaultValue,
   givesList,
   isBoolean,
@@ -92,7 +94,9 @@ export {
   isNameless,
   offersHelpCommand,
   rootName,
+  shownLevel,
 } from './model/commands.js';
+export { homesOf, inForce } from './model/homes.js';
 export { argByKey, argOfMember, levelsOf } from './model/lookup.js';
 export { cutWord, joinPieces, piecesOf } from './model/pieces.js';
 export { versionOf } from './model/settings.js';
@@ -128,7 +132,7 @@ export { lazyPattern } from './model/lazy-pattern.js';
 export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names.js';
 export { suggest } from './model/nearest.js';
 export { isPlainObject } from './model/same.js';
-export { isSameFor, wordFor } from './model/to-words.js';
+export { isSameFor, mayBeFalse, wordFor } from './model/to-words.js';
 export { isNumericType } from './model/value-type.js';
 export { isData, isNumber, isReference, withoutGrouping } from './model/words.js';
 

@@ -182,7 +182,10 @@ function checkValueless({ declared, extras, action }: CompiledArg): void {
   }
 }
 
-function checkExtras({ declared, extras, min, max, shape, accumulates }: CompiledArg): void {
+function checkExtras({ declared, extras, action, min, max, shape, accumulates }: CompiledArg): void {
+  if (extras.derive && (action === 'count' || typeof action === 'function')) {
+    refuse(declared, 'its action starts from the default before other values are known: use defaults()');
+  }
   if (extras.tuple && !extras.split && (min !== extras.tuple.length || max !== min)) {
     refuse(declared, `type() lists ${extras.tuple.length} types: remove nargs(), or make it agree`);
   }

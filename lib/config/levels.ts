@@ -3,6 +3,12 @@ import { type Command, type Model, childOf, commandsOf, isLoaded } from '../plug
 /** Commands may nest without end, so a walk gives up after this many. */
 const MOST_LEVELS = 1000;
 
+/** A level's nameless command, whose keys stand in the level's own section. Nothing while it is not loaded. */
+export function namelessOf(level: Model): Model | undefined {
+  const command = level.definition.commands?.get('');
+  return command && isLoaded(command) ? childOf(level, command) : undefined;
+}
+
 /**
  * This level and the wanted commands below it, each built as it is reached. It ends with `undefined` where there are
  * more that cannot be seen: one that is still to be loaded, or too many.

@@ -31,8 +31,9 @@ export function rootOf(parser: AnyParser): Model {
 
 export function levelOf(parent: Model, command: Command): Model {
   if (!isLoaded(command)) {
+    const name = command.name ? `the command '${command.name}'` : 'the nameless command';
     throw new DefinitionError(
-      `the command '${command.name}' loads on demand: await loadCommands(parser) before you document it`,
+      `${name} loads on demand: await loadCommands(parser) before you document it`,
     );
   }
   return walkTo(parent, command);
@@ -42,4 +43,10 @@ export function levelOf(parent: Model, command: Command): Model {
 export function shownLevels(model: Model): Model[] {
   const commands = commandsOf(model).filter(({ hidden }) => !hidden);
   return [model, ...commands.flatMap((command) => shownLevels(levelOf(model, command)))];
+}
+
+/** A level, and its nameless command if it has one. That has no chapter: its arguments are shown as the level's own. */
+export function withNameless(level: Model): Model[] {
+  const command = level.definition.commands?.get('');
+  return command ? [level, levelOf(level, command)] : [level];
 }

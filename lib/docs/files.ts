@@ -25,7 +25,7 @@ export function configsOf(levels: readonly Model[]): [Model, ConfigFacts][] {
 
 export function nameAt(level: Model, arg: CompiledArg): string {
   const name = arg.declared.isOption ? arg.name : placeholderOf(arg);
-  return level.parent ? tell(level, 'doc-of-command', { name, command: programName(level) }) : name;
+  return level.path ? tell(level, 'doc-of-command', { name, command: programName(level) }) : name;
 }
 
 function word({ settings }: Model, id: keyof typeof configMessages, blanks?: Blanks): string {

@@ -7,10 +7,11 @@ import {
   canonicalSpellings,
   commandsOf,
   helpOf,
+  levelsOf,
   notesOf,
   programName,
 } from '../plugin.js';
-import { levelOf, rootOf } from './commands.js';
+import { levelOf, rootOf, withNameless } from './commands.js';
 import { paragraphsOf, plain, tell, withNotes } from './text.js';
 import { type JsonSchema, anyOf, defaultOf, valueSchema } from './value-schema.js';
 
@@ -52,27 +53,32 @@ function reach(from: Place, path: readonly string[]): Place {
 
 /** Enters a level's keys and commands in its section. Returns it and the levels below it. */
 function fill(section: Place, model: Model): Model[] {
+  const own = withNameless(model);
   // A global option may stand in a command's section too, unless a name there hides it.
-  for (let level: Model | undefined = model; level; level = level.parent) {
+  for (const level of [...own, ...levelsOf(model).slice(0, -1).reverse()]) {
     const sharers = new Map<number, CompiledArg[]>();
     for (const arg of level.args) if (!sharers.get(arg.slot)?.push(arg)) sharers.set(arg.slot, [arg]);
     for (const { arg, path } of canonicalSpellings(level)) {
-      if (level !== model && !arg.extras.global) continue;
+      if (!own.includes(level) && !arg.extras.global) continue;
       const { values } = reach(section, path);
-      if (values.length === 0) values.push(entrySchema(level, arg, sharers.get(arg.slot)!));
+      if (values.length > 0 && !own.includes(level)) continue;
+      // An option that the nameless command declares again may hold what either of the two takes.
+      const entry = entrySchema(level, arg, sharers.get(arg.slot)!);
+      if (!values.some((each) => JSON.stringify(each) === JSON.stringify(entry))) values.push(entry);
     }
   }
   if (!model.definition.commands) return [model];
 
   const selector = reach(section, [COMMAND_KEY]);
   const below = commandsOf(model).flatMap((command) => {
+    if (command.name === '') return levelOf(model, command);
     const place = reach(section, command.name.split('.'));
     place.isSection = true;
     place.description = command.hidden ? undefined : command.help;
     return fill(place, levelOf(model, command));
   });
   const paths = below.map(({ path }) => path.slice(model.path.length).trim());
-  selector.values.push({ description: tell(model, 'doc-schema-command'), enum: paths });
+  selector.values.push({ description: tell(model, 'doc-schema-command'), enum: [...new Set(paths)] });
   return [model, ...below];
 }
 

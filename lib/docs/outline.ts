@@ -10,7 +10,7 @@ import {
   usageForms,
   variablesOf,
 } from '../plugin.js';
-import { shownLevels } from './commands.js';
+import { shownLevels, withNameless } from './commands.js';
 import { configsOf, files, nameAt } from './files.js';
 import { paragraphsOf, plain, tell, withNotes } from './text.js';
 
@@ -63,7 +63,8 @@ export interface Outline {
 export function outlineOf(root: Model, { exitCodes = {} }: DocumentOptions): Outline {
   const levels = shownLevels(root);
   const [program, ...commands] = levels.map(chapterOf) as [Chapter, ...Chapter[]];
-  const sources = [environment(levels), files(levels)].filter(
+  const readers = levels.flatMap(withNameless);
+  const sources = [environment(readers), files(readers)].filter(
     ({ text, entries }) => text || entries.length > 0,
   );
   return { program, commands, appendices: [...sources, exitStatus(root, exitCodes, sources.length > 0)] };
@@ -116,7 +117,7 @@ function environment(levels: readonly Model[]): Part {
     }
   }
   const texts = new Map(
-    [...readers].map(([name, args]) => [name, tell(root, 'doc-variable', { names: args.join(', ') })]),
+    [...readers].map(([name, args]) => [name, tell(root, 'doc-variable', { names: [...new Set(args)].join(', ') })]),
   );
   for (const { settings } of levels)
     if (settings.envArgs) texts.set(settings.envArgs, tell(root, 'doc-variable-args'));

@@ -6,6 +6,7 @@ import {
   constantValue,
   isBoolean,
   isOutside,
+  mayBeFalse,
   rangeOf,
   wordFor,
 } from '../plugin.js';
@@ -39,8 +40,14 @@ export function anyOf(schemas: readonly JsonSchema[]): JsonSchema {
 
 /** `sharers` are all the arguments that have its key. */
 export function valueSchema(arg: CompiledArg, sharers: readonly CompiledArg[]): JsonSchema {
+  if (arg.max === 0) return flagSchema(arg, sharers);
+  const schema = wordsSchema(arg);
+  // `false` stands for the `--no-` form.
+  return mayBeFalse(arg) ? anyOf([schema, { enum: [false] }]) : schema;
+}
+
+function wordsSchema(arg: CompiledArg): JsonSchema {
   const { action, accumulates, min, max, extras } = arg;
-  if (max === 0) return flagSchema(arg, sharers);
   const lot = lotSchema(arg);
   if (!accumulates) return lot;
   if (action !== 'append' && action !== 'extend')
@@ -199,6 +206,7 @@ function choiceLiteral(choices: ReadonlyMap<string, unknown>, value: unknown): s
 export function defaultOf(arg: CompiledArg): unknown {
   const { action, shape, declared, extras } = arg;
   if (extras.secret || typeof action === 'function') return undefined;
+  if (declared.defaults === false && mayBeFalse(arg)) return false;
   const write = (value: unknown, depth: number, place: number): unknown => {
     if (value === undefined || value === null || typeof value === 'function') return undefined;
     if (depth > 0) {

@@ -36,3 +36,8 @@ export function wordFor(arg: CompiledArg, value: unknown, place = 0): string | u
     word !== undefined && attempt(() => isSameFor(arg, type.parse(word), value)) === true;
   return [choice, usual, json].find(readsBack) ?? usual;
 }
+
+/** Whether it is an option with a value whose `--no-` form gives `false`. */
+export function mayBeFalse({ max, extras }: CompiledArg): boolean {
+  return max > 0 && extras.negation !== undefined;
+}

@@ -1,8 +1,9 @@
 // typed values --> the result, by applying each action in order.
-import { defaultAmong, defaultValue, givesList } from '../model/arguments.js';
+import { defaultValue, givesList } from '../model/arguments.js';
 import type { Values } from '../model/definition.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import type { Occurrence } from '../model/occurrence.js';
+import { fillDerived } from './derived.js';
 
 /** What the rarer actions remember from one occurrence to the next, by argument. */
 type Memory = Map<CompiledArg, unknown[]>;
@@ -27,6 +28,7 @@ export function apply(
       if (!before) values[key] = givesList(arg) ? [] : defaultValue(model.slots[arg.slot]!);
     } else if ((!arg.accumulates && !arg.extras.composing) || state === 'implied' || state === 'taken') {
       values[key] = occurrence.value;
+      memory?.delete(arg);
     } else if (action === 'store') {
       values[key] = join((memory ??= new Map<CompiledArg, unknown[]>()), occurrence, before, values[key]);
     } else if (action === 'count' || typeof action === 'function') {
@@ -36,11 +38,14 @@ export function apply(
     }
   }
   if (memory) merge(memory, values, last);
-  for (const arg of model.fresh)
-    if (!last[arg.slot] && !arg.extras.derive) values[arg.key] = defaultValue(arg);
-  // These come last, because a command may have given an earlier argument a new default.
-  for (const arg of model.fresh)
-    if (!last[arg.slot] && arg.extras.derive) values[arg.key] = defaultAmong(arg, values);
+  let derived: CompiledArg[] | undefined;
+  for (const arg of model.fresh) {
+    const given = last[arg.slot];
+    if (given && (given.state !== 'cleared' || values[arg.key] !== undefined)) continue;
+    if (arg.extras.derive) (derived ??= []).push(arg);
+    else if (!given) values[arg.key] = defaultValue(arg);
+  }
+  if (derived) fillDerived(derived, values);
   return values;
 }
 

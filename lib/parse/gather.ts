@@ -54,8 +54,10 @@ function aboveFiles(request: Request, model: Model, extra: Scan | undefined, rea
   return readVariables(model, request).concat(extra?.occurrences ?? [], read.occurrences);
 }
 
+/** Nothing for the nameless command, which is the default anyway. */
 function namedCommand(stores: readonly Store[], level: Model): ReturnType<Store['command']> {
-  return stores.flatMap((store) => store.command(level) ?? []).at(-1);
+  const named = stores.flatMap((store) => store.command(level) ?? []).at(-1);
+  return named?.name ? named : undefined;
 }
 
 /** It adds to `faults`. */

@@ -1,7 +1,7 @@
 // What a source may ask about the sources that are stronger than it.
 import { argByKey } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
-import type { Occurrence } from '../model/occurrence.js';
+import { type Occurrence, adopt } from '../model/occurrence.js';
 import { promisesIn } from '../parse/convert.js';
 import { withoutPatterns } from '../parse/patterns.js';
 import { standing } from '../parse/precedence.js';
@@ -11,7 +11,9 @@ import { valueOf } from './trials.js';
 /** The value that these occurrences, weakest first, give a key, unless a parse would refuse it. They are left unchanged. */
 export function givenValue(model: Model, occurrences: readonly Occurrence[], key: string): unknown {
   const slot = argByKey(model, key)?.slot;
-  const own = standing(model, occurrences).flatMap((each) => (each.arg.slot === slot ? { ...each } : []));
+  const copies = occurrences.map((each) => ({ ...each }));
+  adopt(model, copies);
+  const own = standing(model, copies).filter(({ arg }) => arg.slot === slot);
   const uses = withoutPatterns(own, []);
   const isRefused = uses.some(({ state }) => state === 'failed') || faultIn(model, uses) !== undefined;
   // The parse makes these promises again, and reports one that rejects.

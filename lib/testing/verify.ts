@@ -38,7 +38,7 @@ export async function verify(parser: AnyParser): Promise<void> {
   const levels = root ? [root] : [];
   for (const level of levels) {
     for (const command of levelsOf(level).length > DEEPEST ? [] : commandsOf(level)) {
-      const child = await attempt(`${programName(level)} ${command.name}`, async () => {
+      const child = await attempt(`${programName(level)} ${command.name}`.trimEnd(), async () => {
         await loadCommand(command);
         return childOf(level, command);
       });

@@ -3,32 +3,10 @@ import { expect } from 'chai';
 import { toArgv } from '../../lib/argv/index.js';
 import { DefinitionError } from '../../lib/index.js';
 import { seeded } from '../support/random.js';
-import { randomProgram } from './definitions.js';
+import { parses } from './definitions.js';
 
 /** `ROUND_TRIP_SEEDS=25000` runs a longer search. */
 const SEEDS = Number(process.env.ROUND_TRIP_SEEDS ?? 800);
-
-/** Each good line of each generated program, with the values that it gives. */
-function* parses(seeds: number) {
-  for (let seed = 0; seed < seeds; seed++) {
-    const program = randomProgram(seeded(seed));
-    let parser;
-    try {
-      parser = program.build();
-      parser.describe();
-    } catch (error) {
-      if (error instanceof DefinitionError) continue;
-      throw error;
-    }
-    for (let left = 12; left > 0; left--) {
-      const line = program.line();
-      const result = parser.tryParse(line, { env: {} });
-      const tell = () =>
-        `seed ${seed}: ${inspect({ line, values: result.values, ...program.recipe }, { depth: 12 })}`;
-      if (result.ok) yield { parser, values: result.values, tell };
-    }
-  }
-}
 
 function expectRoundTrip(parser, words: string[], values, tell: () => string) {
   const back = parser.tryParse(words, { env: {} });

@@ -1,5 +1,5 @@
 // The actions, run backwards: the uses that may add up to a value. `plans.ts` tries them.
-import { type CompiledArg, constantValue, givesList, isPlainObject, wordFor } from '../../plugin.js';
+import { type CompiledArg, constantValue, givesList, isPlainObject, mayBeFalse, wordFor } from '../../plugin.js';
 import type { Manner, Use, Writer } from './uses.js';
 
 /** A count from a variable or a file can be far beyond what any command line holds. */
@@ -55,7 +55,10 @@ function* byOne({ value, absent, writer }: Goal, arg: CompiledArg, manner: Manne
   const { action } = arg;
   const write = (given: unknown): Use | undefined => writer.write(arg, given, manner);
 
-  if (action === 'count') {
+  if (value === false && mayBeFalse(arg)) {
+    yield [writer.negate(arg)];
+    if (arg.declared.type?.primitive === 'boolean') yield [write(false)];
+  } else if (action === 'count') {
     yield counted(write(1), absent, value);
   } else if (typeof action === 'function' && arg.max === 0) {
     const use = write(constantValue(arg));

@@ -1,5 +1,5 @@
 // plans --> the lines that they can be laid out as, the plainest first.
-import { type Model, isData } from '../../plugin.js';
+import { type Model, inForce, isData, isNameless } from '../../plugin.js';
 import type { Plan } from './plans.js';
 import type { Ending, Use } from './uses.js';
 
@@ -8,6 +8,8 @@ interface Style {
   readonly unnamed: number;
   /** Whether options move down to a later level, where they are global. */
   readonly moves: boolean;
+  /** Whether even those do that need nothing to end them, because a value is a command of their own level. */
+  readonly movesAll?: boolean;
   /** Whether the last level's data comes before its options. */
   readonly isDataFirst: boolean;
   /** The depth whose options `--` follows. */
@@ -20,10 +22,13 @@ interface Style {
 const ORDER: Record<Ending, number> = { open: 0, closed: 1, greedy: 2, endless: 3 };
 
 export function* linesOf(levels: readonly Model[], choice: readonly Plan[]): Generator<string[]> {
-  const plans = choice.filter(({ uses }) => uses.length > 0);
+  const { afterDashes } = levels.at(-1)!;
+  const handed = afterDashes && choice[afterDashes.slot];
+  const tail = handed?.uses.flatMap(({ words }) => words) ?? [];
+  const plans = choice.filter((plan) => plan.uses.length > 0 && plan !== handed);
   for (const style of stylesOf(levels)) {
     const options = optionsByDepth(levels, plans, style);
-    yield levels.flatMap((level, depth) => [
+    const line = levels.flatMap((level, depth) => [
       ...(depth === 0 || isUnnamed(levels, depth, style) ? [] : [level.word]),
       ...wordsAt(
         level,
@@ -38,6 +43,7 @@ export function* linesOf(levels: readonly Model[], choice: readonly Plan[]): Gen
         },
       ),
     ]);
+    yield line.concat(tail.length > 0 && style.terminator === undefined ? '--' : [], tail);
   }
 }
 
@@ -83,7 +89,8 @@ function flagsOf(plans: readonly Plan[], isBeforeData: boolean): string[] {
 
 function* stylesOf(levels: readonly Model[]): Generator<Style> {
   const depths = [...levels.keys()].reverse();
-  for (const unnamed of [levels.length, ...depths.filter((depth) => isDefault(levels[depth]!))]) {
+  const optional = depths.filter((depth) => isDefault(levels[depth]!) && !isNameless(levels[depth]!));
+  for (const unnamed of [levels.length, ...optional]) {
     for (const moves of levels.length > 1 ? [false, true] : [false]) {
       yield { unnamed, moves, isDataFirst: false };
       yield { unnamed, moves, isDataFirst: true };
@@ -93,6 +100,7 @@ function* stylesOf(levels: readonly Model[]): Generator<Style> {
       if (terminator > 0) yield { unnamed, moves: true, isDataFirst: false, terminator };
     }
     if (levels.length === 1) continue;
+    yield { unnamed, moves: true, movesAll: true, isDataFirst: false };
     for (const isDataFirst of [false, true]) yield { unnamed, moves: false, isDataFirst, endsLists: true };
     for (const terminator of depths)
       yield { unnamed, moves: false, isDataFirst: false, terminator, endsLists: true };
@@ -104,7 +112,7 @@ function isDefault(level: Model): boolean {
 }
 
 function isUnnamed(levels: readonly Model[], depth: number, { unnamed }: Style): boolean {
-  return depth >= unnamed && isDefault(levels[depth]!);
+  return isNameless(levels[depth]!) || (depth >= unnamed && isDefault(levels[depth]!));
 }
 
 /** The uses without a flag: those that a `match` claims, the positionals in their order, then `leftovers`. */
@@ -136,7 +144,23 @@ function optionsByDepth(levels: readonly Model[], plans: readonly Plan[], style:
       if (closer) depths.set(closer, depth);
     }
   }
+  if (style.movesAll)
+    for (const plan of flagged) if (isAccepted(levels, deepest, plan, style)) depths.set(plan, deepest);
+  for (const plan of flagged)
+    if (plan.depth > (style.terminator ?? Infinity)) depths.set(plan, earlierDepth(levels, style.terminator!, plan));
   return levels.map((_, depth) => at(depth));
+}
+
+/** No option counts after a parent's `--`. One that is declared again, or may stand anywhere, can come before it. */
+function earlierDepth(levels: readonly Model[], terminator: number, { early, depth }: Plan): number {
+  const model = levels.at(-1)!;
+  const knows = ({ flags }: Model): boolean =>
+    early.every(({ occurrence: { arg, flag } }) => {
+      const known = flags.get(flag!.name);
+      return known ? inForce(model, known.arg) === arg : model.settings.syntax?.optionsAnywhere;
+    });
+  const found = levels.slice(0, terminator + 1).findLastIndex(knows);
+  return found < 0 ? depth : found;
 }
 
 /** Whether a plan's flags mean the same at a later level. A command that is not named keeps its parent's. */

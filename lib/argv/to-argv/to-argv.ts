@@ -10,11 +10,15 @@ import {
   argByKey,
   brokenRule,
   childOf,
+  defaultAmong,
   defaultValue,
   definitionOf,
   echo,
+  fillDerived,
+  findCommand,
   groupBy,
   hasResponseFiles,
+  homesOf,
   isSameFor,
   levelsOf,
   listOf,
@@ -46,9 +50,8 @@ export function toArgv<P extends AnyParser>(
   const root = modelOf(definitionOf(parser));
   const model = selected(root, values);
   const levels = levelsOf(model);
-  const goals = goalsOf(levels, values);
-  const all: Values = { ...model.template };
-  for (const { args, value } of goals) if (args[0]!.stored) all[args[0]!.key] = value;
+  const { all, absent } = resultOf(model, values);
+  const goals = goalsOf(levels, all, absent);
 
   // What an option implies must be written out where it is to keep its default.
   const implied = new Set(goals.flatMap((goal) => impliedBy(model, goal)));
@@ -79,11 +82,13 @@ function selected(root: Model, values: Values): Model {
   if (typeof values !== 'object' || values === null) throw cannotWrite('pass the values as an object');
   const path = root.definition.commands ? values.command : undefined;
   let model = root;
-  for (const word of path === undefined ? [] : `${path as string}`.split(' ')) {
-    const command = model.definition.commands?.get(word);
+  for (const word of path === undefined || path === '' ? [] : `${path as string}`.split(' ')) {
+    const command = findCommand(model, word);
     if (command?.name !== word) throw cannotWrite(`there is no command '${echo(`${path as string}`)}'`);
     model = childOf(model, command);
   }
+  const nameless = model.definition.commands?.get('');
+  if (nameless) model = childOf(model, nameless);
   if (model.definition.defaultCommand) throw cannotWrite("set 'command' to the whole path of a command");
   const unknown = Object.keys(values).find(
     (key) => !Object.hasOwn(model.template, key) && values[key] !== undefined,
@@ -92,21 +97,36 @@ function selected(root: Model, values: Values): Model {
   return model;
 }
 
-/** What each slot is to hold. A key that is left out of the values keeps its default. */
-function goalsOf(levels: readonly Model[], values: Values): (Goal & { depth: number })[] {
-  const goals: (Goal & { args: CompiledArg[]; depth: number })[] = [];
-  levels.forEach((level, depth) => {
-    const writer = new Writer(level);
-    for (const arg of level.args) {
-      if (arg.informs || goals[arg.slot]?.args.push(arg)) continue;
-      const absent = defaultValue(level.slots[arg.slot]!);
-      const value = arg.stored && Object.hasOwn(values, arg.key) ? values[arg.key] : absent;
-      // Leftovers come last, whichever level declares them.
-      const isLast = arg.extras.forwards === 'leftovers';
-      goals[arg.slot] = { args: [arg], value, absent, writer, depth: isLast ? levels.length - 1 : depth };
-    }
+/** The whole result. A key that is left out of the values keeps its default, which `absent` holds by slot. */
+function resultOf(model: Model, values: Values): { all: Values; absent: unknown[] } {
+  const all: Values = { ...model.template };
+  const absent = model.slots.map((arg) => defaultValue(arg));
+  for (const { slot, stored, key } of model.slots)
+    if (stored) all[key] = Object.hasOwn(values, key) ? values[key] : absent[slot];
+  // `defaultsFrom` counts on the required values, and without them there are no words anyway.
+  if (model.required.some(({ key, stored }) => stored && all[key] === undefined)) return { all, absent };
+  const derived = model.fresh.filter(({ extras }) => extras.derive);
+  fillDerived(derived.filter(({ key }) => !Object.hasOwn(values, key)), all);
+  for (const arg of derived)
+    absent[arg.slot] = Object.hasOwn(values, arg.key) ? defaultAmong(arg, all) : all[arg.key];
+  return { all, absent };
+}
+
+/** What each slot is to hold, and the depth at which it is written. */
+function goalsOf(levels: readonly Model[], all: Values, absent: unknown[]): (Goal & { depth: number })[] {
+  const writers = levels.map((level) => new Writer(level));
+  return homesOf(levels.at(-1)!).map(({ level, args }, slot) => {
+    const { stored, key, extras } = args[0]!;
+    const depth = levels.indexOf(level);
+    return {
+      args,
+      value: stored ? all[key] : absent[slot],
+      absent: absent[slot],
+      writer: writers[depth]!,
+      // Words that are handed on come last, whichever level declares their list.
+      depth: extras.forwards ? levels.length - 1 : depth,
+    };
   });
-  return goals;
 }
 
 function impliedBy(model: Model, { args, value, absent }: Goal): string[] {

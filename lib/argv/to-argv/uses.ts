@@ -6,9 +6,11 @@ import {
   type Model,
   type Occurrence,
   bodyOf,
+  findCommand,
   isSameFor,
   isShort,
   isSpareValue,
+  levelsOf,
   loadUse,
   soleUse,
   spellingsOf,
@@ -67,6 +69,15 @@ export class Writer {
     return best;
   }
 
+  /** The `--no-` form of an option with a value. */
+  negate(arg: CompiledArg): Use | undefined {
+    const flag = this.spellings.get(arg)?.find(({ negated }) => negated);
+    const occurrence = flag && soleUse(this.model, [flag.name]);
+    return occurrence && this.gives(occurrence, false)
+      ? { words: [flag.name], occurrence, ending: 'closed' }
+      : undefined;
+  }
+
   /** Whether an option takes the word as a value that it could do without. */
   isSpareValue(arg: CompiledArg, word: string): boolean {
     return isSpareValue(this.model, arg, word);
@@ -95,10 +106,13 @@ export class Writer {
   }
 
   private *formsOf(arg: CompiledArg, values: readonly string[]): Generator<Form> {
-    for (const { name } of this.spellings.get(arg) ?? []) {
+    // On its own, the name of a command that starts with a dash is never a value.
+    const isCommand = values[0]?.[0] === '-' && levelsOf(this.model).some((level) => findCommand(level, values[0]!));
+    for (const { name, negated } of this.spellings.get(arg) ?? []) {
+      if (negated && arg.max > 0) continue;
       const attached = this.attachedForms(arg, name, values);
       const detached = arg.max === 0 && values.length > 0 ? [] : this.detachedForms(arg, name, values);
-      yield* values.length === 1 && !isShort(name) ? [...attached, ...detached] : [...detached, ...attached];
+      yield* isCommand || (values.length === 1 && !isShort(name)) ? [...attached, ...detached] : [...detached, ...attached];
     }
   }
 

@@ -7,8 +7,11 @@ import {
   bareSpelling,
   echo,
   foldKey,
+  inForce,
+  isLoaded,
   levelsOf,
 } from '../../plugin.js';
+import { namelessOf } from '../levels.js';
 import { takesList } from './plain-text.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from './scope.js';
 import { type FileFault, type Node, type Table, fileFault, isNull } from './tree.js';
@@ -18,7 +21,7 @@ export interface Item {
   /** Its whole path, as written. */
   readonly name: string;
   readonly offset: number;
-  /** The level whose section holds it. */
+  /** The level whose section holds it, or that level's nameless command if it is one of its own arguments. */
   readonly level: Model;
 }
 
@@ -66,6 +69,12 @@ export function bind(root: Table, model: Model, owner: Model): Binding {
   return binder.binding;
 }
 
+/** The keys of a nameless command that is not loaded cannot be told from unknown ones. */
+function hasOnlyKnownKeys({ definition }: Model): boolean {
+  const nameless = definition.commands?.get('');
+  return !nameless || isLoaded(nameless);
+}
+
 class Binder {
   readonly binding: Binding = { found: [], selections: [], unknown: [], faults: [] };
   private readonly scopes: Map<Model, Scope>;
@@ -107,7 +116,7 @@ class Binder {
       this.take(place, { kind: 'table', layout: 'borrowed', entries, start: offset, end: offset }, offset);
     } else if (trail.length === 0 && level !== this.owner) {
       this.walk(this.enter(this.owner, trail), path, value, offset);
-    } else if (trail.length > 0 || written !== SCHEMA_KEY) {
+    } else if ((trail.length > 0 || written !== SCHEMA_KEY) && hasOnlyKnownKeys(level)) {
       this.binding.unknown.push({
         name: [...trail, ...path].join('.'),
         path: [...place.path, ...path],
@@ -136,7 +145,12 @@ class Binder {
   private take(place: Place, value: Node, offset: number): void {
     const { scope, trail, path, level } = place;
     const name = trail.join('.');
-    const [spelling, other] = meaningsOf(scope, path) as [Spelling, Spelling?];
+    const [meaning, other] = meaningsOf(scope, path) as [Spelling, Spelling?];
+    const model = this.levels.at(-1)!;
+    const nameless = namelessOf(level);
+    // Like another command's section, a key of the nameless command is passed over unless that is selected.
+    if (nameless !== model && nameless?.args.includes(meaning.arg)) return;
+    const spelling = { ...meaning, arg: inForce(model, meaning.arg) };
     const swallowed = this.swallowedKey(place, spelling.arg, value, offset);
     if (other) {
       const [first, second] = [spelling, other].map((each) => `'${echo(each.path.join('.'))}'`);
@@ -150,7 +164,7 @@ class Binder {
       this.binding.found.push({
         name,
         offset,
-        level,
+        level: nameless === model && model.args.includes(spelling.arg) ? model : level,
         spelling: isBare ? bareSpelling(spelling) : spelling,
         value,
       });

@@ -93,7 +93,9 @@ export class Layer {
       findCommand(level.parent!, word)?.name === level.word;
     const named = this.bindingFor(model).selections.flatMap((selection) => {
       const passed = levels.slice(levels.indexOf(selection.level) + 1);
-      const name = selection.words[passed.length];
+      // The empty text selects the nameless command, and so undoes what a weaker file selects.
+      const isNameless = selection.words.length === 0 && passed.length === 0 && model.definition.commands?.has('');
+      const name = isNameless ? '' : selection.words[passed.length];
       const isOnPath =
         name !== undefined && passed.every((level, place) => leadsTo(level, selection.words[place]!));
       return isOnPath ? { name, origin: this.originOf(selection) } : [];

@@ -1,6 +1,7 @@
 // Several entries of one file for one key: which of them count, and which make one list.
-import { type CompiledArg, type Text, echo, piecesOf } from '../../plugin.js';
+import { type CompiledArg, type Text, echo, mayBeFalse, piecesOf } from '../../plugin.js';
 import type { Found } from './bind.js';
+import { takesList } from './plain-text.js';
 import { type Table, type Tree, fileFault } from './tree.js';
 import { textOf } from './values.js';
 
@@ -33,7 +34,9 @@ export function textsOf(run: Run, format: Tree['format']): (readonly [Found, Tex
     const entries = run.flatMap(({ value }) => (value as Table).entries);
     return [[first, textOf({ ...first, value: { ...(first.value as Table), entries } })]];
   }
-  if (second && (format !== 'INI' || arg.extras.once))
+  // A list cannot be both switched off and given items.
+  const isNegation = (each: Found): boolean => each.spelling.names === 'negation' || textOf(each) === false;
+  if (second && (format !== 'INI' || arg.extras.once || (mayBeFalse(arg) && takesList(arg) && run.some(isNegation))))
     throw fileFault('config-repeated-key', second.offset, { key: echo(second.name), name: echo(arg.name) });
 
   const texts = run.map(textOf);

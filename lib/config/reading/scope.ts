@@ -1,5 +1,6 @@
 // The names that a file may use at one level, as a tree of sections.
-import { COMMAND_KEY, type Command, type Model, type Spelling, foldKey, keySpellings } from '../../plugin.js';
+import { COMMAND_KEY, type Command, type Model, type Spelling, foldKey, keyPathOf, keySpellings, shownLevel } from '../../plugin.js';
+import { namelessOf } from '../levels.js';
 
 /** All that one folded path can mean. A name can be a key, a section and a command at once. */
 export interface Scope {
@@ -21,16 +22,31 @@ function reach(scope: Scope, path: readonly string[]): Scope {
   }, scope);
 }
 
-export function scopeOf(level: Model): Scope {
+/** The spellings of a level and of its nameless command. One that both have for an option is the level's. */
+export function spellingsAt(level: Model): Spelling[] {
+  const own = keySpellings(level);
+  const nameless = namelessOf(level);
+  if (!nameless) return own;
+  const idOf = ({ arg, path }: Spelling): string => `${arg.slot} ${foldKey(path.join('.'))}`;
+  const taken = new Set(own.map(idOf));
+  const all = own.concat(keySpellings(nameless).filter((each) => !taken.has(idOf(each))));
+  // A key of either beats the other's flag of that name.
+  const isKey = ({ arg, path }: Spelling): number => Number(path.join('.') === keyPathOf(arg).join('.'));
+  return all.sort((a, b) => isKey(b) - isKey(a));
+}
+
+/** A nameless command has no section, so its scope is its parent's. */
+export function scopeOf(model: Model): Scope {
+  const level = shownLevel(model);
   const top = newScope();
   // As on the command line, a global option may stand in a command's section, unless a name there hides it.
   for (let from: Model | undefined = level; from; from = from.parent) {
-    const offered = keySpellings(from).filter(({ arg }) => from === level || arg.extras.global);
+    const offered = from === level ? spellingsAt(level) : keySpellings(from).filter(({ arg }) => arg.extras.global);
     const free = offered.filter(({ path }) => reach(top, path).spellings.length === 0);
     for (const spelling of free) reach(top, spelling.path).spellings.push(spelling);
   }
   for (const [name, command] of level.definition.commands ?? []) {
-    reach(top, name.split('.')).commands.set(name, command);
+    if (name !== '') reach(top, name.split('.')).commands.set(name, command);
     reach(top, [COMMAND_KEY]).selects = true;
   }
   return top;

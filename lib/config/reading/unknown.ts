@@ -8,13 +8,13 @@ import {
   commandsOf,
   configMessages,
   foldKey,
-  keySpellings,
   levelsOf,
   sectionOf,
   suggest,
 } from '../../plugin.js';
 import type { Unknown } from './bind.js';
 import type { FileContext, Layer } from './layer.js';
+import { spellingsAt } from './scope.js';
 import type { Node } from './tree.js';
 
 export function reportUnknown({ request, options }: FileContext, file: Layer, model: Model): void {
@@ -65,7 +65,7 @@ function nearKeys({ level, path }: Unknown, model: Model): string[] {
   const last = foldKey(path.at(-1)!);
   return levelsOf(model)
     .flatMap((each) =>
-      keySpellings(each)
+      spellingsAt(each)
         .filter(
           ({ arg, path }) =>
             !arg.extras.hidden && [path.at(-1)!, arg.key].some((name) => foldKey(name) === last),
@@ -76,7 +76,7 @@ function nearKeys({ level, path }: Unknown, model: Model): string[] {
 }
 
 function knownPaths(level: Model): (readonly string[])[] {
-  const keys = keySpellings(level).flatMap(({ arg, path }) => (arg.extras.hidden ? [] : [path]));
+  const keys = spellingsAt(level).flatMap(({ arg, path }) => (arg.extras.hidden ? [] : [path]));
   const commands = commandsOf(level).flatMap(({ name, hidden }) => (hidden ? [] : [[name]]));
   return level.definition.commands ? [...keys, ...commands, [COMMAND_KEY]] : keys;
 }

@@ -1,5 +1,5 @@
 // A value in a file --> the text that its argument's type will read.
-import { type CompiledArg, type Text, type ValueType, echo, givesList, isNumericType } from '../../plugin.js';
+import { type CompiledArg, type Text, type ValueType, echo, givesList, isNumericType, mayBeFalse } from '../../plugin.js';
 import type { Found } from './bind.js';
 import { plainText, takesList } from './plain-text.js';
 import { type Entry, type Node, type Scalar, type Table, fileFault, isNull } from './tree.js';
@@ -22,12 +22,16 @@ export function isJsonNumber(text: string): boolean {
 }
 
 /** Throws a `FileFault` for a value that no words could stand for. */
-export function textOf({ spelling: { arg }, value, name, offset }: Found): Text {
+export function textOf({ spelling: { arg, names }, value, name, offset }: Found): Text {
   const key = { key: echo(name) };
   const { type } = arg.declared;
   const isMany = takesList(arg);
 
   if (holdsCode(value)) throw fileFault('config-module-value', offset, key);
+  if (value.kind === 'scalar' && mayBeFalse(arg)) {
+    if (value.type === 'boolean' && /^false$/i.test(value.text)) return false;
+    if (names === 'negation') return value.type === 'bare' || value.text;
+  }
 
   const convert = (node: Node): Text => {
     if (node.kind === 'list') return node.items.map(type?.fromTable === 'json' ? jsonWord : convert);

@@ -22,19 +22,22 @@ import {
   escapeControls,
   givesList,
   groupBy,
+  homesOf,
+  inForce,
   isBoolean,
   isMasked,
   keyPathOf,
-  keySpellings,
   levelsOf,
   maskFor,
+  mayBeFalse,
   sayFrom,
   sectionOf,
+  shownLevel,
   sourceAt,
   sourceOf,
 } from '../../plugin.js';
 import { type Look, absolutePath } from '../finding/paths.js';
-import { meaningsOf, scopeAt, scopeOf } from '../reading/scope.js';
+import { meaningsOf, scopeAt, scopeOf, spellingsAt } from '../reading/scope.js';
 import type { ConfigId } from '../reading/tree.js';
 import {
   type Literal,
@@ -94,15 +97,13 @@ export function dumpOutcome(outcome: Outcome): string {
   const mask = maskFor(model, outcome.scans, []);
   const files = FILES.get(outcome) ?? [];
   const top = files.at(-1)?.section ?? [];
-  const sections = levelsOf(model).map((level) => {
-    const spellings = readableSpellings(level);
-    const sharers = groupBy(
-      level.args.filter(({ stored }) => stored),
-      ({ slot }) => slot,
-    );
-    const lines = [...sharers].flatMap(([slot, args]) =>
-      linesOf(outcome, args, bySlot.get(slot) ?? [], spellings, mask),
-    );
+  const homes = homesOf(model).filter(({ args }) => args[0]!.stored);
+  const sections = levelsOf(shownLevel(model)).map((level) => {
+    const spellings = readableSpellings(level, model);
+    const lines = homes
+      .filter((home) => shownLevel(home.level) === level)
+      .map(({ args }) => args.map((arg) => inForce(model, arg)))
+      .flatMap((args) => linesOf(outcome, args, bySlot.get(args[0]!.slot) ?? [], spellings, mask));
     if (level.parent)
       return lines.length > 0
         ? [writeHeader([...top, ...sectionOf(level)], { ...STYLE, section: top }), ...lines]
@@ -122,9 +123,9 @@ export function dumpOutcome(outcome: Outcome): string {
 }
 
 /** For each argument, the spellings that lead back to it, the best first. */
-function readableSpellings(level: Model): Map<CompiledArg, Spelling[]> {
+function readableSpellings(level: Model, model: Model): Map<CompiledArg, Spelling[]> {
   const top = scopeOf(level);
-  const readable = keySpellings(level).filter(({ arg, path, names }) => {
+  const readable = spellingsAt(level).filter(({ arg, path, names }) => {
     const [meaning] = meaningsOf(scopeAt(top, path)!, path);
     return meaning!.arg === arg && meaning!.names === names && names !== 'negation';
   });
@@ -132,7 +133,7 @@ function readableSpellings(level: Model): Map<CompiledArg, Spelling[]> {
     Number(names === 'flag' && path.join('').length === 1);
   return groupBy(
     readable.sort((a, b) => isLetter(a) - isLetter(b)),
-    ({ arg }) => arg,
+    ({ arg }) => inForce(model, arg),
   );
 }
 
@@ -172,8 +173,10 @@ function linesOf(
     const source = uses.length > 0 ? sourcesText(model, uses) : word(model, 'dump-default');
     return remark(word(model, 'dump-secret', { source }));
   }
-  if (uses.some(({ state }) => state === 'taken'))
+  if (uses.some((use) => use.state === 'taken' && !isNegation(use)))
     return remark(word(model, 'dump-code', { source: sourcesText(model, uses) }));
+  // It may have been made from a secret.
+  if (uses.length === 0 && holder.extras.derive && model.hasSecrets) return remark(word(model, 'dump-default'));
   // A default that a file gave would count as given, and could then conflict.
   if (uses.length === 0)
     return [`# ${line(path, defaultLiteral(holder, value), word(model, 'dump-default'))}`];
@@ -202,16 +205,23 @@ function defaultLiteral(arg: CompiledArg, value: unknown): Literal {
   }
 }
 
+/** Whether it is the `--no-` form of an option with a value. */
+function isNegation({ arg, state, value }: Occurrence): boolean {
+  return state === 'taken' && value === false && mayBeFalse(arg);
+}
+
 /** Leaves out the uses that a later one replaced, but for the last of each option that a rule names by its flag. */
-function thatMatter({ rules }: Model, uses: readonly Occurrence[]): Occurrence[] {
+function thatMatter(model: Model, uses: readonly Occurrence[]): Occurrence[] {
   const given = uses.filter(({ state }) => state !== 'cleared');
   if (given.length === 0) return uses.slice(0, 1);
+  const negation = given.findLastIndex(isNegation);
+  if (negation >= 0 && given.length > 1) return thatMatter(model, given.slice(Math.min(negation + 1, given.length - 1)));
   const from = given.findLastIndex(({ arg }) => !arg.accumulates && !arg.extras.composing);
   const lastOfEach = new Map(given.map((use) => [use.arg, use]));
   return given.filter((use, place) => {
     const next = given[place + 1];
     if (place < from)
-      return lastOfEach.get(use.arg) === use && rules.some(({ members }) => members.includes(use.arg));
+      return lastOfEach.get(use.arg) === use && model.rules.some(({ members }) => members.includes(use.arg));
     return use.arg.accumulates || next?.arg !== use.arg || next.origin.rank !== use.origin.rank;
   });
 }
@@ -229,6 +239,7 @@ function entryOf(
   const byFlag = (sharers.length > 1 && own.find(({ names }) => names === 'flag')) || byKey;
 
   if (state === 'cleared') return [byFlag, givesList(arg) ? [] : bare(false)];
+  if (isNegation(run[0])) return [byFlag, bare(false)];
   if (arg.max > 0) return [byKey, wordsLiteral(run)];
   if (isBoolean(arg)) {
     const isInverse = byKey.names === 'flag' && arg.action === 'storeFalse';

@@ -1,5 +1,5 @@
 // Writing values. Strings are in double quotes, with the escapes that all four formats share.
-import { type CompiledArg, type ValueType, choiceWord, isPlainObject, lazyPattern } from '../../plugin.js';
+import { type CompiledArg, type ValueType, choiceWord, isPlainObject, lazyPattern, mayBeFalse } from '../../plugin.js';
 import { type Tree, isWindowsPath } from '../reading/tree.js';
 import { isJsonNumber } from '../reading/values.js';
 
@@ -78,7 +78,7 @@ export function literalFor(
     return value.map((item, place) => literalFor(arg, item, depth - 1, typeAt(place)));
   }
   const { choices, nargs } = arg.declared;
-  if (nargs === '?' && value === true) return bare(true);
+  if ((nargs === '?' && value === true) || (mayBeFalse(arg) && value === false)) return bare(value);
   const word = (choices && !type ? choiceWord(choices, value) : undefined) ?? type?.format?.(value);
   return literalOf(word ?? textOf(value), value);
 }

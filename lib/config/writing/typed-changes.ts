@@ -9,8 +9,11 @@ import {
   argByKey,
   canonicalSpelling,
   childOf,
+  defaultAmong,
   defaultValue,
   findCommand,
+  homesOf,
+  inForce,
   isLoaded,
   isPlainObject,
   isSameFor,
@@ -18,6 +21,7 @@ import {
   loadCommand,
   sectionOf,
 } from '../../plugin.js';
+import { namelessOf } from '../levels.js';
 import { isStructured } from '../reading/bind.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from '../reading/scope.js';
 import { type Change, type Changes, mistake, plainChange, plainLiteral } from './changes.js';
@@ -45,23 +49,26 @@ export async function typedChanges(
   root: Model,
   place: Place,
 ): Promise<{ changes: Change[]; levels: Model[] }> {
-  const levels = levelsOf(await selectedBy(changes, root));
-  const keys = levels.at(-1)!.slots.filter(({ stored }) => stored);
-  const isResult =
-    !place.mayOverride && keys.length > 1 && keys.every(({ key }) => Object.hasOwn(changes, key));
+  const selected = await selectedBy(changes, root);
+  const levels = levelsOf(selected);
+  const homes = homesOf(selected);
+  const keys = selected.slots.filter(({ stored }) => stored);
+  const isWhole = keys.length > 1 && keys.every(({ key }) => Object.hasOwn(changes, key));
+  const result = isWhole && !place.mayOverride ? changes : undefined;
   const found: Change[] = [];
   const known = new Map<Model, Known>();
   const lookUp = (level: Model): Known => {
-    const secrets = (): number[] => level.active.flatMap(({ slot, extras }) => (extras.secret ? slot : []));
+    const secrets = (): number[] => (namelessOf(level) ?? level).active.flatMap(({ slot, extras }) => (extras.secret ? slot : []));
     return (
       known.get(level) ?? known.set(level, { top: scopeOf(level), secrets: new Set(secrets()) }).get(level)!
     );
   };
 
   const visit = async (level: Model, path: readonly string[], value: unknown): Promise<void> => {
+    const nameless = await loadNameless(level);
     const { top, secrets } = lookUp(level);
     const scope = scopeAt(top, path);
-    const [spelling, other] = scope ? meaningsOf(scope, path) : [byResultKey(level, path.join('.'))];
+    const [spelling, other] = scope ? meaningsOf(scope, path) : [byResultKey(level, path.join('.')) ?? (nameless && byResultKey(nameless, path.join('.')))];
     const whole = [...sectionOf(level), ...path];
     if (other) throw mistake(whole, 'could be two arguments: spell it exactly');
 
@@ -70,11 +77,13 @@ export async function typedChanges(
       for (const [key, item] of Object.entries(value)) await visit(level, [...path, ...key.split('.')], item);
     } else if (spelling) {
       // The result's key holds the value, though a `configKey` such as `no-cache` holds its opposite.
-      const { arg, names } = spelling;
+      const home = nameless?.args.includes(spelling.arg) ? nameless : level;
+      const { names } = spelling;
+      const arg = inForce(home, spelling.arg);
       const isOpposite = names === 'flag' && arg.action === 'storeFalse' && path.join('.') === arg.key;
       const written = isOpposite && typeof value === 'boolean' ? !value : value;
       found.push({
-        ...typedChange(level, spelling, written, place.origin, isResult),
+        ...typedChange(home, { ...spelling, arg }, written, place.origin, result),
         isSecret: secrets.has(arg.slot),
       });
     } else if (scope?.selects) {
@@ -98,38 +107,50 @@ export async function typedChanges(
   for (const [key, value] of Object.entries(changes)) {
     // A result holds the keys of its command beside the program's.
     const isSection = isPlainObject(value) && root.definition.commands?.has(key);
-    const arg = isSection || levels.length === 1 ? undefined : argByKey(levels.at(-1)!, key);
-    const depth = arg ? levels.findIndex(({ slots }) => arg.slot < slots.length) : 0;
-    await visit(levels[depth]!, key.split('.'), value);
+    const arg = isSection || levels.length === 1 ? undefined : argByKey(selected, key);
+    await visit(arg ? homes[arg.slot]!.level : root, key.split('.'), value);
 
     const change = found.at(-1);
-    if (!arg?.extras.global || change?.typed?.spelling.arg.slot !== arg.slot) continue;
-    const { spelling } = change.typed;
-    const overriding = levels
-      .slice(depth + 1)
-      .map((level) => ({ ...change, level, path: pathOf(level, spelling) }));
-    found[found.length - 1] = { ...change, overriding: overriding.reverse() };
+    if (!arg || change?.typed?.spelling.arg.slot !== arg.slot) continue;
+    const overriding = levels.flatMap((level) => changeAt(level, change) ?? []);
+    if (overriding.length > 1) found[found.length - 1] = { ...change, overriding: overriding.reverse() };
   }
   return { changes: found, levels: [...new Set([root, ...levels, ...[...known.keys()].flatMap(levelsOf)])] };
 }
 
-/** The level that the key `command` names. */
+/** The same change in a level's section, if its option may stand there: one that is global, or declared again. */
+function changeAt(level: Model, change: Change): Change | undefined {
+  const typed = change.typed!;
+  const { slot } = typed.spelling.arg;
+  const holder = level.slots[slot];
+  if (!holder || !(holder.extras.global || level.args.includes(holder))) return undefined;
+  const spelling = level.active.includes(typed.spelling.arg) ? typed.spelling : canonicalSpelling(holder);
+  return { ...change, level, path: pathOf(level, spelling), typed: { ...typed, spelling } };
+}
+
+async function loadNameless(level: Model): Promise<Model | undefined> {
+  const command = level.definition.commands?.get('');
+  if (command) await loadCommand(command);
+  return namelessOf(level);
+}
+
+/** The level that the key `command` names, or its nameless command. */
 async function selectedBy({ [COMMAND_KEY]: words }: Changes, root: Model): Promise<Model> {
-  if (!root.definition.commands || typeof words !== 'string') return root;
+  if (!root.definition.commands) return root;
   let level = root;
-  for (const word of words.match(/\S+/g) ?? []) {
+  for (const word of (typeof words === 'string' && words.match(/\S+/g)) || []) {
     const command = findCommand(level, word);
     if (!command) throw mistake([COMMAND_KEY], 'names no command of this parser: check its spelling');
     await loadCommand(command);
     level = childOf(level, command);
   }
-  return level;
+  return (await loadNameless(level)) ?? level;
 }
 
 /** An argument with a `configKey` can be changed by its key in the result, too. */
 function byResultKey(level: Model, key: string): Spelling | undefined {
   const arg = argByKey(level, key);
-  const isOwn = arg !== undefined && arg.slot >= (level.parent?.slots.length ?? 0);
+  const isOwn = arg !== undefined && level.args.includes(arg);
   return isOwn ? canonicalSpelling(arg) : undefined;
 }
 
@@ -138,14 +159,21 @@ function typedChange(
   spelling: Spelling,
   value: unknown,
   origin: Origin,
-  isResult: boolean,
+  result: Changes | undefined,
 ): Change {
   const { arg } = spelling;
   const path = pathOf(level, spelling);
-  const { literal, loaded } = typedLiteral(level, spelling, path, value, origin) ?? {};
+  const holder = level.slots[arg.slot]!;
+  // Only a whole result tells what `defaultsFrom` would give.
+  const isAbsent = (each: unknown): boolean =>
+    holder.extras.derive
+      ? result !== undefined && isSameFor(arg, each, defaultAmong(holder, result))
+      : isSameFor(arg, each, defaultValue(holder));
+  const isResult = result !== undefined;
+  const { literal, loaded } = typedLiteral(level, spelling, path, value, origin, isAbsent) ?? {};
   // A default may be a function, which is not called without need.
   const mayBeLeftOut = literal !== undefined && (isResult || (isList(literal) && literal.length === 0));
-  const isDefault = mayBeLeftOut && isSameFor(arg, loaded, defaultValue(level.slots[arg.slot]!));
+  const isDefault = mayBeLeftOut && isAbsent(loaded);
   return {
     path,
     level,
@@ -171,6 +199,7 @@ function typedLiteral(
   path: readonly string[],
   value: unknown,
   origin: Origin,
+  isAbsent: (value: unknown) => boolean,
 ): Written | undefined {
   if (value === undefined || value === null) return undefined;
   const { arg, names } = spelling;
@@ -204,7 +233,7 @@ function typedLiteral(
   // A string that its type reads as something else is a word already, and is kept as it is.
   const written = first(other, isSameFor) ?? first(words, standsFor);
   // A default need not be of its argument's type. It is what no key at all loads as.
-  if (written || isSameFor(arg, value, defaultValue(level.slots[arg.slot]!))) return written;
+  if (written || isAbsent(value)) return written;
 
   const loaded = usual[0]?.loaded;
   if (loaded && 'problem' in loaded) throw mistake(path, `would not load again: ${loaded.problem}`);
