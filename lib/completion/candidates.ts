@@ -81,7 +81,10 @@ function sourcesAfter(request: Request, reading: Reading, word: string, matching
     const attached = attachedTarget(request, words, word);
     sources.push(found(flags(attached ? EXACT : matching)));
     if (attached) return sources.concat(valuesAt(attached, attached.occurrence.words[0]));
-    if (word === '-' || !isData(word)) return sources;
+    if (word === '-' || !isData(word)) {
+      const named = reading.commandLevels().flatMap((level) => commandItems(level, word, EXACT));
+      return [...sources, found(named)];
+    }
   }
   if (option) {
     // A command's name is never the value of `nargs('?')`, so it may stand here too.

@@ -10,6 +10,7 @@ import {
   camelCase,
   givenMembers,
   helpOf,
+  inForce,
   isLong,
   isShownFlag,
   separatorFor,
@@ -42,10 +43,11 @@ export function flagItems(
   word: string,
   matching: Matching,
 ): Item[] {
-  const used = new Set(occurrences.map(({ arg }) => arg));
+  const now = (arg: CompiledArg): CompiledArg => inForce(levelsAhead.at(-1)!, arg);
+  const used = new Set(occurrences.map(({ arg }) => now(arg)));
   const isOffered = (arg: CompiledArg): boolean => {
     const { hidden, deprecated, once } = arg.extras;
-    const isUsedUp = used.has(arg) && (once || !arg.accumulates);
+    const isUsedUp = used.has(now(arg)) && (once || !arg.accumulates);
     return !hidden && deprecated === undefined && !isUsedUp && !isRuledOut(arg);
   };
 
@@ -73,7 +75,7 @@ function formsOf(model: Model, flag: Flag, word: string, matching: Matching): It
   const bare = { ...spelling, description: helpOf(model, flag.arg) };
   const suffix = valueSuffix(model, flag.arg, flag.name);
   const separator = separatorFor(model, flag.name);
-  if (suffix === '' || suffix[0] === ' ' || separator === '') return [bare];
+  if (flag.negated || suffix === '' || suffix[0] === ' ' || separator === '') return [bare];
   const joined = { ...bare, value: bare.value + separator, isPartial: true };
   return flag.arg.min === 0 ? [bare, joined] : [joined];
 }

@@ -10,6 +10,7 @@ import { apply } from '../parse/apply.js';
 import { faultIn } from '../parse/convert.js';
 import { commandFromFiles, gather, scanRequest } from '../parse/gather.js';
 import { withoutPatterns } from '../parse/patterns.js';
+import { withEarlyOptions } from './early-options.js';
 
 /** A line, read as far as it goes, and what could follow it. */
 export interface Reading extends Scan {
@@ -28,7 +29,7 @@ export interface Reading extends Scan {
 export function readLine(request: Request, words: readonly string[]): Reading {
   const line = { words, origin: ARGV };
   const own: Request = { ...request, verb: 'parse', line, faults: [], warnings: [], stores: undefined };
-  const read = scanRequest(own);
+  const read = withEarlyOptions(own.root, scanRequest(own));
   const lacksWords = (level: Model): boolean =>
     level === read.model ? read.lacksWords : level.positionals.length > 0;
   const unnamedAt = (level: Model): Command | undefined =>

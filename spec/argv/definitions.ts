@@ -275,10 +275,11 @@ function randomProgram(random: Random) {
   };
 }
 
-/** Each good line of each generated program, with the values that it gives. */
-export function* parses(seeds: number, prepare = (parser) => parser) {
+/** Each generated program that compiles. `prepare` may add a plugin to it. */
+export function* programs(seeds: number, prepare = (parser) => parser) {
   for (let seed = 0; seed < seeds; seed++) {
-    const program = randomProgram(seeded(seed));
+    const random = seeded(seed);
+    const program = randomProgram(random);
     let parser;
     try {
       parser = prepare(program.build());
@@ -287,13 +288,19 @@ export function* parses(seeds: number, prepare = (parser) => parser) {
       if (error instanceof DefinitionError) continue;
       throw error;
     }
+    yield { parser, program, random, seed };
+  }
+}
+
+/** Each good line of each of them, with the values that it gives. */
+export function* parses(seeds: number, prepare?: (parser) => unknown) {
+  for (const { parser, program, seed } of programs(seeds, prepare)) {
     for (let left = 12; left > 0; left--) {
       const line = program.line();
       const result = parser.tryParse(line, { env: {} });
       const tell = () =>
         `seed ${seed}: ${inspect({ line, values: result.values, ...program.recipe }, { depth: 12 })}`;
-      if (result.ok) yield { parser, line, result, values: result.values, tell };
+      if (result.ok) yield { parser, result, values: result.values, tell };
     }
   }
 }
-

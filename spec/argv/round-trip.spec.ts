@@ -33,7 +33,7 @@ describe('toArgv: the round trip over generated definitions', () => {
     }
     expect(missed.length, `missed ${missed.length}, found ${count}; first ${missed[0]}`).to.equal(0);
     expect(count).to.be.above(SEEDS * 3);
-    expect([...seen]).to.include.members(['', '-', '--', '-x', '-h', '@f', 'help', 'go stop', -5]);
+    expect([...seen]).to.include.members(['', '-', '--', '-x', '-h', '@f', 'help', 'go stop', -5, '--run']);
   }).timeout(0);
 
   it('gives the same values with keepDefaults, and nearly always can', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { codesOf, prog, successOf, textOf } from '../support/parse.js';
+import { codesOf, mistakeOf, prog, successOf, textOf } from '../support/parse.js';
 
 describe('defaultsFrom', () => {
   const site = () =>
@@ -55,6 +55,21 @@ describe('defaultsFrom', () => {
       .defaultsFrom(({ tags }) => tags[0])
       .addCommand('x', (x) => x.addArgument('--tags').nargs('+').defaults(['b']));
     expect(parser.parseArgs('x').first).to.equal('b');
+  });
+
+  it('sees a derived default that a command has declared again', () => {
+    const lean = prog().addArgument('--out').defaultsFrom(() => 'o').addArgument('--log').defaultsFrom(({ out }) => `${out}/log`);
+    expect(lean.addCommand('x', (x) => x.addArgument('--out').help('where to')).parseArgs('x').log).to.equal('o/log');
+  });
+
+  it('counts where a variable switches a constant off', () => {
+    const parser = prog().addArgument('--fast').action('storeConst').constant(9).env('FAST').defaultsFrom(() => 1);
+    expect(parser.parseArgs([], { env: { FAST: 'false' } }).fast).to.equal(1);
+  });
+
+  it('is refused for an action that starts from the default', () => {
+    const parser = prog().addArgument('-v').action('count').defaultsFrom(() => 2);
+    expect(mistakeOf(() => parser.parseArgs('-v'))).to.contain('use defaults()');
   });
 });
 

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { subOptions } from '../../lib/types/index.js';
 import { codesOf, prog, textOf } from '../support/parse.js';
 
 describe('negatable on an option that takes a value', () => {
@@ -63,4 +64,10 @@ describe('negatable on an option that takes a value', () => {
 
   it('shows both forms in help', () =>
     expect(textOf(open(), '--help')).to.include('--open [PATH], --no-open'));
+
+  it('forgets the earlier values of a type that merges', () => {
+    const parser = prog().addArgument('--warn').type(subOptions()).negatable();
+    expect(parser.parseArgs('--warn a --warn b --no-warn').warn).to.equal(false);
+    expect(parser.parseArgs('--warn a --no-warn --warn b').warn).to.eql({ b: true });
+  });
 });
