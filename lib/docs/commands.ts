@@ -32,9 +32,7 @@ export function rootOf(parser: AnyParser): Model {
 export function levelOf(parent: Model, command: Command): Model {
   if (!isLoaded(command)) {
     const name = command.name ? `the command '${command.name}'` : 'the nameless command';
-    throw new DefinitionError(
-      `${name} loads on demand: await loadCommands(parser) before you document it`,
-    );
+    throw new DefinitionError(`${name} loads on demand: await loadCommands(parser) before you document it`);
   }
   return walkTo(parent, command);
 }

@@ -117,7 +117,10 @@ function environment(levels: readonly Model[]): Part {
     }
   }
   const texts = new Map(
-    [...readers].map(([name, args]) => [name, tell(root, 'doc-variable', { names: [...new Set(args)].join(', ') })]),
+    [...readers].map(([name, args]) => [
+      name,
+      tell(root, 'doc-variable', { names: [...new Set(args)].join(', ') }),
+    ]),
   );
   for (const { settings } of levels)
     if (settings.envArgs) texts.set(settings.envArgs, tell(root, 'doc-variable-args'));

@@ -8,14 +8,14 @@ describe('completion: the forms of other parsers', () => {
         .addArgument('--mode').choices('a', 'b')
         .addCommand('', (main) => main.addArgument('--mode').choices('a', 'c').addArgument('--fast').action('storeTrue').addArgument('page').choices('one'))
         .addCommand('init'),
-      { '': ['init', 'one'], '--': ['--mode', '--fast'], '--mode a --': ['--fast'], 'one --mode ': ['a', 'c'], '-- ': ['one'] },
+      { '': ['init', 'completion', 'one'], '--': ['--mode', '--fast'], '--mode a --': ['--fast'], 'one --mode ': ['a', 'c'], '-- ': ['one'] },
     );
   });
 
   describe('commands that start with a dash', () => {
     table(
       bare().addArgument('--bare').action('storeTrue').addCommand('--build', { aliases: ['-B'] }, (build) => build.addArgument('--jobs')).addCommand('init'),
-      { '-': ['--bare', '--build'], '--bu': ['--build'], '-B': ['-B'], '--build -': ['--jobs'], '': ['--build', 'init'] },
+      { '-': ['--bare', '--build'], '--bu': ['--build'], '-B': ['-B'], '--build -': ['--jobs'], '': ['--build', 'init', 'completion'] },
     );
   });
 

@@ -32,7 +32,7 @@ describe('config: a nameless command', () => {
 
   it('is not loaded for another command', () => {
     const parser = prog().use(configFiles()).addCommand('', { load: () => expect.fail('loaded') }).addCommand('init');
-    expect(valuesOf(parser, 'level = 3', 'init')).to.eql({ command: 'init' });
+    expect(parser.parseArgs(['init', '--config', fileOf('a.ini', 'level = 3')])).to.eql({ command: 'init' });
   });
 
   it('is selected by the empty text, whatever a weaker file selects', () => {
@@ -47,7 +47,7 @@ describe('config: a nameless command', () => {
       'command = ""  # default\n# cwd: not set\nlevel = 2  # command line\n# files = []  # default\n',
     );
     expect(await savedJson(parser, { command: 'init', level: 1 }, parser.parseArgs('--level 2'))).to.eql({ command: '', level: 2 });
-    expect(await savedJson(parser, {}, { level: 4, cache: { depth: 1 } })).to.eql({ level: 4, cache: { depth: '1' } });
+    expect(await savedJson(parser, {}, { level: 4, cache: { depth: '1' } })).to.eql({ level: 4, cache: { depth: '1' } });
   });
 });
 
@@ -103,6 +103,7 @@ describe('config: defaultsFrom', () => {
 
   it('is not frozen by the save of a whole result', async () => {
     expect(await savedJson(site(), { root: 'a' }, site().parseArgs('--root b'))).to.eql({ root: 'b' });
+    expect(await savedJson(site(), {}, site().parseArgs('--root b'))).to.eql({ root: 'b' });
   });
 
   it('is not dumped where it may hold a secret', () => {
@@ -120,9 +121,12 @@ describe('config: round trips over generated definitions', () => {
   function expectBack({ parser, values, tell }, file: string): boolean {
     const back = parser.tryParse([`--config=${file}`], { env: {} });
     const isRule = ({ code }) => code === 'missing-argument' || code === 'missing-dependency';
-    if (!back.ok && back.error.issues.every(isRule) && /requires|required|exactlyOne|atLeastOne/.test(tell())) return false;
+    if (!back.ok && back.error.issues.every(isRule) && /requires|required|exactlyOne|atLeastOne/.test(tell()))
+      return false;
     if (!back.ok || !isDeepStrictEqual(back.values, values))
-      expect.fail(`${back.error?.message ?? inspect(back.values)} from ${readFileSync(file, 'utf8')} for ${tell()}`);
+      expect.fail(
+        `${back.error?.message ?? inspect(back.values)} from ${readFileSync(file, 'utf8')} for ${tell()}`,
+      );
     return true;
   }
 
@@ -142,7 +146,8 @@ describe('config: round trips over generated definitions', () => {
       const { parser, values, tell } = each;
       // A count in a file is never negative, though a constant that shares its key may be.
       if (!Object.values(values).includes(-1) && (values.command !== undefined || count % 2)) {
-        const file = count % 3 ? fileOf('a.json', '{}') : fileOf('a.ini', '');
+        // A file without keys would get the defaults too.
+        const file = count % 3 ? fileOf('a.json', '{ "$schema": "s" }') : fileOf('a.ini', '"$schema" = s\n');
         await saveConfig(file, values, { parser, backup: false });
         expectBack(each, file);
         if (count % 3 === 1) {

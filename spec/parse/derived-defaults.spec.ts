@@ -58,17 +58,31 @@ describe('defaultsFrom', () => {
   });
 
   it('sees a derived default that a command has declared again', () => {
-    const lean = prog().addArgument('--out').defaultsFrom(() => 'o').addArgument('--log').defaultsFrom(({ out }) => `${out}/log`);
-    expect(lean.addCommand('x', (x) => x.addArgument('--out').help('where to')).parseArgs('x').log).to.equal('o/log');
+    const lean = prog()
+      .addArgument('--out')
+      .defaultsFrom(() => 'o')
+      .addArgument('--log')
+      .defaultsFrom(({ out }) => `${out}/log`);
+    expect(lean.addCommand('x', (x) => x.addArgument('--out').help('where to')).parseArgs('x').log).to.equal(
+      'o/log',
+    );
   });
 
   it('counts where a variable switches a constant off', () => {
-    const parser = prog().addArgument('--fast').action('storeConst').constant(9).env('FAST').defaultsFrom(() => 1);
+    const parser = prog()
+      .addArgument('--fast')
+      .action('storeConst')
+      .constant(9)
+      .env('FAST')
+      .defaultsFrom(() => 1);
     expect(parser.parseArgs([], { env: { FAST: 'false' } }).fast).to.equal(1);
   });
 
   it('is refused for an action that starts from the default', () => {
-    const parser = prog().addArgument('-v').action('count').defaultsFrom(() => 2);
+    const parser = prog()
+      .addArgument('-v')
+      .action('count')
+      .defaultsFrom(() => 2);
     expect(mistakeOf(() => parser.parseArgs('-v'))).to.contain('use defaults()');
   });
 });

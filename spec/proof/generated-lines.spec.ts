@@ -27,7 +27,8 @@ describe('the lines of generated definitions', () => {
           seen.kept++;
         } else {
           const isTold = ({ code, message, source }) =>
-            code === 'unknown-option' && (source.index === place || (source.index === place - 1 && /word after/.test(message)));
+            code === 'unknown-option' &&
+            (source.index === place || (source.index === place - 1 && /word after/.test(message)));
           if (!result.warnings.some(isTold)) expect.fail(`${mark} is lost for ${tell()}`);
           seen.dropped++;
         }

@@ -65,13 +65,20 @@ describe('the forms of other parsers', () => {
   it('are written as words, with no word for the nameless command', () => {
     const words = (values) => toArgv(dev(), values).join(' ');
     expect(words({ command: '', root: 'a', out: 'a/dist', cwd: 'src' })).to.equal('a');
-    expect(words({ root: 'a', out: './dist', cwd: '.', child: ['-x'] })).to.equal('--cwd=. --out=./dist a -- -x');
+    expect(words({ root: 'a', out: './dist', cwd: '.', child: ['-x'] })).to.equal(
+      '--cwd=. --out=./dist a -- -x',
+    );
     expect(words({ command: '--build', cwd: '.' })).to.equal('--build --cwd=.');
-    expect(toArgv(prog().addArgument('--port').type('int').negatable(), { port: false })).to.eql(['--no-port']);
+    expect(toArgv(prog().addArgument('--port').type('int').negatable(), { port: false })).to.eql([
+      '--no-port',
+    ]);
   });
 
   it('leave defaultsFrom uncalled in toArgv while a required value is missing', () => {
-    const parser = prog().addArgument('root').addArgument('--out').defaultsFrom(({ root }) => root.trim());
+    const parser = prog()
+      .addArgument('root')
+      .addArgument('--out')
+      .defaultsFrom(({ root }) => root.trim());
     expect(mistakeOf(() => toArgv(parser, {}))).to.contain("'root'");
   });
 
@@ -80,6 +87,11 @@ describe('the forms of other parsers', () => {
     // prettier-ignore
     const parser = prog().use(prompting({ ask: ({ key }) => answers[key] })).addArgument('--port').type('int').negatable()
       .addCommand('', (main) => main.addArgument('--port').type('int').negatable().required().addArgument('root').addArgument('--out').defaultsFrom(({ root }) => root.toUpperCase()));
-    expect(await parser.parseAsync([], { env: {} })).to.eql({ command: '', root: 'a', port: false, out: 'A' });
+    expect(await parser.parseAsync([], { env: {} })).to.eql({
+      command: '',
+      root: 'a',
+      port: false,
+      out: 'A',
+    });
   });
 });

@@ -1,5 +1,12 @@
 // The actions, run backwards: the uses that may add up to a value. `plans.ts` tries them.
-import { type CompiledArg, constantValue, givesList, isPlainObject, mayBeFalse, wordFor } from '../../plugin.js';
+import {
+  type CompiledArg,
+  constantValue,
+  givesList,
+  isPlainObject,
+  mayBeFalse,
+  wordFor,
+} from '../../plugin.js';
 import type { Manner, Use, Writer } from './uses.js';
 
 /** A count from a variable or a file can be far beyond what any command line holds. */

@@ -147,7 +147,8 @@ function optionsByDepth(levels: readonly Model[], plans: readonly Plan[], style:
   if (style.movesAll)
     for (const plan of flagged) if (isAccepted(levels, deepest, plan, style)) depths.set(plan, deepest);
   for (const plan of flagged)
-    if (plan.depth > (style.terminator ?? Infinity)) depths.set(plan, earlierDepth(levels, style.terminator!, plan));
+    if (plan.depth > (style.terminator ?? Infinity))
+      depths.set(plan, earlierDepth(levels, style.terminator!, plan));
   return levels.map((_, depth) => at(depth));
 }
 

@@ -106,7 +106,10 @@ function resultOf(model: Model, values: Values): { all: Values; absent: unknown[
   // `defaultsFrom` counts on the required values, and without them there are no words anyway.
   if (model.required.some(({ key, stored }) => stored && all[key] === undefined)) return { all, absent };
   const derived = model.fresh.filter(({ extras }) => extras.derive);
-  fillDerived(derived.filter(({ key }) => !Object.hasOwn(values, key)), all);
+  fillDerived(
+    derived.filter(({ key }) => !Object.hasOwn(values, key)),
+    all,
+  );
   for (const arg of derived)
     absent[arg.slot] = Object.hasOwn(values, arg.key) ? defaultAmong(arg, all) : all[arg.key];
   return { all, absent };

@@ -107,12 +107,15 @@ export class Writer {
 
   private *formsOf(arg: CompiledArg, values: readonly string[]): Generator<Form> {
     // On its own, the name of a command that starts with a dash is never a value.
-    const isCommand = values[0]?.[0] === '-' && levelsOf(this.model).some((level) => findCommand(level, values[0]!));
+    const isCommand =
+      values[0]?.[0] === '-' && levelsOf(this.model).some((level) => findCommand(level, values[0]!));
     for (const { name, negated } of this.spellings.get(arg) ?? []) {
       if (negated && arg.max > 0) continue;
       const attached = this.attachedForms(arg, name, values);
       const detached = arg.max === 0 && values.length > 0 ? [] : this.detachedForms(arg, name, values);
-      yield* isCommand || (values.length === 1 && !isShort(name)) ? [...attached, ...detached] : [...detached, ...attached];
+      yield* isCommand || (values.length === 1 && !isShort(name))
+        ? [...attached, ...detached]
+        : [...detached, ...attached];
     }
   }
 

@@ -17,7 +17,9 @@ export function* wordsFor(arg: CompiledArg, value: unknown, isFull: boolean): Ge
     ? Array.from(items, (item, place) => wordFor(arg, item, place))
     : undefined;
   if (words?.every((word) => word !== undefined)) {
-    if (extras.split !== undefined && !(isFull && (max === Infinity || max === words.length))) {
+    // `-1,-2` looks like an option, where `-1` and `-2` do not.
+    const isBetterApart = max === Infinity || (max === words.length && words[0]?.[0] === '-');
+    if (extras.split !== undefined && !(isFull && isBetterApart)) {
       // An empty word holds no pieces, so it can make up the count.
       const count = isFull ? max : Math.max(min, 1);
       yield [joinPieces(arg, words), ...new Array<string>(count - 1).fill('')];

@@ -94,7 +94,8 @@ export class Layer {
     const named = this.bindingFor(model).selections.flatMap((selection) => {
       const passed = levels.slice(levels.indexOf(selection.level) + 1);
       // The empty text selects the nameless command, and so undoes what a weaker file selects.
-      const isNameless = selection.words.length === 0 && passed.length === 0 && model.definition.commands?.has('');
+      const isNameless =
+        selection.words.length === 0 && passed.length === 0 && model.definition.commands?.has('');
       const name = isNameless ? '' : selection.words[passed.length];
       const isOnPath =
         name !== undefined && passed.every((level, place) => leadsTo(level, selection.words[place]!));

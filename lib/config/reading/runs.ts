@@ -36,7 +36,10 @@ export function textsOf(run: Run, format: Tree['format']): (readonly [Found, Tex
   }
   // A list cannot be both switched off and given items.
   const isNegation = (each: Found): boolean => each.spelling.names === 'negation' || textOf(each) === false;
-  if (second && (format !== 'INI' || arg.extras.once || (mayBeFalse(arg) && takesList(arg) && run.some(isNegation))))
+  if (
+    second &&
+    (format !== 'INI' || arg.extras.once || (mayBeFalse(arg) && takesList(arg) && run.some(isNegation)))
+  )
     throw fileFault('config-repeated-key', second.offset, { key: echo(second.name), name: echo(arg.name) });
 
   const texts = run.map(textOf);

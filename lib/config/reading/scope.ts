@@ -1,5 +1,14 @@
 // The names that a file may use at one level, as a tree of sections.
-import { COMMAND_KEY, type Command, type Model, type Spelling, foldKey, keyPathOf, keySpellings, shownLevel } from '../../plugin.js';
+import {
+  COMMAND_KEY,
+  type Command,
+  type Model,
+  type Spelling,
+  foldKey,
+  keyPathOf,
+  keySpellings,
+  shownLevel,
+} from '../../plugin.js';
 import { namelessOf } from '../levels.js';
 
 /** All that one folded path can mean. A name can be a key, a section and a command at once. */
@@ -41,7 +50,8 @@ export function scopeOf(model: Model): Scope {
   const top = newScope();
   // As on the command line, a global option may stand in a command's section, unless a name there hides it.
   for (let from: Model | undefined = level; from; from = from.parent) {
-    const offered = from === level ? spellingsAt(level) : keySpellings(from).filter(({ arg }) => arg.extras.global);
+    const offered =
+      from === level ? spellingsAt(level) : keySpellings(from).filter(({ arg }) => arg.extras.global);
     const free = offered.filter(({ path }) => reach(top, path).spellings.length === 0);
     for (const spelling of free) reach(top, spelling.path).spellings.push(spelling);
   }

@@ -1,5 +1,13 @@
 // A value in a file --> the text that its argument's type will read.
-import { type CompiledArg, type Text, type ValueType, echo, givesList, isNumericType, mayBeFalse } from '../../plugin.js';
+import {
+  type CompiledArg,
+  type Text,
+  type ValueType,
+  echo,
+  givesList,
+  isNumericType,
+  mayBeFalse,
+} from '../../plugin.js';
 import type { Found } from './bind.js';
 import { plainText, takesList } from './plain-text.js';
 import { type Entry, type Node, type Scalar, type Table, fileFault, isNull } from './tree.js';

@@ -176,7 +176,8 @@ function linesOf(
   if (uses.some((use) => use.state === 'taken' && !isNegation(use)))
     return remark(word(model, 'dump-code', { source: sourcesText(model, uses) }));
   // It may have been made from a secret.
-  if (uses.length === 0 && holder.extras.derive && model.hasSecrets) return remark(word(model, 'dump-default'));
+  if (uses.length === 0 && holder.extras.derive && model.hasSecrets)
+    return remark(word(model, 'dump-default'));
   // A default that a file gave would count as given, and could then conflict.
   if (uses.length === 0)
     return [`# ${line(path, defaultLiteral(holder, value), word(model, 'dump-default'))}`];
@@ -215,7 +216,8 @@ function thatMatter(model: Model, uses: readonly Occurrence[]): Occurrence[] {
   const given = uses.filter(({ state }) => state !== 'cleared');
   if (given.length === 0) return uses.slice(0, 1);
   const negation = given.findLastIndex(isNegation);
-  if (negation >= 0 && given.length > 1) return thatMatter(model, given.slice(Math.min(negation + 1, given.length - 1)));
+  if (negation >= 0 && given.length > 1)
+    return thatMatter(model, given.slice(Math.min(negation + 1, given.length - 1)));
   const from = given.findLastIndex(({ arg }) => !arg.accumulates && !arg.extras.composing);
   const lastOfEach = new Map(given.map((use) => [use.arg, use]));
   return given.filter((use, place) => {

@@ -55,7 +55,8 @@ function differencesIn(
     const [{ literal, typed }, own] = [change, hits.get(change)];
     // The owner may see a key where this package sees more of the value above it.
     if (literal === undefined) return own !== undefined || owned.has(change.path.join('.'));
-    if (!own) return !(typed?.isImplied && root.entries.length > 0);
+    // A default from `defaultsFrom` would no longer follow the other keys, so not even a new file gets it.
+    if (!own) return !(typed?.isImplied && (root.entries.length > 0 || typed.spelling.arg.extras.derive));
     if (owner && !typed && !isList(literal) && owned.get(change.path.join('.')) !== literal.word) return true;
     if (
       owner &&

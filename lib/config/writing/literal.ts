@@ -1,5 +1,12 @@
 // Writing values. Strings are in double quotes, with the escapes that all four formats share.
-import { type CompiledArg, type ValueType, choiceWord, isPlainObject, lazyPattern, mayBeFalse } from '../../plugin.js';
+import {
+  type CompiledArg,
+  type ValueType,
+  choiceWord,
+  isPlainObject,
+  lazyPattern,
+  mayBeFalse,
+} from '../../plugin.js';
 import { type Tree, isWindowsPath } from '../reading/tree.js';
 import { isJsonNumber } from '../reading/values.js';
 

@@ -58,7 +58,8 @@ export async function typedChanges(
   const found: Change[] = [];
   const known = new Map<Model, Known>();
   const lookUp = (level: Model): Known => {
-    const secrets = (): number[] => (namelessOf(level) ?? level).active.flatMap(({ slot, extras }) => (extras.secret ? slot : []));
+    const secrets = (): number[] =>
+      (namelessOf(level) ?? level).active.flatMap(({ slot, extras }) => (extras.secret ? slot : []));
     return (
       known.get(level) ?? known.set(level, { top: scopeOf(level), secrets: new Set(secrets()) }).get(level)!
     );
@@ -68,7 +69,9 @@ export async function typedChanges(
     const nameless = await loadNameless(level);
     const { top, secrets } = lookUp(level);
     const scope = scopeAt(top, path);
-    const [spelling, other] = scope ? meaningsOf(scope, path) : [byResultKey(level, path.join('.')) ?? (nameless && byResultKey(nameless, path.join('.')))];
+    const [spelling, other] = scope
+      ? meaningsOf(scope, path)
+      : [byResultKey(level, path.join('.')) ?? (nameless && byResultKey(nameless, path.join('.')))];
     const whole = [...sectionOf(level), ...path];
     if (other) throw mistake(whole, 'could be two arguments: spell it exactly');
 
