@@ -24,15 +24,15 @@ export function isEnvFile(file: string): boolean {
 
 /** A file for Python's configparser, whose lists have an item on each line. */
 export function isPythonFile(file: string): boolean {
-  return /^(?:setup\.cfg|tox\.ini|pytest\.ini|\.flake8)$/.test(baseName(file));
+  return /^(?:setup\.cfg|tox\.ini|pytest\.ini|\.flake8)$/i.test(baseName(file));
 }
 
 /** npm's file, whose keys may start with a registry or a scope. */
 export function isNpmFile(file: string): boolean {
-  return file.endsWith('.npmrc');
+  return /\.npmrc$/i.test(file);
 }
 
 /** An INI file of another tool, which would take quotes for a part of the value. */
 export function isToolFile(file: string): boolean {
-  return isPythonFile(file) || isNpmFile(file) || /\.(?:editorconfig|desktop)$/.test(file);
+  return isPythonFile(file) || isNpmFile(file) || /\.(?:editorconfig|desktop)$/i.test(file);
 }

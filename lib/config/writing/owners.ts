@@ -115,7 +115,8 @@ const prefixOf = (section: string): string => `${section.slice(0, 200)}.`;
 /** The owner of an INI file of this name, if it has one. */
 export function ownerOf(file: string): Owner | undefined {
   // setuptools expands `%` in every section, and this package would not read `%%` as one.
-  if (baseName(file) === 'setup.cfg') return python('setuptools', /[%\0-\b\n-\x1f\x85\u2028\u2029]/);
+  if (baseName(file).toLowerCase() === 'setup.cfg')
+    return python('setuptools', /[%\0-\b\n-\x1f\x85\u2028\u2029]/);
   if (isPythonFile(file)) return python('Python', /[\0-\b\n-\x1f\x85\u2028\u2029]/);
   return isNpmFile(file) ? NPM : isEnvFile(file) ? DOTENV : undefined;
 }

@@ -129,7 +129,8 @@ describe("config: npm's keys for a registry or a scope", () => {
   const text = `${TOKEN}=OLD\n@my-org:registry = https://h/\n${others}`;
 
   it("are read in their exact spelling, and others' are passed over", () => {
-    expect(loaded('.npmrc', text, parser)).to.eql({ token: 'OLD', registry: 'https://h/' });
+    for (const name of ['.npmrc', '.NPMRC'])
+      expect(loaded(name, text, parser)).to.eql({ token: 'OLD', registry: 'https://h/' });
   });
 
   it('are saved and removed by a parser', async () => {

@@ -13,11 +13,10 @@ import { needsCommand, needsTool } from '../../support/tools.js';
 import { ORDINARY, type Values, saveEach, saveOrdinary, someChanges, withChanges } from './owner-cases.js';
 
 const ini = createRequire(join(ROOT, 'package.json'))('ini');
-const SEED = Number(process.env.SEED ?? 0);
 
 /** Files of a few lines, each made from a form in which `K` stands for one of the keys. */
 function casesOf(seed: number, count: number, forms: string[], keys: string[], hasLists: boolean) {
-  const random = seeded(seed + SEED);
+  const random = seeded(seed);
   return random.list(count, count, () => {
     const lines = random.list(0, 5, () => random.pick(forms).replace('K', random.pick(keys)));
     const text = (lines.join('\n') + random.pick(['\n', '\n', ''])).replaceAll(
@@ -217,7 +216,7 @@ print(json.dumps([read(path) for path in sys.argv[2:]]))
 
   for (const name of ['setup.cfg', 'tox.ini']) {
     it(`are read by configparser from ${name}`, async () => {
-      const random = seeded(name.length + SEED);
+      const random = seeded(name.length);
       const section = (header: string) =>
         [
           `[${header}]`,
