@@ -15,7 +15,7 @@ export function namelessOf(level: Model): Model | undefined {
  */
 export function* levelsFrom(
   top: Model,
-  isWanted = (_: Command): boolean => true,
+  isWanted: (command: Command) => boolean = () => true,
 ): Generator<Model | undefined> {
   yield top;
   const levels = [top];

@@ -75,7 +75,7 @@ function npmText(written: string): string {
   }
 }
 
-/** Python's configparser has neither quotes nor escapes. */
+/** Python's configparser has neither quotes nor escapes, so no value can hold a control character or a line end. */
 const python = (name: string, unfit: RegExp): Owner => ({
   name,
   unfit,
@@ -116,8 +116,8 @@ const prefixOf = (section: string): string => `${section.slice(0, 200)}.`;
 export function ownerOf(file: string): Owner | undefined {
   // setuptools expands `%` in every section, and this package would not read `%%` as one.
   if (baseName(file).toLowerCase() === 'setup.cfg')
-    return python('setuptools', /[%\0-\b\n-\x1f\x85\u2028\u2029]/);
-  if (isPythonFile(file)) return python('Python', /[\0-\b\n-\x1f\x85\u2028\u2029]/);
+    return python('setuptools', /%|[^\t -~\xa0-\u2027\u202a-\uffff]/);
+  if (isPythonFile(file)) return python('Python', /[^\t -~\xa0-\u2027\u202a-\uffff]/);
   return isNpmFile(file) ? NPM : isEnvFile(file) ? DOTENV : undefined;
 }
 

@@ -61,7 +61,7 @@ export function replaceFile(
 
 /** Makes the folders on the way to an absolute path. Throws the system's error. */
 export function makeFolders(path: string, isPrivate: boolean): void {
-  const { dirname } = builtin('path');
+  const dirname = (each: string): string => builtin('path').dirname(each);
   const first = builtin('fs').mkdirSync(dirname(path), { recursive: true, mode: isPrivate ? 0o700 : 0o777 });
   for (let made = dirname(path); first && made.length >= first.length; made = dirname(made))
     syncFolder(dirname(made));
