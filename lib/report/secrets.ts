@@ -1,13 +1,14 @@
 // The one decision on secrets: which words, and which parts of words, no text of ours may show.
 //
 // Its four rules look only at the line and at the levels on its path, so the same line always gives the same text.
+import { defaultLevels } from '../compile/commands.js';
 import { findCommand } from '../model/commands.js';
 import { NONE } from '../model/definition.js';
 import { type Fault, MOST_SEARCHES, type Quote } from '../model/fault.js';
 import { argByFlag, levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { suggest } from '../model/nearest.js';
-import { type Occurrence, placeOf } from '../model/occurrence.js';
+import { type Occurrence, adopt, placeOf } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { quoteWord } from '../parse/faults.js';
 import { cutOf, letterFlag } from '../parse/lex.js';
@@ -39,13 +40,16 @@ interface Subject {
 
 const isSecret = ({ extras }: CompiledArg): boolean => extras.secret === true;
 
-/** The mask for one parse: `model` is the level that it reached, and `given` is what all sources gave. */
+/** The mask for one parse: `reached` is the level that it came to, and `given` is what all sources gave. */
 export function maskFor(
-  model: Model,
+  reached: Model,
   scans: readonly Scan[],
   faults: readonly Fault<string>[],
   given: readonly Occurrence[] = NONE,
 ): Mask {
+  // A line that ends at an unknown command may have been meant for the default one, and hold its secrets.
+  const model = defaultLevels(reached).findLast(({ hasSecrets }) => hasSecrets) ?? reached;
+  for (const { occurrences } of model === reached ? NONE : scans) adopt(model, occurrences);
   const endOfFlag = flagFinder(model);
   const lines = scans.map((scan) => {
     const line: Subject = { scan, model, endOfFlag, owners: new Map(), refused: new Map(), cuts: new Map() };

@@ -3,7 +3,7 @@ import { toArgv } from '../../lib/argv/index.js';
 import { toJsonSchema, toManPage, toMarkdown } from '../../lib/docs/index.js';
 import { prompting } from '../../lib/prompt/index.js';
 import { verify } from '../../lib/testing/index.js';
-import { mistakeOf, prog } from '../support/parse.js';
+import { errorOf, mistakeOf, prog } from '../support/parse.js';
 
 // prettier-ignore
 const dev = () => prog({ envPrefix: 'DEV' })
@@ -80,6 +80,15 @@ describe('the forms of other parsers', () => {
       .addArgument('--out')
       .defaultsFrom(({ root }) => root.trim());
     expect(mistakeOf(() => toArgv(parser, {}))).to.contain("'root'");
+  });
+
+  it("keep a default command's secret out of the error for an unknown command", () => {
+    const parser = prog({ syntax: { unknownOptions: 'warn' } })
+      .addArgument('--token')
+      .addCommand('', (main) => main.addArgument('--token').secret())
+      .addCommand('init');
+    for (const line of ['--token hunter2 x', '--tokn hunter2 x', '--token=hunter2 -- x'])
+      expect(errorOf(parser, line).format(), line).to.not.contain('hunter2');
   });
 
   it('are asked for', async () => {
