@@ -195,7 +195,7 @@ describe("compared with Python's argparse", () => {
 
   it('has each of those rules in the manual', () => {
     const manual = readFileSync(join(ROOT, 'docs/from-argparse.md'), 'utf8').split(
-      '## Differences from argparse',
+      '## What still reads differently',
     )[1];
     for (const rule of [...Object.keys(LENIENCES), ...PLACEMENTS, 'An absent list is empty'])
       expect(manual).to.include(rule);
