@@ -58,11 +58,9 @@ export function offersHelpCommand({
   return commands ? !commands.has('help') : positionals.length + matchers.length === 0 && !leftovers;
 }
 
-/** Whether help lists the word as a command although the program declares none such. */
-export function isOwnWord(model: Model, word: string): boolean {
-  return (
-    word === 'help' || model.extensions.some((each) => each.listing?.(model)?.label.split(' ')[0] === word)
-  );
+/** The words that are commands although the program declares none such: `help`, and those of plugins. */
+export function builtinCommands(model: Model): string[] {
+  return ['help', ...model.extensions.flatMap((each) => each.listing?.(model)?.label.split(' ')[0] ?? [])];
 }
 
 /** A level as if it had no commands, for words that must not select one. */

@@ -1,6 +1,6 @@
 // Says what a word is at the point that the scan has reached. It changes nothing: `scan.ts` acts on the answer.
 import { isWindows } from '../host/process.js';
-import { findCommand, isOwnWord, offersHelpCommand } from '../model/commands.js';
+import { findCommand, offersHelpCommand, builtinCommands } from '../model/commands.js';
 import type { Command } from '../model/definition.js';
 import type { CompiledArg } from '../model/model.js';
 import { hasFlagPrefix } from '../model/names.js';
@@ -224,7 +224,9 @@ function asTopic({ model }: Level, word: string): Word {
   if (command) return { kind: 'topic', command };
   return {
     kind:
-      model.definition.commands && isData(word) && !isOwnWord(model, word) ? 'unknown-command' : 'ignored',
+      model.definition.commands && isData(word) && !builtinCommands(model).includes(word)
+        ? 'unknown-command'
+        : 'ignored',
   };
 }
 

@@ -1,6 +1,6 @@
 // What leads on from a fault: the flag that was meant, what may be typed there, and the way to help.
 import { isShownFlag } from '../model/arguments.js';
-import { commandsOf, offersHelpCommand, rootName } from '../model/commands.js';
+import { commandsOf, offersHelpCommand, builtinCommands, rootName } from '../model/commands.js';
 import { NONE } from '../model/definition.js';
 
 import type { Fault, Quote } from '../model/fault.js';
@@ -49,8 +49,11 @@ export function withMeant(
     const fitting = names.filter((name) => name.startsWith(start));
     return fitting.length === 1 ? fitting : [];
   };
-  if (!isOption)
-    return id === 'unknown-command' && word.length === 2 ? onlyOne(commandNames(level), word) : near;
+  if (id === 'unknown-command')
+    return word.length === 2
+      ? onlyOne(commandNames(level), word)
+      : suggest(word, level.parent || !offersHelpCommand(level) ? [] : builtinCommands(level));
+  if (!isOption) return near;
   if (!isLong(word)) return isShort(word) ? onlyOne(longFlags(level), `-${word.toLowerCase()}`) : near;
   if (commandNames(level).includes(word.slice(2))) return [word.slice(2)];
   // It may be too short to be near, have a value after `:`, or stand on the wrong side of a command.

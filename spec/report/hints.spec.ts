@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { completion } from '../../lib/completion/index.js';
+import { completion } from '../../lib/completion/index.js';
 import { errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
 import { todo } from './todo.js';
 
@@ -46,6 +47,14 @@ describe('an error leads on', () => {
     const rows = Object.entries({ ...meant, 'add x --priority:high': '--priority', '--list': 'list' });
     for (const [line, name] of rows) expect(errorOf(todo(), line).issues[0].suggestions, line).to.eql([name]);
     expect(issueOf(todo(), 'list --no-verbose').suggestions).to.equal(undefined);
+  });
+
+  it("with the parser's own commands", () => {
+    const parser = todo().use(completion());
+    expect(['hlep', 'completon'].map((line) => issueOf(parser, line).suggestions)).to.eql([
+      ['help'],
+      ['completion'],
+    ]);
   });
 
   it('without asking for more where help or the version was meant', () => {
