@@ -76,7 +76,7 @@ function customType(type: TypeLike): ValueType<unknown> {
     if (typeof type.parse === 'function') return withFieldsOfName(type);
   }
   throw new DefinitionError(
-    `type() takes ${Object.keys(builtinTypes).join(', ')}, a function, a value type or a Standard Schema` +
+    `type() takes ${Object.keys(builtinTypes).join(', ')}, a function, a value type such as date() of argwright/types, or a Standard Schema` +
       (typeof type === 'string' ? `, not '${type}'` : ''),
   );
 }

@@ -10,7 +10,7 @@ const REPLACEMENTS = {
   version: 'new Parser({ version })',
   alias: 'flag() or { aliases }',
   action: 'handler()',
-  help: 'formatHelp()',
+  help: 'formatHelp(), or addCommand(name, { help })',
 } as const;
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- only its name counts

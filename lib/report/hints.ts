@@ -12,6 +12,7 @@ import { suggest } from '../model/nearest.js';
 import { placeOf } from '../model/occurrence.js';
 import type { Scan } from '../model/scan.js';
 import { quoteWord } from '../parse/faults.js';
+import { placeholderOf } from './labels.js';
 import { say } from './messages/index.js';
 import { type Mask, takerOfCommand } from './secrets.js';
 import { MASK, echo, listOf } from './text.js';
@@ -65,6 +66,14 @@ export function withMeant(
   return suggest(word, others);
 }
 
+/** A default command takes a misspelt command as data. Where that word is refused, the command may have been meant. */
+export function meantCommand({ model, implied, origin }: Scan, fault: Fault, mask: Mask): string[] {
+  const word = fault.blanks?.word as Quote | undefined;
+  const isFirstData =
+    implied > 0 && fault.origin === origin && word?.arg && word.arg === model.positionals[0];
+  return isFirstData ? suggest(mask(word), commandNames(model.parent!)) : [];
+}
+
 function isOffered(flag: Flag | undefined): boolean {
   return flag !== undefined && !flag.arg.extras.hidden && isShownFlag(flag);
 }
@@ -92,6 +101,8 @@ export function adviceOn(
     const names = commandNames(model);
     if (names.length > 0 && names.length <= MOST_NAMED)
       return say(model, 'hint-commands', { commands: listOf(names, say(model, 'comma')) });
+  } else if (id === 'unknown-option' && !hasSuggestions && model.afterDashes) {
+    return say(model, 'hint-dashes', { name: placeholderOf(model.afterDashes) });
   } else if (code === 'missing-value') {
     const arg = scan?.occurrences.findLast((each) => each.index === index)?.arg;
     if (arg?.declared.choices && !arg.extras.secret)
@@ -112,7 +123,7 @@ function quotedRun(
   mask: Mask,
 ): string | undefined {
   const before = occurrences.find((each) => each.words.length === 1 && placeOf(each, 0) === index - 1);
-  if (before?.arg.max !== 1) return undefined;
+  if (before?.arg.max !== 1 || before.arg.extras.split) return undefined;
   const { type, choices } = before.arg.declared;
   if (choices || (type && type.primitive !== 'string' && !type.isPath)) return undefined;
   const run = [mask(quoteWord(before, 0))];

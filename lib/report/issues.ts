@@ -9,7 +9,7 @@ import type { Scan } from '../model/scan.js';
 import { commandsAsData, doubtsIn, keptByNpm } from '../parse/doubts.js';
 import { type PlacedIssue, formatIssues, hintOf } from './diagnostics.js';
 import { Wording, located } from './faults.js';
-import { adviceOn, withCause, withMeant } from './hints.js';
+import { adviceOn, meantCommand, withCause, withMeant } from './hints.js';
 import { say } from './messages/index.js';
 import { reveal } from './odd-characters.js';
 import { screenFor } from './screen.js';
@@ -37,7 +37,7 @@ export function parseError(
         a.place - b.place ||
         (a.fault.origin === b.fault.origin ? (a.fault.index ?? 0) - (b.fault.index ?? 0) : 0),
     )
-    .map(({ fault }, count) => toIssue(model, wording, mask, fault, count < MOST_SEARCHES));
+    .map(({ fault }, count) => toIssue(model, scans[0]!, wording, mask, fault, count < MOST_SEARCHES));
   const { words, last } = echoOf(request.typed, scans[0]!, mask);
   for (const { issue, isOdd } of placed)
     if (isOdd && !issue.source && issue.index! < words.length && issue.index! <= last)
@@ -88,6 +88,7 @@ export function problemText(model: Model, fault: Fault): string {
 
 function toIssue(
   model: Model,
+  scan: Scan,
   wording: Wording,
   mask: Mask,
   fault: Fault,
@@ -102,7 +103,8 @@ function toIssue(
   if (fault.key !== undefined) issue.key = fault.key;
   if (source?.index !== undefined) issue.index = source.index;
   if (source && (source.kind !== 'argv' || source.file !== undefined)) issue.source = source;
-  const suggestions = maySearch ? withMeant(model, fault, mask, wording.suggestions(fault)) : NONE;
+  const near = maySearch ? withMeant(model, fault, mask, wording.suggestions(fault)) : NONE;
+  const suggestions = maySearch && near.length === 0 ? meantCommand(scan, fault, mask) : near;
   if (suggestions.length > 0) issue.suggestions = suggestions;
   const isOdd = maySearch && wording.oddWord(fault) !== undefined;
   return {

@@ -100,7 +100,7 @@ function commandRows(model: Model): Row[] {
     .filter((command) => !command.hidden)
     .map((command) => ({
       label: [command.name, ...(command.aliases ?? [])].join(', '),
-      help: command.help ?? '',
+      help: command.help ?? command.description?.split('\n')[0] ?? '',
       notes: [
         ...(command.isDefault ? [say(model, 'note-default-command')] : []),
         ...deprecationNotes(model, deprecationOf(command)),

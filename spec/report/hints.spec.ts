@@ -57,6 +57,26 @@ describe('an error leads on', () => {
     ]);
   });
 
+  it('with the command that a default command has refused as data', () => {
+    const parser = prog()
+      .addCommand('', (main) => main.addArgument('id').type('int').addArgument('--n').type('int'))
+      .addCommand('list');
+    expect(['lsit', '1 --n lsit'].map((line) => issueOf(parser, line).suggestions)).to.eql([
+      ['list'],
+      undefined,
+    ]);
+  });
+
+  it('with the dashes that would hand an option on', () => {
+    const parser = prog().addArgument('--port').addArgument('child').afterDashes();
+    expect(reportOf(parser, '--slot')).to.include("if it belongs to child, put it after '--'");
+    expect(reportOf(parser, '--prot')).not.to.include('belongs');
+  });
+
+  it('with no quotes where they would join the items of a list', () => {
+    expect(reportOf(prog().addArgument('--tag').split(), '--tag a b')).not.to.include('quotes');
+  });
+
   it('without asking for more where help or the version was meant', () => {
     for (const line of ['-V', '--hlep', 'add -help']) {
       expect(reportOf(todo(), line), line).not.to.include('missing');

@@ -139,3 +139,11 @@ examples:
     expect(mistakeOf(() => prog().example(' '))).to.include('takes a command line');
   });
 });
+
+describe('a command with only a description', () => {
+  it("has its first line in the parent's list", () => {
+    expect(prog().addCommand('list', { description: 'Show them.\nAll of them.' }).formatHelp()).to.match(
+      /^ {2}list +Show them.\n {2}help/m,
+    );
+  });
+});

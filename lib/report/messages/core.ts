@@ -110,6 +110,7 @@ export const coreMessages = {
   'did-you-mean': 'did you mean {suggestions}?',
   'hint-commands': 'the commands are: {commands}',
   'hint-choices': 'the choices are: {choices}',
+  'hint-dashes': "if it belongs to {name}, put it after '--'",
   'hint-quotes': 'if this is one value, put it in quotes: {quoted}',
   or: '{others} or {last}',
   'with-hint': '{message} ({hint})',
