@@ -28,7 +28,7 @@ export {
 export { print } from './run/printing.js';
 export { run } from './run/verbs.js';
 export { fillDerived } from './parse/derived.js';
-export { readVariable, readVariables } from './parse/environment.js';
+export { meaningOf, readVariable, readVariables } from './parse/environment.js';
 export { invalidValue, wrongCount } from './parse/faults.js';
 export { split } from './parse/split.js';
 export type { ParseSuccess } from './run/result.js';

@@ -23,8 +23,11 @@ export function configsOf(levels: readonly Model[]): [Model, ConfigFacts][] {
   );
 }
 
-export function nameAt(level: Model, arg: CompiledArg): string {
-  const name = arg.declared.isOption ? arg.name : placeholderOf(arg);
+export function nameAt(
+  level: Model,
+  arg: CompiledArg,
+  name = arg.declared.isOption ? arg.name : placeholderOf(arg),
+): string {
   return level.path ? tell(level, 'doc-of-command', { name, command: programName(level) }) : name;
 }
 

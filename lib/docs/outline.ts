@@ -4,6 +4,7 @@ import {
   type Model,
   examplesOf,
   isShown,
+  meaningOf,
   programName,
   say,
   sectionsOf,
@@ -73,16 +74,19 @@ export function outlineOf(root: Model, { exitCodes = {} }: DocumentOptions): Out
 function chapterOf(model: Model): Chapter {
   const { usage, description = '', epilog = '' } = model.settings;
   const title = plain(programName(model));
-  const parts: Part[] = sectionsOf(model, true).map((section) => ({
-    title: withoutColon(section.title),
-    text: '',
-    entries: section.rows.map(({ label, help, notes, arg, command }) => ({
+  const inherited = new Set(model.parent?.active);
+  const parts = sectionsOf(model, true).map(({ title: heading, rows }): Part => {
+    // A parent's options are explained in its own chapter, and only named here.
+    if (rows.every(({ arg }) => arg && inherited.has(arg)))
+      return { title: withoutColon(heading), text: rows.map(({ arg }) => arg!.name).join(', '), entries: [] };
+    const entries = rows.map(({ label, help, notes, arg, command }) => ({
       term: plain(label),
       text: withNotes(help, notes),
       isOption: arg?.declared.isOption,
       target: command && `${title} ${plain(command.name)}`,
-    })),
-  }));
+    }));
+    return { title: withoutColon(heading), text: '', entries };
+  });
   const examples = examplesOf(model).map(({ line, text = '' }) => ({
     lines: line.trim().split(/\r?\n/).map(plain),
     text,
@@ -112,8 +116,15 @@ function environment(levels: readonly Model[]): Part {
   const readers = new Map<string, string[]>();
   for (const level of levels) {
     for (const arg of level.args) {
-      for (const { name } of arg.stored && isShown(arg, true) ? variablesOf(arg) : [])
-        if (!readers.get(name)?.push(nameAt(level, arg))) readers.set(name, [nameAt(level, arg)]);
+      for (const { name } of arg.stored && isShown(arg, true) ? variablesOf(arg) : []) {
+        // `NO_COLOR` stands for `--no-color`.
+        const isNegation = meaningOf(arg, name) === 'negation';
+        const flag = isNegation
+          ? level.flags.all.find((each) => each.arg === arg && each.negated)
+          : undefined;
+        const reader = nameAt(level, arg, flag?.name);
+        if (!readers.get(name)?.push(reader)) readers.set(name, [reader]);
+      }
     }
   }
   const texts = new Map(

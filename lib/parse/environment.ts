@@ -56,7 +56,10 @@ function textFor(arg: CompiledArg, text: string, split: DeclaredVariable['split'
 }
 
 /** For `--no-cache` with the key `cache`: `CACHE` holds the key's value; `NO_CACHE` or `FRESH` says whether the flag is given. */
-function meaningOf({ declared, key, extras, action }: CompiledArg, name: string): SourceValue['names'] {
+export function meaningOf(
+  { declared, key, extras, action }: CompiledArg,
+  name: string,
+): SourceValue['names'] {
   const endsIn = (text: string): boolean => `_${name}`.toUpperCase().endsWith(`_${upperSnakeCase(text)}`);
   const flags = declared.names.map(bodyOf);
   if (extras.negation && flags.some((flag) => endsIn(extras.negation + flag))) return 'negation';

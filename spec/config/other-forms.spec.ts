@@ -87,6 +87,7 @@ describe('config: an option that a command declares again', () => {
     const changes = { command: 'build', cwd: 'lib' };
     expect(await savedJson(parser, {}, changes)).to.eql({ command: 'build', build: { cwd: 'lib' } });
     expect(await savedJson(parser, { cwd: '.' }, changes)).to.eql(changes);
+    expect(await savedJson(parser, { cwd: '.', build: { cwd: 'src' } }, changes)).to.eql({ command: 'build', cwd: '.', build: { cwd: 'lib' } });
   });
 
   it('is given to configFrom as a default command has it', async () => {
@@ -117,11 +118,15 @@ describe('config: round trips over generated definitions', () => {
   const SEEDS = Number(process.env.CONFIG_SEEDS ?? 150);
   const results = () => parses(SEEDS, (parser) => parser.use(configFiles()));
 
-  /** Whether it was checked. A file cannot say that an empty list or a default was given, which a rule may ask for. */
+  /** Whether it was checked. A file cannot say that an empty list or a default was given, which a rule or a positional with `split` may ask for. */
   function expectBack({ parser, values, tell }, file: string): boolean {
     const back = parser.tryParse([`--config=${file}`], { env: {} });
     const isRule = ({ code }) => code === 'missing-argument' || code === 'missing-dependency';
-    if (!back.ok && back.error.issues.every(isRule) && /requires|required|exactlyOne|atLeastOne/.test(tell()))
+    if (
+      !back.ok &&
+      back.error.issues.every(isRule) &&
+      /requires|required|exactlyOne|atLeastOne|split/.test(tell())
+    )
       return false;
     if (!back.ok || !isDeepStrictEqual(back.values, values))
       expect.fail(

@@ -108,3 +108,20 @@ describe('toMarkdown', () => {
     }
   });
 });
+
+describe('toMarkdown: what commands share', () => {
+  // prettier-ignore
+  const text = toMarkdown(prog()
+    .addArgument('--color').negatable().env('NO_COLOR').global().help('use colour')
+    .addArgument('-q').action('storeTrue').global()
+    .addCommand('get'));
+
+  it('explains a global option once, and names it under each command', () => {
+    expect(text.match(/use colour/g)).to.have.length(1);
+    expect(text).to.contain('### Global options\n\n\\--color, -q\n');
+  });
+
+  it('says which form a variable named after a negation sets', () => {
+    expect(text).to.contain('`NO_COLOR`: Sets --no-color.');
+  });
+});

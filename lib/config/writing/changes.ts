@@ -18,7 +18,7 @@ export interface Change {
   /** The level whose argument or command it sets. */
   readonly level?: Model;
   readonly typed?: Typed;
-  /** The same change to a global option in the selected commands' sections, deepest first. One that the file has is meant instead. */
+  /** The same change in each selected section where its option may stand, deepest first. The first that the file has is meant. */
   readonly overriding?: readonly Change[];
 }
 

@@ -77,14 +77,13 @@ function differencesIn(
 
 /** Each change at the place that a parse would read. A place that is changed by its own name is left to that change. */
 function inEffect(root: Table, changes: readonly Change[], section: readonly string[]): readonly Change[] {
-  const others = changes.flatMap(({ overriding = [] }) => overriding);
-  if (others.length === 0) return changes;
-  const named = new Set(changes.map(({ path }) => path.join('.')));
-  const { hits } = locate(
-    root,
-    others.filter(({ path }) => !named.has(path.join('.'))),
-    section,
+  if (!changes.some(({ overriding }) => overriding?.length)) return changes;
+  const named = new Map(changes.map((change) => [change.path.join('.'), change]));
+  const others = changes.flatMap(
+    (change) =>
+      change.overriding?.filter(({ path }) => (named.get(path.join('.')) ?? change) === change) ?? [],
   );
+  const { hits } = locate(root, others, section);
   return changes.map((change) => change.overriding?.find((each) => hits.has(each)) ?? change);
 }
 
