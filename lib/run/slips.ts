@@ -42,8 +42,9 @@ function inspect(arg: CompiledArg, asFlag: unknown): void {
 /** Looks at a parse that succeeded. */
 export function onValues(outcome: Outcome): Outcome {
   for (const arg of outcome.model.active) {
-    const value = arg.declared.defaults !== undefined && outcome.values[arg.key];
-    inspect(arg, value === 'false' || value === 'true' ? arg.isText : false);
+    const { defaults, isOption } = arg.declared;
+    const value = typeof defaults === 'boolean' && outcome.values[arg.key];
+    if (value || !isOption) inspect(arg, (value === 'false' || value === 'true') && arg.isText);
   }
   return outcome;
 }
