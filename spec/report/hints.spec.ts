@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { completion } from '../../lib/completion/index.js';
-import { completion } from '../../lib/completion/index.js';
 import { errorOf, issueOf, prog, successOf, textOf } from '../support/parse.js';
 import { todo } from './todo.js';
 

@@ -7,7 +7,7 @@ const COMMON_JS_NAME = /^(?:require|module|exports|__dirname|__filename) /;
 
 /** Loads a module that `require` cannot, because it awaits at its top level. */
 export function importModule(file: string): Promise<unknown> {
-  // The user's file is no part of any bundle.
+  // eslint-disable-next-line no-restricted-syntax -- the user's file is in no layer, and no part of any bundle
   return import(/* webpackIgnore: true */ builtin('url').pathToFileURL(file).href);
 }
 
