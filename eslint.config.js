@@ -34,7 +34,15 @@ function forbidding(files, names, message) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'spec/released/*/', 'site/{dist,generated,.vitepress/.temp}'] },
+  {
+    ignores: [
+      'dist',
+      'coverage',
+      '.ci/tools/fish4',
+      'spec/released/*/',
+      'site/{dist,generated,.vitepress/.temp}',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -15,6 +15,7 @@ const PROGRAM = `
 `;
 const FILES = {
   'a.json': '{ "name": "json" }',
+  'b.json': '{ "name": "jsonc" } // with a comment',
   'a.toml': 'name = "toml"',
   'a.ini': 'name = ini',
   'a.yaml': 'name: yaml',
@@ -56,7 +57,13 @@ describe('config: in a process', () => {
     const outputs = Object.keys(FILES).map(
       (file) => execute(node, ['app.js', '--config', file], { cwd }).stdout,
     );
-    expect(outputs).to.eql(['json\njsonc-parser\n', 'toml\nsmol-toml\n', 'ini\n\n', 'yaml\nyaml\n']);
+    expect(outputs).to.eql([
+      'json\n\n',
+      'jsonc\njsonc-parser\n',
+      'toml\nsmol-toml\n',
+      'ini\n\n',
+      'yaml\nyaml\n',
+    ]);
   });
 
   for (const format of ['esm', 'cjs'] as const) {
