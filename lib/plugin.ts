@@ -143,12 +143,20 @@ export { configMessages } from './report/messages/config.js';
 export { docsMessages } from './report/messages/docs.js';
 export { promptMessages } from './report/messages/prompt.js';
 export { typeMessages } from './report/messages/types.js';
-export { say } from './report/messages/index.js';
+export { type Messages, say } from './report/messages/index.js';
 export { isFaultError, reasonOf, faultError, sayFrom, type FaultError } from './report/phrase.js';
 export { TIME_UNITS, durationText } from './report/duration-text.js';
 export { located, nameOf, summaryOf } from './report/faults.js';
 export { formatFailure, linesOf } from './report/failure.js';
-export { helpOf, notesOf, placeholderOf, separatorFor, spellingsOf, valueSuffix } from './report/labels.js';
+export {
+  helpOf,
+  notesOf,
+  notesText,
+  placeholderOf,
+  separatorFor,
+  spellingsOf,
+  valueSuffix,
+} from './report/labels.js';
 export { screenFor, screenOf } from './report/screen.js';
 export { isMasked, maskFor, type Mask } from './report/secrets.js';
 export { examplesOf, sectionsOf } from './report/sections.js';

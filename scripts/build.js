@@ -13,6 +13,7 @@ rmSync('dist', { recursive: true, force: true });
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const folders = Object.keys(exports).flatMap((entry) => /^\.\/(\w+)$/.exec(entry)?.[1] ?? []);
+const tables = Object.keys(exports).flatMap((entry) => /^\.\/(locales\/.+)/.exec(entry)?.[1] ?? []);
 const entries = { index: 'index', ...Object.fromEntries(folders.map((name) => [name, `${name}/index`])) };
 
 // The compiler works on the declarations meanwhile.
@@ -120,6 +121,16 @@ await build({
   lineLimit: LINE,
 });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+
+// A language's table stands alone. As escapes, its text would take twice the room.
+for (const [format, outdir] of Object.entries({ esm: 'dist', cjs: 'dist/cjs' })) {
+  await bundle(tables, { format, outdir, charset: 'utf8', minifyWhitespace: true });
+  for (const name of tables)
+    writeFileSync(
+      `${outdir}/${name}.d.ts`,
+      `import type { Messages } from '../index.js';\n/** Every sentence in this language. */\ndeclare const table: Messages;\nexport default table;\n`,
+    );
+}
 
 // The CommonJS build has the declarations of what is public. The ES modules re-export them, so each type exists once.
 const [status] = await compiled;

@@ -9,6 +9,7 @@ import {
   hasResponseFiles,
   placeholderOf,
   programName,
+  say,
   sayFrom,
 } from '../plugin.js';
 import type { Entry, Part } from './outline.js';
@@ -50,7 +51,7 @@ export function files(levels: readonly Model[]): Part {
       sentences.add(word(root, 'files-section-of', { file: plain(file), section: plain(path) }));
     if (discovery) {
       const { like, user, project, endings, packageKey } = discovery;
-      const blanks = { endings: plain(endings.join(', ')), key: plain(packageKey) };
+      const blanks = { endings: plain(endings.join(say(level, 'comma'))), key: plain(packageKey) };
       sentences.add(word(root, 'files-no-config'));
       entries.push(
         { term: plain(user), text: word(level, like ? 'files-last-place' : 'files-user', blanks) },

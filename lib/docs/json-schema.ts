@@ -88,7 +88,7 @@ function entrySchema(model: Model, arg: CompiledArg, sharers: readonly CompiledA
   const isSecret = sharers.some(({ extras }) => extras.secret);
   const fallback = isSecret || hidden ? undefined : defaultOf(model.slots[arg.slot]!);
   return {
-    ...(!hidden && described(withNotes(helpOf(model, arg), notesOf(model, arg)))),
+    ...(!hidden && described(withNotes(model, helpOf(model, arg), notesOf(model, arg)))),
     ...valueSchema(arg, sharers),
     ...(fallback !== undefined && { default: fallback }),
     ...(deprecated !== undefined && { deprecated: true }),

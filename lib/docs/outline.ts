@@ -78,10 +78,14 @@ function chapterOf(model: Model): Chapter {
   const parts = sectionsOf(model, true).map(({ title: heading, rows }): Part => {
     // A parent's options are explained in its own chapter, and only named here.
     if (rows.every(({ arg }) => arg && inherited.has(arg)))
-      return { title: withoutColon(heading), text: rows.map(({ arg }) => arg!.name).join(', '), entries: [] };
+      return {
+        title: withoutColon(heading),
+        text: rows.map(({ arg }) => arg!.name).join(say(model, 'comma')),
+        entries: [],
+      };
     const entries = rows.map(({ label, help, notes, arg, command }) => ({
       term: plain(label),
-      text: withNotes(help, notes),
+      text: withNotes(model, help, notes),
       isOption: arg?.declared.isOption,
       target: command && `${title} ${plain(command.name)}`,
     }));
@@ -130,7 +134,7 @@ function environment(levels: readonly Model[]): Part {
   const texts = new Map(
     [...readers].map(([name, args]) => [
       name,
-      tell(root, 'doc-variable', { names: [...new Set(args)].join(', ') }),
+      tell(root, 'doc-variable', { names: [...new Set(args)].join(say(root, 'comma')) }),
     ]),
   );
   for (const { settings } of levels)

@@ -3,6 +3,7 @@ import {
   type Model,
   docsMessages,
   escapeControls,
+  notesText,
   sayFrom,
   unstyled,
   lazyPattern,
@@ -33,6 +34,6 @@ export function paragraphsOf(text: string): string[][] {
 }
 
 /** A help text followed by its notes, as help shows them. */
-export function withNotes(help: string, notes: readonly string[]): string {
-  return [help.trimEnd(), notes.length > 0 ? `(${plain(notes.join('; '))})` : ''].filter(Boolean).join(' ');
+export function withNotes(model: Model, help: string, notes: readonly string[]): string {
+  return [help.trimEnd(), plain(notesText(model, notes))].filter(Boolean).join(' ');
 }

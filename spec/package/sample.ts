@@ -12,6 +12,7 @@ const IMPORTS = {
   'argwright/docs': 'toMarkdown',
   'argwright/console': 'printInfo',
   'argwright/yaml': 'yaml',
+  'argwright/locales': 'localized',
 };
 
 const BODY = `
@@ -27,19 +28,22 @@ printInfo(JSON.stringify([
   thrown(() => splitWords("'")) instanceof ParseError,
   thrown(() => parser.parseArgs('-n x')) instanceof ParseError,
   thrown(() => parser.parseArgs('completion bash')) instanceof HelpError,
+  thrown(() => new Parser().use(localized({ ru })).parseArgs('a b c', { env: { LANG: 'ru_RU' } })).message,
   [${ENTRY_POINTS.map((_, n) => `entry${n}`)}].every((entry) => Object.keys(entry).length > 0),
 ]));`;
 
-const program = (named, whole) =>
-  [...Object.entries(IMPORTS).map(named), ...ENTRY_POINTS.map(whole), BODY].join('\n');
+const program = (table, named, whole) =>
+  [table, ...Object.entries(IMPORTS).map(named), ...ENTRY_POINTS.map(whole), BODY].join('\n');
 
 /** The program as an ES module and as CommonJS. It needs the package `yaml`. */
 export const SAMPLE = {
   'main.mjs': program(
+    `import ru from 'argwright/locales/ru';`,
     ([entry, names]) => `import { ${names} } from '${entry}';`,
     (entry, n) => `import * as entry${n} from '${entry}';`,
   ),
   'main.cjs': program(
+    `const ru = require('argwright/locales/ru').default;`,
     ([entry, names]) => `const { ${names} } = require('${entry}');`,
     (entry, n) => `const entry${n} = require('${entry}');`,
   ),
@@ -60,7 +64,9 @@ export function expectToWork(command: string, ...launch: string[]) {
   Object.keys(CONFIGS).forEach((file, place) => {
     const { status, stdout, stderr } = run('--wait', '2s', '--config', file);
     expect({ file, status, stderr }).to.eql({ file, status: 0, stderr: '' });
-    expect(stdout).to.include(`[{"wait":2000,"n":${place + 1}},true,true,true,true,true,true]\n`);
+    expect(stdout).to.include(
+      `[{"wait":2000,"n":${place + 1}},true,true,true,true,true,"лишний аргумент «a» и ещё 2",true]\n`,
+    );
   });
 
   const help = run('--help');

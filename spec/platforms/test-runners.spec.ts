@@ -30,6 +30,12 @@ test('config files', () => {
   expect(['a.json', 'a.toml', 'a.yaml'].map((file) => make(yaml).parseArgs(['--config', file]).n)).toEqual([1, 2, 3]);
 });
 test('YAML found at run time', () => expect(make().parseArgs('--config a.yaml').n).toBe(3));
+test('a language', async () => {
+  const { localized } = await ${load}('argwright/locales');
+  const ja = (await ${load}('argwright/locales/ja')).default;
+  const parser = make().use(localized({ ja }));
+  expect(parser.tryParse('-x', { env: { LANG: 'ja_JP.UTF-8' } }).error.message).toBe('不明なオプション「-x」です');
+});
 test('spies on the process', () => {
   const write = ${mocks}.spyOn(process.stdout, 'write').mockImplementation(() => true);
   const exit = ${mocks}.spyOn(process, 'exit').mockImplementation((code) => { throw new Error('exit ' + code); });
@@ -39,7 +45,7 @@ test('spies on the process', () => {
   exit.mockRestore();
   expect(text).toContain('usage: tool');
 });`;
-const COUNT = 7;
+const COUNT = 8;
 
 const lines = (line) => Object.entries(IMPORTS).map(line).join('\n');
 const imports = lines(([entry, names]) => `import { ${names} } from '${entry}';`);

@@ -15,14 +15,15 @@ export const ENTRY_POINTS = Object.keys(MANIFEST.exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => `argwright${path.slice(1)}`);
 
-/** The environment for a child process: no colour, width or coverage settings of the person who runs the specs. */
+/** The environment for a child process: no colour, width, language or coverage settings of the person who runs the specs. */
 export function cleanEnv(more: Record<string, string> = {}) {
   const env = { ...process.env };
   for (const name of ['FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'COLUMNS', 'NODE_OPTIONS'])
     delete env[name];
+  for (const name of ['LANGUAGE', 'LC_ALL', 'LC_MESSAGES']) delete env[name];
   // Reading certificates would take most of the time of a short program.
   delete env.NODE_EXTRA_CA_CERTS;
-  return { ...env, NODE_V8_COVERAGE: '', ...more };
+  return { ...env, NODE_V8_COVERAGE: '', LANG: 'C.UTF-8', ...more };
 }
 
 /** Runs a program to its end. */

@@ -10,6 +10,7 @@ import {
   inForce,
   isLoaded,
   levelsOf,
+  say,
 } from '../../plugin.js';
 import { namelessOf } from '../levels.js';
 import { takesList } from './plain-text.js';
@@ -153,7 +154,9 @@ class Binder {
     const spelling = { ...meaning, arg: inForce(model, meaning.arg) };
     const swallowed = this.swallowedKey(place, spelling.arg, value, offset);
     if (other) {
-      const [first, second] = [spelling, other].map((each) => `'${echo(each.path.join('.'))}'`);
+      const [first, second] = [spelling, other].map((each) =>
+        say(this.owner, 'quoted', { text: echo(each.path.join('.')) }),
+      );
       this.binding.faults.push(
         fileFault('config-ambiguous-key', offset, { key: echo(name), first: first!, second: second! }),
       );

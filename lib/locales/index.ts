@@ -1,0 +1,1 @@
+export { localized, pickLocale } from './localized.js';
