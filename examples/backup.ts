@@ -3,6 +3,7 @@
 //   backup save src -m 'before the rewrite'
 //   backup list
 //   backup restore latest restored/
+//   LANG=de_DE.UTF-8 backup --help
 import { program } from './backup/program.js';
 
 await program.run();

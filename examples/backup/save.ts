@@ -2,6 +2,7 @@ import { readFile, readdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Command } from './base.js';
 import type { StoredFile } from './store.js';
+import { texts } from './texts.js';
 
 /** The files below a folder, by their paths from it. Links are left out. */
 async function filesIn(
@@ -20,17 +21,17 @@ async function filesIn(
 }
 
 async function existingFolder(path: string): Promise<string> {
-  await readdir(path).catch(() => Promise.reject(new Error('it is no folder that can be read')));
+  await readdir(path).catch(() => Promise.reject(new Error(texts.noFolder)));
   return resolve(path);
 }
 
 // prettier-ignore
 export default (save: Command) => save
-  .addArgument('folder').resolve(existingFolder).complete('directory').help('what to keep')
-  .addArgument('-m', '--message').defaults('', 'none').help('what is special about it')
-  .addArgument('--skip').split(/[,;]/, { escape: '\\' }).action('extend').metavar('NAME').help('names to leave out')
-  .addArgument('--level').type('int').range(0, 9).defaults(6).help('how hard to compress')
-  .addArgument('--fast').action('storeTrue').implies({ level: 1 }).help('compress lightly')
+  .addArgument('folder').resolve(existingFolder).complete('directory').help(texts.folder)
+  .addArgument('-m', '--message').defaults('', texts.none).help(texts.message)
+  .addArgument('--skip').split(/[,;]/, { escape: '\\' }).action('extend').metavar('NAME').help(texts.skip)
+  .addArgument('--level').type('int').range(0, 9).defaults(6).help(texts.level)
+  .addArgument('--fast').action('storeTrue').implies({ level: 1 }).help(texts.fast)
   .handler(async ({ folder, message, skip, level, verbose }, { data: { store }, signal, stdout }) => {
     const files: StoredFile[] = [];
     for (const path of await filesIn(folder, (whole, name) => skip.includes(name) || whole === store.folder)) {
@@ -40,5 +41,5 @@ export default (save: Command) => save
       if (verbose) stdout(`${path}\n`);
     }
     signal.throwIfAborted();
-    stdout(`saved ${files.length} files as snapshot ${await store.record(files, message)}\n`);
+    stdout(`${texts.saved(files.length, await store.record(files, message))}\n`);
   });

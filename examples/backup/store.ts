@@ -5,6 +5,7 @@ import { mkdir, readFile, readdir, rename, rm, writeFile } from 'node:fs/promise
 import { join, resolve } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { ExitError } from 'argwright';
+import { texts } from './texts.js';
 
 const BUSY = 75;
 const DAMAGED = 74;
@@ -29,9 +30,7 @@ export class Store {
     for (const part of ['objects', 'snapshots']) await mkdir(join(folder, part), { recursive: true });
     const lock = join(folder, 'lock');
     await writeFile(lock, '', { flag: 'wx' }).catch((error: NodeJS.ErrnoException) => {
-      throw error.code === 'EEXIST'
-        ? new ExitError(`the store is in use: if it is not, remove ${lock}`, BUSY)
-        : error;
+      throw error.code === 'EEXIST' ? new ExitError(texts.busy(lock), BUSY) : error;
     });
     return new Store(resolve(folder));
   }
@@ -50,7 +49,7 @@ export class Store {
     try {
       return gunzipSync(await readFile(this.objectAt(hash)));
     } catch {
-      throw new ExitError(`the store is damaged: ${this.objectAt(hash)} cannot be read`, DAMAGED);
+      throw new ExitError(texts.damaged(this.objectAt(hash)), DAMAGED);
     }
   }
 

@@ -266,7 +266,7 @@ const table = {
   'config-list-form':
     'die Liste von „{key}“ hat eine Form, die INI nicht kennt: Schreiben Sie [a, b] oder setzen Sie einen einzelnen Wert in Anführungszeichen',
   'config-list-lines':
-    'die eingerückten Zeilen von „{key}“ könnten Listeneinträge oder ein einziger Wert sein: Schreiben Sie [a, b] oder beenden Sie jede Zeile mit „ \\“, um sie zu verbinden',
+    'die eingerückten Zeilen von „{key}“ könnten Listeneinträge oder ein einziger Wert sein: Schreiben Sie [a, b] oder beenden Sie jede Zeile mit einem Leerzeichen und „\\“, um sie zu verbinden',
   'config-json-object':
     'INI kennt keine Objekte in geschweiften Klammern: Setzen Sie den ganzen JSON-Text in einfache oder eine Zeichenkette in doppelte Anführungszeichen',
   'config-false-value':

@@ -254,7 +254,7 @@ const table = {
   'config-list-form':
     'la lista de «{key}» tiene una forma que no existe en INI: escriba [a, b], o ponga un solo valor entre comillas',
   'config-list-lines':
-    'las líneas con sangría de «{key}» podrían ser elementos o un solo valor: escriba [a, b], o termine cada línea con « \\» para unirlas',
+    'las líneas con sangría de «{key}» podrían ser elementos o un solo valor: escriba [a, b], o termine cada línea con un espacio y «\\» para unirlas',
   'config-json-object':
     'INI no tiene objetos entre llaves: ponga todo el texto JSON entre comillas simples, o una cadena entre comillas dobles',
   'config-false-value':

@@ -261,7 +261,7 @@ const table = {
   'config-list-form':
     "l'elenco di «{key}» ha una forma che INI non prevede: scrivere [a, b], oppure mettere un singolo valore tra virgolette",
   'config-list-lines':
-    'le righe indentate di «{key}» potrebbero essere elementi o un unico valore: scrivere [a, b], oppure terminare ogni riga con « \\» per unirle',
+    'le righe indentate di «{key}» potrebbero essere elementi o un unico valore: scrivere [a, b], oppure terminare ogni riga con uno spazio e «\\» per unirle',
   'config-json-object':
     'INI non ha oggetti tra parentesi graffe: mettere tutto il testo JSON tra apici singoli, oppure una stringa tra virgolette doppie',
   'config-false-value':

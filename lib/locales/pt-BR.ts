@@ -254,7 +254,7 @@ const table = {
   'config-list-form':
     'a lista de “{key}” tem uma forma que não existe em INI: escreva [a, b], ou coloque um único valor entre aspas',
   'config-list-lines':
-    'as linhas recuadas de “{key}” podem ser itens ou um único valor: escreva [a, b], ou termine cada linha com “ \\” para uni-las',
+    'as linhas recuadas de “{key}” podem ser itens ou um único valor: escreva [a, b], ou termine cada linha com um espaço e “\\” para uni-las',
   'config-json-object':
     'INI não tem objetos entre chaves: coloque todo o texto JSON entre aspas simples, ou um texto comum entre aspas duplas',
   'config-false-value':

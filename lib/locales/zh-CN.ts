@@ -238,7 +238,7 @@ const table = {
   'config-spaced-key': '此键似乎含有空格：请给键加上引号，或在键之后紧接着写“=”',
   'config-list-form': '“{key}”的列表不是 INI 支持的形式：请写成 [a, b]，或给单个值加上引号',
   'config-list-lines':
-    '“{key}”的缩进行可能是多个项，也可能是一个值：请写成 [a, b]，或在每行末尾加“ \\”来连接',
+    '“{key}”的缩进行可能是多个项，也可能是一个值：请写成 [a, b]，或在每行末尾加空格和“\\”来连接',
   'config-json-object': 'INI 没有花括号对象：请给整段 JSON 加上单引号，或给字符串加上双引号',
   'config-false-value': '“{key}”不能为 false：不设置时请删除该键；要表示该文本，请写成带引号的 "false"',
   'config-odd-space': '键旁边有不换行空格或其他特殊空格（U+{code}）：请替换为普通空格',

@@ -238,7 +238,7 @@ const table = {
   'config-spaced-key': '此鍵似乎含有空格：請為鍵加上引號，或在鍵之後緊接著寫「=」',
   'config-list-form': '「{key}」的清單不是 INI 支援的形式：請寫成 [a, b]，或為單一值加上引號',
   'config-list-lines':
-    '「{key}」的縮排行可能是多個項目，也可能是一個值：請寫成 [a, b]，或在每行結尾加上「 \\」來連接',
+    '「{key}」的縮排行可能是多個項目，也可能是一個值：請寫成 [a, b]，或在每行結尾加上空格和「\\」來連接',
   'config-json-object': 'INI 沒有大括號物件：請為整段 JSON 加上單引號，或為字串加上雙引號',
   'config-false-value': '「{key}」不能是 false：若不設定，請移除該鍵；若要表示該文字，請寫成帶引號的 "false"',
   'config-odd-space': '鍵旁邊有不換行空格或其他特殊空格（U+{code}）：請換成一般空格',

@@ -55,6 +55,7 @@ function labelsOf(type: ValueType<unknown> | undefined, model?: Model): TypeLabe
 export function placeholderOf(arg: CompiledArg, place = 0, model?: Model): string {
   const { declared, extras } = arg;
   const named = extras.metavar?.[place] ?? extras.metavar?.at(-1);
+  if (named === 'FILE' && extras.keyless) return fill(model?.settings.messages?.['value-file'] ?? named);
   if (named !== undefined) return named;
   if (!declared.isOption) return arg.name;
   return (

@@ -10,8 +10,8 @@ const NO_START =
   // eslint-disable-next-line no-misleading-character-class
   /^[\u0300-\u036f\u200d\ufe00-\ufe0f’”…、。々〉》」』】〕ぁぃぅぇぉっゃゅょ\u3099-ゞァィゥェォッャュョ・-ヾ！），．：；？］｝!),.:;?\]]/;
 
-/** Japanese and Chinese break after any of their characters but an opening mark. */
-const CJK_BREAK = /(?<=[、。」』ぁ-\u9fff！），．：；？])/;
+/** Japanese and Chinese break after any of their characters but an opening mark, and before that. */
+const CJK_BREAK = /(?<=[、。」』ぁ-\u9fff！），．：；？])|(?=[（「『])/;
 
 /** The program's text with its styles, newlines and tabs kept, and any other control character escaped. */
 export function printable(text: string, { color }: Screen): string {
@@ -37,7 +37,7 @@ export function wrap(text: string, width: number): string[] {
     const indent = unstyled(flat).search(/[^ ]|$/);
     const pieces = flat.match(/ +|[^ ]+/g) ?? [];
     const units = pieces.flatMap((piece) =>
-      isAscii(piece) || isUrl(piece) ? piece : withClosers(piece.split(CJK_BREAK), width),
+      isAscii(piece) || isUrl(piece) ? piece : withMarks(piece.split(CJK_BREAK), width),
     );
     return fold(units, width, tab < 0 ? indent : widthOf(lead));
   });
@@ -94,15 +94,16 @@ function isUrl(unit: string): boolean {
 }
 
 function charactersOf(unit: string, width: number): string[] {
-  return unit.split(STYLE).flatMap((part, place) => (place % 2 ? part : withClosers(graphemes(part), width)));
+  return unit.split(STYLE).flatMap((part, place) => (place % 2 ? part : withMarks(graphemes(part), width)));
 }
 
-/** Joins each piece that may not start a line to the one before it. A long run of them has to break somewhere. */
-function withClosers(pieces: readonly string[], width: number): string[] {
+/** Joins the pieces between which a line may not break. A long run of them has to break somewhere. */
+function withMarks(pieces: readonly string[], width: number): string[] {
   const units: string[] = [];
   let run = 0;
   for (const piece of pieces) {
-    if (units.length > 0 && NO_START.test(piece) && ++run < width / 4) units[units.length - 1] += piece;
+    if (units.length > 0 && (NO_START.test(piece) || /[（「『“]$/.test(units.at(-1)!)) && ++run < width / 4)
+      units[units.length - 1] += piece;
     else {
       units.push(piece);
       run = 0;

@@ -6,6 +6,7 @@ import { cleanEnv, execute } from '../support/project.js';
 import { seeded } from '../support/random.js';
 import { scratch } from '../support/scratch.js';
 import { needsCommand } from '../support/tools.js';
+import { LANGUAGES, shop } from '../locales/support.js';
 import { awkwardProgram, awkwardText, deploy } from '../docs/programs.js';
 
 /** The page as a terminal shows it, less bold and underline. */
@@ -35,6 +36,14 @@ describe('toManPage', () => {
     before(function () {
       needsCommand(this, 'mandoc');
     });
+
+    for (const [tag, messages] of Object.entries(LANGUAGES)) {
+      it(`passes lint in ${tag}`, () => {
+        const input = toManPage(shop({ messages }));
+        expect(execute('mandoc', ['-Tlint'], { input })).to.eql({ status: 0, stdout: '', stderr: '' });
+        expect(squeezed(rendered(input))).to.include(squeezed(messages.help as string));
+      });
+    }
 
     it('covers commands, defaults, variables, files and exit codes', () => {
       const lines = rendered(toManPage(deploy(), { exitCodes: { 1: 'The service failed.' } }), 140).split(
