@@ -118,13 +118,11 @@ export type {
 export {
   COMMAND_KEY,
   SCHEMA_KEY,
-  bareSpelling,
   canonicalSpelling,
   canonicalSpellings,
   foldKey,
+  isDenial,
   keyPathOf,
-  keySpellings,
-  sectionOf,
   type Spelling,
 } from './compile/config-keys.js';
 export { groupBy } from './model/group-by.js';
@@ -133,7 +131,6 @@ export { bodyOf, camelCase, hasFlagPrefix, isLong, isShort } from './model/names
 export { suggest } from './model/nearest.js';
 export { isPlainObject } from './model/same.js';
 export { isSameFor, mayBeFalse, wordFor } from './model/to-words.js';
-export { isNumericType } from './model/value-type.js';
 export { isData, isNumber, isReference, withoutGrouping } from './model/words.js';
 
 // Text: the sentences, what help says, and making users' words safe to show

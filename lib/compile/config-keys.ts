@@ -1,7 +1,7 @@
 // What an argument is called in a config file.
 import { groupBy } from '../model/group-by.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { bodyOf, isLong } from '../model/names.js';
+import { bodyOf } from '../model/names.js';
 import type { SourceValue } from '../model/occurrence.js';
 
 /** The key that selects a command, at each level that has commands. */
@@ -24,18 +24,13 @@ export function foldKey(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
 }
 
-/** The sections that hold a level's values: none for the program, `remote` and `add` for `remote add`. */
-export function sectionOf({ path }: Model): string[] {
-  return path === '' ? [] : path.split(' ');
-}
-
 /** An argument's canonical path within its level's section: its `configKey`, else its key, cut at dots. */
 export function keyPathOf({ extras, key }: CompiledArg): string[] {
   return (extras.configKey ?? key).split('.');
 }
 
 /** Whether a name is that of a `no-` flag that stores false. Beside such a name, `true` means that it is given. */
-function isDenial({ action, declared }: CompiledArg, name: string): boolean {
+export function isDenial({ action, declared }: CompiledArg, name: string): boolean {
   const flags = action === 'storeFalse' ? declared.names.map(bodyOf) : [];
   return flags.some((flag) => flag.startsWith('no-') && foldKey(flag) === foldKey(name));
 }
@@ -44,17 +39,6 @@ export function canonicalSpelling(arg: CompiledArg): Spelling {
   const path = keyPathOf(arg);
   const isFlag = path.join('.') !== arg.key && isDenial(arg, path.at(-1)!);
   return { arg, path, names: isFlag ? 'flag' : 'key' };
-}
-
-/** What a key without a value means: that the flag is given, unless it names only the result, as `cache` of `--no-cache` does. */
-export function bareSpelling(spelling: Spelling): Spelling {
-  const { arg, path, names } = spelling;
-  if (arg.action !== 'storeFalse' || names !== 'key') return spelling;
-  const key = foldKey(arg.key);
-  const isResult =
-    foldKey(path.at(-1)!) === key.slice(key.lastIndexOf('.') + 1) &&
-    !arg.declared.names.some((name) => foldKey(bodyOf(name)) === key);
-  return isResult ? spelling : { ...spelling, names: 'flag' };
 }
 
 /** The canonical spelling of each key that a level declares, and of each further `configKey`. */
@@ -72,24 +56,4 @@ export function canonicalSpellings(model: Model): Spelling[] {
       plain[0];
     return args.filter((arg) => arg === owner || arg.extras.configKey !== undefined).map(canonicalSpelling);
   });
-}
-
-/** Every spelling that a level accepts, the canonical ones first. A `configKey` replaces all others. */
-export function keySpellings(model: Model): Spelling[] {
-  const spellings = canonicalSpellings(model);
-  for (const arg of model.args) {
-    if (!arg.stored || arg.extras.configKey !== undefined) continue;
-    const { negation } = arg.extras;
-    for (const name of arg.declared.names) {
-      const body = bodyOf(name);
-      spellings.push({
-        arg,
-        path: body.split('.'),
-        names: foldKey(body) === foldKey(arg.key) && !isDenial(arg, body) ? 'key' : 'flag',
-      });
-      if (negation !== undefined && isLong(name))
-        spellings.push({ arg, path: (negation + body).split('.'), names: 'negation' });
-    }
-  }
-  return spellings;
 }

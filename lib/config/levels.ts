@@ -31,3 +31,8 @@ export function* levelsFrom(
     }
   }
 }
+
+/** The sections that hold a level's values: none for the program, `remote` and `add` for `remote add`. */
+export function sectionOf({ path }: Model): string[] {
+  return path === '' ? [] : path.split(' ');
+}

@@ -75,8 +75,3 @@ export interface BuiltinTypes {
 
 /** Anything that `type()` takes for one value. */
 export type TypeLike = keyof BuiltinTypes | StandardSchema | ValueType<unknown> | ((word: string) => unknown);
-
-/** Whether the type reads plain numbers. */
-export function isNumericType(type: ValueType<unknown> | undefined): boolean {
-  return type?.primitive === 'number' || type?.primitive === 'bigint';
-}

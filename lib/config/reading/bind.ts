@@ -4,7 +4,6 @@ import {
   type Model,
   SCHEMA_KEY,
   type Spelling,
-  bareSpelling,
   echo,
   foldKey,
   inForce,
@@ -12,6 +11,7 @@ import {
   levelsOf,
   say,
 } from '../../plugin.js';
+import { bareSpelling } from './spellings.js';
 import { namelessOf } from '../levels.js';
 import { takesList } from './plain-text.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from './scope.js';

@@ -6,9 +6,9 @@ import {
   type Spelling,
   foldKey,
   keyPathOf,
-  keySpellings,
   shownLevel,
 } from '../../plugin.js';
+import { keySpellings } from './spellings.js';
 import { namelessOf } from '../levels.js';
 
 /** All that one folded path can mean. A name can be a key, a section and a command at once. */

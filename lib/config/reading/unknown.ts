@@ -9,9 +9,9 @@ import {
   configMessages,
   foldKey,
   levelsOf,
-  sectionOf,
   suggest,
 } from '../../plugin.js';
+import { sectionOf } from '../levels.js';
 import type { Unknown } from './bind.js';
 import type { FileContext, Layer } from './layer.js';
 import { spellingsAt } from './scope.js';

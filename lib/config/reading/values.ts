@@ -5,7 +5,6 @@ import {
   type ValueType,
   echo,
   givesList,
-  isNumericType,
   mayBeFalse,
 } from '../../plugin.js';
 import type { Found } from './bind.js';
@@ -170,4 +169,8 @@ function jsonOfEntries(entries: readonly Entry[]): string {
       `${JSON.stringify(name)}:${Array.isArray(value) ? jsonOfEntries(value) : jsonOf(value)}`,
   );
   return `{${written.join(',')}}`;
+}
+
+function isNumericType(type: ValueType<unknown>): boolean {
+  return type.primitive === 'number' || type.primitive === 'bigint';
 }

@@ -31,11 +31,11 @@ import {
   maskFor,
   mayBeFalse,
   sayFrom,
-  sectionOf,
   shownLevel,
   sourceAt,
   sourceOf,
 } from '../../plugin.js';
+import { sectionOf } from '../levels.js';
 import { type Look, absolutePath } from '../finding/paths.js';
 import { meaningsOf, scopeAt, scopeOf, spellingsAt } from '../reading/scope.js';
 import type { ConfigId } from '../reading/tree.js';

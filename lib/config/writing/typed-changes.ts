@@ -19,9 +19,8 @@ import {
   isSameFor,
   levelsOf,
   loadCommand,
-  sectionOf,
 } from '../../plugin.js';
-import { namelessOf } from '../levels.js';
+import { namelessOf, sectionOf } from '../levels.js';
 import { isStructured } from '../reading/bind.js';
 import { type Scope, commandOf, meaningsOf, scopeAt, scopeOf } from '../reading/scope.js';
 import { type Change, type Changes, mistake, plainChange, plainLiteral } from './changes.js';
