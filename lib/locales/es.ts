@@ -15,10 +15,10 @@ const table = {
   'command-or-value':
     '«{word}» podría ser un comando o el valor de {option}: póngalo primero para ejecutarlo, o escriba {spelling}',
   'value-or-command':
-    '«{word}» podría ser un valor de {option} o un comando: una cada valor a la opción, como en {spelling}',
+    '«{word}» podría ser un valor de {option} o un comando: escriba cada valor unido a la opción, como en {spelling}',
   'ambiguous-option': 'la opción «{option}» es ambigua: podría ser {candidates}',
   'unknown-command': 'comando desconocido «{command}»',
-  'taken-command': 'comando desconocido, después de que {option} tomara «{word}» como valor',
+  'taken-command': 'comando desconocido: {option} tomó «{word}» como valor',
   'missing-command': 'falta el comando ({commands})',
   'missing-value': '{name} requiere un valor',
   'missing-values': '{name} requiere {count} valores, pero recibió {given}',
@@ -30,7 +30,7 @@ const table = {
   'extra-values': '{name} admite como máximo {count} valores, pero recibió {given}',
   'one-value': '{name} admite un solo valor, no una lista',
   'unexpected-argument': 'argumento inesperado «{word}»',
-  'unexpected-arguments': 'argumento inesperado «{word}», y {count} más',
+  'unexpected-arguments': 'argumento inesperado «{word}» y {count} más',
   'missing-argument': 'falta {name}',
   'missing-described': 'falta {name} ({help})',
   'missing-any': 'falta {names}',
@@ -52,10 +52,10 @@ const table = {
   'command-or-own-data':
     '«{word}» podría ser un comando o un dato: póngalo primero para ejecutarlo, o después de «--» si es un dato',
   'late-default':
-    '«{word}» va después de una de sus propias opciones: póngalo primero, o después de «--» si es un dato',
+    '«{word}» aparece después de una de sus propias opciones: póngalo primero, o después de «--» si es un dato',
   'late-command': '«{word}» es un comando: póngalo primero',
   'option-or-data':
-    'aquí «{option}» es un dato, porque «--» va antes de «{command}»: quite ese «--» para dar la opción, o póngalo después de «{command}» si es un dato',
+    'aquí «{option}» es un dato, porque «--» aparece antes de «{command}»: quite ese «--» si es una opción, o muévalo tras «{command}» si es un dato',
   'odd-character': '{message} (contiene {character})',
   'odd-return': 'un retorno de carro: el script tiene finales de línea de Windows',
   'odd-en-dash': 'una semirraya',
@@ -83,9 +83,9 @@ const table = {
   'doubtful-backslash':
     'el valor «{word}» de {name} contiene una comilla y luego {option}: en Windows, duplique la barra invertida que precede a una comilla de cierre',
   'doubtful-words':
-    '«{word}» se lee como un solo valor de {name}: para dar {option}, escríbala como palabra aparte',
+    '«{word}» se lee como un solo valor de {name}: para indicar {option}, escríbala como palabra aparte',
   'doubtful-dash':
-    '«{word}» se lee como {name}: para dar una opción, empiécela con guiones normales y sin comillas tipográficas',
+    '«{word}» se lee como {name}: una opción debe empezar por guiones normales, sin comillas tipográficas',
   'not-int': 'se esperaba un número entero',
   'int-too-large': 'los enteros solo son exactos hasta el límite de {limit}',
   'not-float': 'se esperaba un número',
@@ -111,8 +111,8 @@ const table = {
   'with-hint': '{message} ({hint})',
   'more-issues': '... y {count} más',
   'see-help': 'ejecute «{command}» para más información',
-  'from-variable': '{message} (de {name})',
-  'from-config': '{message} (de la configuración)',
+  'from-variable': '{message} (viene de la variable {name})',
+  'from-config': '{message} (viene de la configuración)',
   'from-file': '{file}: {message}',
   'from-line': '{file}:{line}: {message}',
   usage: 'uso:',
@@ -123,25 +123,25 @@ const table = {
   options: 'opciones:',
   'global-options': 'opciones globales:',
   commands: 'comandos:',
-  'default-command': 'comando predeterminado {command}:',
+  'default-command': 'comando por defecto {command}:',
   examples: 'ejemplos:',
   help: 'muestra esta ayuda y termina',
   helpAll: 'muestra también las opciones avanzadas y termina',
   version: 'muestra la versión y termina',
   'help-command': 'muestra la ayuda de un comando',
   range: 'de {min} a {max}',
-  'range-from': 'de {min} o más',
-  'range-to': 'de {max} o menos',
-  'note-choices': 'uno de: {choices}',
+  'range-from': 'mayor o igual que {min}',
+  'range-to': 'menor o igual que {max}',
+  'note-choices': 'valores posibles: {choices}',
   'note-count': 'de {min} a {max} valores',
   'note-required': 'obligatoria',
   'note-repeatable': 'repetible',
-  'note-constant': 'sin valor: {value}',
+  'note-constant': 'si se omite el valor: {value}',
   'note-default': 'por defecto: {value}',
   'note-env': 'entorno: {name}',
   'note-deprecated': 'en desuso',
   'note-deprecated-because': 'en desuso: {advice}',
-  'note-default-command': 'predeterminado',
+  'note-default-command': 'por defecto',
   'write-failed': 'no se pudo escribir la salida ({reason})',
   'env-args': 'Se leen más argumentos de la variable {name}.',
   'type-string': 'texto',
@@ -200,9 +200,9 @@ const table = {
   'json-repeated-key': 'la clave {key} aparece dos veces',
   'json-too-deep': 'el anidamiento supera el límite de {limit} niveles',
   'not-pair': 'se esperaban una clave y un valor, como en CLAVE{separator}VALOR',
-  'not-word': 'se esperaba uno de: {words}',
+  'not-word': 'se esperaba uno de estos valores: {words}',
   'no-alternative': '{reason}',
-  'no-alternative-or-word': '{reason}; o uno de: {words}',
+  'no-alternative-or-word': '{reason}; o uno de estos valores: {words}',
   'unnamed-sub-option': 'se esperaba el nombre de una subopción',
   'unknown-sub-option': 'subopción desconocida «{name}» ({names})',
   'sub-option-needs-value': 'se esperaba un valor, como en {name}=VALOR',
@@ -239,7 +239,7 @@ const table = {
   'config-expected-equals': 'se esperaba «=» después de la clave',
   'config-expected-comma': 'se esperaba «,» o «]»: ponga entre comillas un valor que no sea una lista',
   'config-triple-quote': 'las comillas triples son de TOML, no de INI: dé al archivo la extensión .toml',
-  'config-unclosed': 'falta cerrar este {opener}',
+  'config-unclosed': 'falta cerrar el signo {opener}',
   'config-unexpected': 'no se esperaba «{text}»',
   'config-continuation':
     'esta línea termina en «{mark}», pero la siguiente parece una clave: añádale sangría para continuar el valor, o ponga el valor entre comillas',
@@ -274,14 +274,14 @@ const table = {
   'config-other-user': 'se omite porque pertenece a otro usuario',
   'config-no-section': 'no hay ninguna sección «{key}» con ajustes',
   'config-extends-form': 'la clave «{key}» admite la ruta de un archivo o una lista de rutas',
-  'config-extends-absent': 'extiende «{file}», que no existe',
-  'config-extends-package': 'extiende «{file}», que no es un archivo ni un paquete instalado',
+  'config-extends-absent': 'este archivo extiende «{file}», que no existe',
+  'config-extends-package': 'este archivo extiende «{file}», que no es un archivo ni un paquete instalado',
   'config-extends-cycle': 'los archivos se extienden unos a otros: {chain}',
   'config-extends-deep': 'la cadena de archivos extendidos supera el límite de profundidad de {limit}',
-  'config-extends-many': 'los archivos extendidos superan el límite de {limit}',
+  'config-extends-many': 'el número de archivos extendidos supera el límite de {limit}',
   'env-not-assignment': 'esta línea no define {name}: escriba {name}=valor',
   'env-hash':
-    'aquí «#» inicia un comentario, así que termina el valor de {name}: ponga el valor entre comillas, o un espacio antes de «#»',
+    'aquí «#» inicia un comentario y corta el valor de {name}: ponga el valor entre comillas, o un espacio antes de «#»',
   'env-bad-reference':
     'el valor de {name} tiene un «${» que no se puede sustituir: compruebe que está cerrado y contiene un nombre, o ponga el valor entre comillas simples',
   'env-expands-far':
@@ -291,7 +291,7 @@ const table = {
     'el valor de {name} continúa tras una comilla de cierre: póngalo entero entre comillas de un tipo que no contenga',
   'config-unknown-key': 'clave desconocida «{key}»',
   'config-unknown-near': 'clave desconocida «{key}» (¿quiso decir «{suggestion}»?)',
-  'config-ambiguous-key': 'la clave «{key}» podría ser {first} o {second}: escríbala con exactitud',
+  'config-ambiguous-key': 'la clave «{key}» podría ser {first} o {second}: escriba su nombre exacto',
   'config-repeated-key': 'la clave «{key}» define {name} por segunda vez',
   'config-no-package-key': 'no hay ninguna clave «{key}» con ajustes',
   'config-needs-value': 'la clave «{key}» requiere un valor',
@@ -313,17 +313,17 @@ const table = {
   'save-lossy': 'este cambio no se puede hacer sin alterar algo más: edite el archivo a mano',
   'save-not-settings': 'esto es código o marcado, no JSON, TOML, YAML ni INI: edite el archivo a mano',
   'save-two-spellings':
-    'en este archivo, «{key}» podría ser «{first}» o «{second}»: escriba la clave con exactitud',
+    'en este archivo, «{key}» podría ser «{first}» o «{second}»: escriba su nombre exacto',
   'save-indented':
     'una línea con sangría bajo «{key}» podría ser otra clave, que se perdería: quítele la sangría, o edite el archivo a mano',
   'save-env-quotes':
     'no hay comillas con las que un shell y dotenv lean el mismo valor de «{key}»: edite el archivo a mano',
   'save-env-list': 'una variable no puede contener una lista: guarde «{key}» como una sola cadena',
   'save-misread':
-    'no hay forma de escribir «{key}» que tanto este programa como {owner} lean tal como se indicó: edite el archivo a mano',
+    'no hay forma de escribir «{key}» de modo que este programa y {owner} lean el valor indicado: edite el archivo a mano',
   'save-needs-section': 'en este archivo toda clave pertenece a una sección, y «{key}» no tiene ninguna',
   'save-maybe-yaml':
-    'esta línea parece YAML, pero el archivo se lee como INI: termine su nombre en .yaml o .ini',
+    'esta línea parece YAML, pero el archivo se lee como INI: dele la extensión .yaml o .ini',
   'save-busy': counted('es', 'seconds', {
     one: 'otros procesos mantuvieron bloqueado este archivo durante {seconds} segundo; no se ha modificado',
     other:
@@ -343,9 +343,10 @@ const table = {
     'El archivo de configuración del proyecto: el primero de estos que no esté vacío, desde el directorio de trabajo hasta el personal. EXT es una de estas extensiones: {endings}. En package.json los ajustes están bajo la clave {key}. Un archivo indicado expresamente lo sustituye.',
   'files-section': 'Los ajustes están en la sección {section}.',
   'files-section-of': 'En {file} los ajustes están en la sección {section}.',
-  'files-extends': 'La clave {key} indica archivos sobre los que prevalece un archivo de configuración.',
+  'files-extends': 'La clave {key} indica otros archivos, sobre los que prevalece el que la contiene.',
   'files-no-config': '--no-config omite todo archivo de configuración que no se indique expresamente.',
-  'files-env': 'Variables; se lee si existe. El entorno y los archivos posteriores prevalecen sobre ellas.',
+  'files-env':
+    'Un archivo de variables; se lee si existe. El entorno y los archivos posteriores prevalecen sobre él.',
 
   // argwright/argv
   'response-unreadable': 'archivo de argumentos «{file}»: {reason}',
@@ -357,7 +358,7 @@ const table = {
   'response-too-long': 'los archivos de argumentos superan el límite de {limit} caracteres',
   'response-open-quote': 'falta cerrar la comilla {quote}',
   'response-apostrophe':
-    'esta {quote} uniría varias palabras en una: ponga el nombre que la contiene entre comillas del otro tipo',
+    'esta comilla {quote} uniría varias palabras en una: ponga el nombre que la contiene entre comillas del otro tipo',
   'response-open-path':
     "falta cerrar la comilla \": ponga entre 'comillas simples' una ruta que termine en barra invertida",
   'response-backslash':
@@ -369,7 +370,7 @@ const table = {
   'completion-guide': 'Para activar el autocompletado de {name}, haga lo siguiente y abra un terminal nuevo.',
   'completion-add-line': 'Para {shell}, añada esta línea al final de {file}:',
   'completion-run-line': 'Para {shell}, ejecute esta línea una vez:',
-  'completion-missing-shell': 'completion requiere un shell ({shells})',
+  'completion-missing-shell': 'completion requiere el nombre de un shell ({shells})',
   'completion-unknown-shell': 'no hay autocompletado para «{word}» ({shells})',
   'completion-extra-word': 'completion solo admite un shell: quite lo que le sigue',
 
@@ -394,14 +395,14 @@ const table = {
   'doc-config-search': 'Un archivo de configuración; se lee si existe.',
   'doc-config-later': 'Un archivo de configuración; se lee si existe. Prevalece sobre los anteriores.',
   'doc-config-beside': 'Un archivo de configuración en el directorio de {name}; se lee si existe.',
-  'doc-exit-success': 'Éxito.',
+  'doc-exit-success': 'Ejecución correcta.',
   'doc-exit-usage': 'Un error en los argumentos.',
   'doc-exit-sources': 'Un error en los argumentos, o en una variable o un archivo que los proporciona.',
   'doc-schema-command': 'El comando que se ejecuta cuando la línea de comandos no indica ninguno.',
 
   // argwright/prompt
   'prompt-described': '{name} ({help})',
-  'prompt-help': 'no pregunta nunca por un valor que falte',
+  'prompt-help': 'nunca pide los valores que falten',
   'prompt-question': '{question}: ',
   'prompt-choices': '{question} [{choices}]: ',
   'prompt-yes': 'sí',
