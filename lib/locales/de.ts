@@ -18,7 +18,7 @@ const table = {
     '„{word}“ könnte ein Wert von {option} oder ein Befehl sein: Hängen Sie jeden Wert direkt an, wie in {spelling}',
   'ambiguous-option': 'die Option „{option}“ ist mehrdeutig: möglich ist {candidates}',
   'unknown-command': 'unbekannter Befehl „{command}“',
-  'taken-command': 'unbekannter Befehl, nachdem {option} „{word}“ als Wert genommen hat',
+  'taken-command': 'unbekannter Befehl, nachdem {option} das Wort „{word}“ als Wert übernommen hat',
   'missing-command': 'Befehl fehlt ({commands})',
   'missing-value': '{name} erfordert einen Wert',
   'missing-values': '{name} erfordert {count} Werte, erhielt aber {given}',
@@ -37,7 +37,7 @@ const table = {
   'missing-argument': '{name} fehlt',
   'missing-described': '{name} fehlt ({help})',
   'missing-any': '{names} fehlt',
-  swallowed: '{name} fehlt: {option} hat {words} genommen; setzen Sie „--“ vor {name}',
+  swallowed: '{name} fehlt: {option} hat {words} übernommen; setzen Sie „--“ vor {name}',
   'invalid-value': '„{word}“ ist für {name} ungültig',
   'invalid-because': '„{word}“ ist für {name} ungültig: {reason}',
   refused: '{name} ist ungültig',
@@ -51,11 +51,11 @@ const table = {
   deprecated: '{name} ist veraltet',
   'deprecated-because': '{name} ist veraltet: {advice}',
   'command-or-data':
-    '„{word}“ könnte ein Befehl oder ein Argument für „{command}“ sein: Stellen Sie es zum Ausführen voran oder als Argument hinter „--“',
+    '„{word}“ könnte ein Befehl oder ein Argument für „{command}“ sein: Stellen Sie es zum Ausführen voran oder setzen Sie es hinter „--“, wenn ein Argument gemeint ist',
   'command-or-own-data':
-    '„{word}“ könnte ein Befehl oder ein Argument sein: Stellen Sie es zum Ausführen voran oder als Argument hinter „--“',
+    '„{word}“ könnte ein Befehl oder ein Argument sein: Stellen Sie es zum Ausführen voran oder setzen Sie es hinter „--“, wenn ein Argument gemeint ist',
   'late-default':
-    '„{word}“ steht nach einer seiner eigenen Optionen: Stellen Sie es voran oder als Argument hinter „--“',
+    '„{word}“ steht nach einer seiner eigenen Optionen: Stellen Sie es voran oder setzen Sie es hinter „--“, wenn ein Argument gemeint ist',
   'late-command': '„{word}“ ist ein Befehl: Stellen Sie ihn voran',
   'option-or-data':
     '„{option}“ ist hier keine Option, weil „--“ vor „{command}“ steht: Entfernen Sie dieses „--“, um die Option anzugeben, oder setzen Sie es hinter „{command}“, wenn ein Argument gemeint ist',
@@ -76,7 +76,7 @@ const table = {
   'doubtful-return':
     'der Wert „{word}“ von {name} endet mit einem Wagenrücklauf: Ein Skript oder eine Datei hat Windows-Zeilenenden',
   'doubtful-equals':
-    '„=“ wird als Wert von {name} gelesen: Schreiben Sie keine Leerzeichen um „=“, oder {spelling}, falls es so gemeint ist',
+    '„=“ wird als Wert von {name} gelesen: Lassen Sie die Leerzeichen um „=“ weg oder schreiben Sie {spelling}, falls es so gemeint ist',
   'doubtful-spaces':
     '„=“ wird als {name} gelesen: Schreiben Sie keine Leerzeichen zwischen {option} und den Wert',
   'doubtful-npm':
@@ -101,7 +101,7 @@ const table = {
   'not-boolean': 'true oder false, yes oder no, on oder off, 1 oder 0 erwartet',
   'not-count': 'Anzahl ab 0 erwartet',
   'out-of-range': '{range} erwartet',
-  'no-match': 'muss zu {pattern} passen',
+  'no-match': 'muss dem Muster {pattern} entsprechen',
   comma: ', ',
   semicolon: '; ',
   quoted: '„{text}“',
@@ -147,7 +147,7 @@ const table = {
   'note-required': 'erforderlich',
   'note-repeatable': 'wiederholbar',
   'note-constant': 'ohne Wert: {value}',
-  'note-default': 'Vorgabe: {value}',
+  'note-default': 'Standard: {value}',
   'note-env': 'Umgebung: {name}',
   'note-deprecated': 'veraltet',
   'note-deprecated-because': 'veraltet: {advice}',
@@ -191,9 +191,9 @@ const table = {
   'url-not-address': 'eine URL ist keine Adresse: Geben Sie nur den Rechner an, oder Rechner:Port',
   'not-ipv4': 'IPv4-Adresse erwartet: vier Zahlen von 0 bis 255, ohne führende Nullen',
   'not-port': 'Port von 0 bis 65535 erwartet',
-  'missing-port': 'der Port fehlt, wie in {example}',
+  'missing-port': 'der Port fehlt: Geben Sie ihn mit an, wie in {example}',
   'ambiguous-address': 'eckige Klammern erwartet: {withPort} hat einen Port, {withoutPort} hat keinen',
-  'not-date': 'Datum als JJJJ-MM-TT oder Zeitpunkt als JJJJ-MM-TTThh:mm:ssZ erwartet',
+  'not-date': 'Datum als JJJJ-MM-TT oder Zeitpunkt wie 2026-01-31T14:30:00Z erwartet',
   'impossible-date': 'dieses Datum oder diese Uhrzeit gibt es nicht',
   'missing-zone': 'die Zeitzone fehlt: Z oder ein Versatz wie +02:00',
   'ambiguous-time': 'diese Ortszeit kommt zweimal vor: Ergänzen Sie einen Versatz wie +02:00',
@@ -208,11 +208,11 @@ const table = {
   'not-json': 'JSON erwartet, mit Schlüsseln und Zeichenketten in doppelten Anführungszeichen',
   'json-inexact': 'die Zahl {number} lässt sich nicht exakt darstellen',
   'json-repeated-key': 'der Schlüssel {key} kommt zweimal vor',
-  'json-too-deep': 'tiefer verschachtelt als die Grenze von {limit} Ebenen',
+  'json-too-deep': 'die Verschachtelung überschreitet die Grenze von {limit} Ebenen',
   'not-pair': 'Schlüssel und Wert erwartet, wie in SCHLÜSSEL{separator}WERT',
-  'not-word': 'eines davon erwartet: {words}',
+  'not-word': 'einer dieser Werte erwartet: {words}',
   'no-alternative': '{reason}',
-  'no-alternative-or-word': '{reason}; oder eines davon: {words}',
+  'no-alternative-or-word': '{reason}; oder einer dieser Werte: {words}',
   'unnamed-sub-option': 'Name einer Unteroption erwartet',
   'unknown-sub-option': 'unbekannte Unteroption „{name}“ ({names})',
   'sub-option-needs-value': 'Wert erwartet, wie in {name}=WERT',
@@ -233,14 +233,14 @@ const table = {
   'config-syntax': 'kein gültiges {format}: {reason}',
   'config-format-failed': '{reason}',
   'config-not-table': 'Schlüssel mit Werten erwartet, keine Liste und kein einzelner Wert',
-  'config-too-deep': 'tiefer verschachtelt als die Grenze von {limit}',
+  'config-too-deep': 'die Verschachtelung überschreitet die Grenze von {limit} Ebenen',
   'config-too-many': 'die Datei überschreitet die Grenze von {limit} Schlüsseln, Werten und Kommentaren',
-  'config-alias-limit': 'die Aliasse ergeben mehr als die Grenze von {limit} Werten',
+  'config-alias-limit': 'das Auflösen der Aliasse überschreitet die Grenze von {limit} Werten',
   'config-needs-yaml':
     'zum Lesen von YAML wird das Paket „yaml“ benötigt: Führen Sie npm install yaml aus oder übergeben Sie in einem gebündelten Programm die Formate aus „argwright/yaml“',
   'config-documents': 'die Datei enthält mehr als ein YAML-Dokument: Entfernen Sie dieses „---“',
   'config-alias':
-    'ein Wert, der mit „*“ beginnt, ist ein Alias, und davor endet kein solcher Anker: Setzen Sie den Wert in Anführungszeichen',
+    'ein Wert, der mit „*“ beginnt, ist ein Alias, aber davor ist kein Anker dieses Namens vollständig definiert: Setzen Sie den Wert in Anführungszeichen',
   'config-tag':
     'ein Wert, der mit „!“ beginnt, ist ein Tag, und dieses ist unbekannt: Setzen Sie den Wert in Anführungszeichen',
   'config-backslash':
@@ -254,7 +254,7 @@ const table = {
   'config-unclosed': 'dieses {opener} wird nicht geschlossen',
   'config-unexpected': 'unerwartetes „{text}“',
   'config-continuation':
-    '„{mark}“ beendet diese Zeile, aber die nächste sieht wie ein Schlüssel aus: Rücken Sie sie ein, um den Wert fortzusetzen, oder setzen Sie den Wert in Anführungszeichen',
+    '„{mark}“ beendet diese Zeile, aber die nächste sieht wie ein Schlüssel aus: Rücken Sie die nächste Zeile ein, um den Wert fortzusetzen, oder setzen Sie den Wert in Anführungszeichen',
   'config-indented':
     'das eingerückte „{key}“ könnte ein Schlüssel sein oder zum Wert darüber gehören: Entfernen Sie die Einrückung oder setzen Sie den Wert in Anführungszeichen',
   'config-operator':
@@ -284,17 +284,18 @@ const table = {
   'config-module-value':
     'der Schlüssel „{key}“ darf keine Funktion und keine Klasseninstanz enthalten: Geben Sie eine Zeichenkette, eine Zahl oder eine Liste an',
   'config-rivals': '„{other}“ ist ebenfalls eine Konfigurationsdatei: Behalten Sie nur eine der beiden',
-  'config-other-user': 'übersprungen, da sie einem anderen Benutzer gehört',
+  'config-other-user': 'übersprungen, da die Datei einem anderen Benutzer gehört',
   'config-no-section': 'es gibt keinen Abschnitt „{key}“ mit Einstellungen',
   'config-extends-form': 'der Schlüssel „{key}“ erwartet einen Dateipfad oder eine Liste von Pfaden',
-  'config-extends-absent': 'sie erweitert „{file}“, aber diese Datei existiert nicht',
-  'config-extends-package': 'sie erweitert „{file}“, das weder eine Datei noch ein installiertes Paket ist',
-  'config-extends-cycle': 'die Dateien erweitern einander gegenseitig: {chain}',
-  'config-extends-deep': 'die Dateien erweitern einander tiefer als die Grenze von {limit}',
-  'config-extends-many': 'es werden mehr Dateien erweitert als die Grenze von {limit}',
+  'config-extends-absent': 'die zu erweiternde Datei „{file}“ existiert nicht',
+  'config-extends-package':
+    '„{file}“ soll erweitert werden, ist aber weder eine Datei noch ein installiertes Paket',
+  'config-extends-cycle': 'die Dateien erweitern sich gegenseitig: {chain}',
+  'config-extends-deep': 'die Kette der erweiterten Dateien überschreitet die Grenze von {limit} Ebenen',
+  'config-extends-many': 'die Zahl der erweiterten Dateien überschreitet die Grenze von {limit}',
   'env-not-assignment': 'diese Zeile setzt {name} nicht: Schreiben Sie {name}=Wert',
   'env-hash':
-    '„#“ beginnt hier einen Kommentar und beendet damit den Wert von {name}: Setzen Sie den Wert in Anführungszeichen oder ein Leerzeichen vor „#“',
+    '„#“ beginnt hier einen Kommentar und beendet damit den Wert von {name}: Setzen Sie den Wert in Anführungszeichen oder fügen Sie vor „#“ ein Leerzeichen ein',
   'env-bad-reference':
     'der Wert von {name} enthält ein „${“, das sich nicht ersetzen lässt: Prüfen Sie, ob es geschlossen ist und einen Namen enthält, oder setzen Sie den Wert in einfache Anführungszeichen',
   'env-expands-far':
@@ -313,7 +314,7 @@ const table = {
   'config-not-pair': '„{key}“ muss ein einfacher Name mit einem einzigen Wert sein',
   'config-quoted-list':
     '„{key}“ enthält eine Liste in Anführungszeichen: Entfernen Sie diese oder setzen Sie für einen einzelnen Eintrag eckige Klammern darum',
-  'config-null-item': 'die Liste von „{key}“ enthält null',
+  'config-null-item': 'die Liste von „{key}“ enthält den Wert null',
   'config-not-command': 'der Schlüssel „{key}“ erwartet den Namen eines Befehls',
   'config-empty-path': '{name} erfordert einen Dateipfad, ist aber leer',
   'save-failed': 'diese Datei kann nicht gespeichert werden ({reason}); sie bleibt unverändert',
@@ -333,7 +334,7 @@ const table = {
   'save-indented':
     'eine eingerückte Zeile unter „{key}“ könnte ein eigener Schlüssel sein, der verloren ginge: Entfernen Sie die Einrückung oder bearbeiten Sie die Datei von Hand',
   'save-env-quotes':
-    'mit keinen Anführungszeichen lesen eine Shell und dotenv für „{key}“ denselben Wert: Bearbeiten Sie die Datei von Hand',
+    'es gibt keine Anführungszeichen, mit denen eine Shell und dotenv für „{key}“ denselben Wert lesen: Bearbeiten Sie die Datei von Hand',
   'save-env-list': 'eine Variable kann keine Liste enthalten: Speichern Sie „{key}“ als eine Zeichenkette',
   'save-misread':
     '„{key}“ lässt sich nicht so schreiben, dass dieses Programm und {owner} es wie angegeben lesen: Bearbeiten Sie die Datei von Hand',
@@ -351,7 +352,7 @@ const table = {
   'files-user':
     'Die Konfigurationsdatei des Benutzers, unter Windows in %APPDATA%. EXT ist eine dieser Endungen: {endings}.',
   'files-project':
-    'Die Konfigurationsdatei des Projekts, im nächstgelegenen Verzeichnis, das eine enthält, vom Arbeitsverzeichnis aufwärts bis zur Wurzel des Repositorys oder zum Home-Verzeichnis. In package.json stehen die Einstellungen unter dem Schlüssel {key}. Sie hat Vorrang vor der des Benutzers.',
+    'Die Konfigurationsdatei des Projekts, im nächstgelegenen Verzeichnis, das eine enthält, vom Arbeitsverzeichnis aufwärts bis zur Wurzel des Repositorys oder zum Home-Verzeichnis. In package.json stehen die Einstellungen unter dem Schlüssel {key}. Diese Datei hat Vorrang vor der des Benutzers.',
   'files-last-place':
     'Die Konfigurationsdatei des Benutzers, die nur gelesen wird, wenn das Projekt keine hat. Unter macOS liegt ihr Verzeichnis in ~/Library/Preferences, unter Windows in %APPDATA%.',
   'files-first-found':
@@ -367,7 +368,7 @@ const table = {
   'response-absent':
     'es gibt keine Argumentdatei „{file}“ (schreiben Sie @@ für ein Wort, das mit @ beginnt)',
   'response-cycle': 'die Argumentdatei „{file}“ bindet sich selbst ein',
-  'response-too-deep': 'die Argumentdateien sind tiefer verschachtelt als die Grenze von {limit}',
+  'response-too-deep': 'die Verschachtelung der Argumentdateien überschreitet die Grenze von {limit} Ebenen',
   'response-too-many': 'die Argumentdateien überschreiten die Grenze von {limit} Wörtern',
   'response-too-long': 'die Argumentdateien überschreiten die Grenze von {limit} Zeichen',
   'response-open-quote': 'das Anführungszeichen {quote} wird nicht geschlossen',

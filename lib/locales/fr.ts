@@ -38,8 +38,8 @@ const table = {
   'missing-described': 'il manque {name} ({help})',
   'missing-any': 'il manque {names}',
   swallowed: 'il manque {name}\xa0: {option} a pris {words}\xa0; placez «\xa0--\xa0» avant {name}',
-  'invalid-value': 'valeur «\xa0{word}\xa0» non valide pour {name}',
-  'invalid-because': 'valeur «\xa0{word}\xa0» non valide pour {name}\xa0: {reason}',
+  'invalid-value': '«\xa0{word}\xa0» n’est pas valide pour {name}',
+  'invalid-because': '«\xa0{word}\xa0» n’est pas valide pour {name}\xa0: {reason}',
   refused: '{name} n’est pas valide',
   'refused-because': '{name} n’est pas valide\xa0: {reason}',
   'invalid-choice': '«\xa0{word}\xa0» n’est pas un choix possible pour {name} ({choices})',
@@ -187,13 +187,13 @@ const table = {
   'not-url': 'URL complète attendue, comme https://example.com/path',
   'url-protocol': 'le protocole doit être l’un de ceux-ci\xa0: {protocols}',
   'not-email': 'adresse électronique attendue, comme name@example.com',
-  'not-host': 'nom d’hôte, adresse IPv4 ou adresse IPv6 attendu',
+  'not-host': 'nom d’hôte attendu, ou adresse IPv4 ou IPv6',
   'url-not-address': 'une URL n’est pas une adresse\xa0: indiquez seulement son hôte, ou hôte:port',
   'not-ipv4': 'adresse IPv4 attendue\xa0: quatre nombres de 0 à 255, sans zéro initial',
   'not-port': 'port de 0 à 65535 attendu',
   'missing-port': 'il faut aussi un port, comme dans {example}',
   'ambiguous-address': 'crochets attendus\xa0: {withPort} a un port, {withoutPort} n’en a pas',
-  'not-date': 'date attendue au format AAAA-MM-JJ, ou heure au format AAAA-MM-JJThh:mm:ssZ',
+  'not-date': 'date attendue au format AAAA-MM-JJ, ou date et heure au format AAAA-MM-JJThh:mm:ssZ',
   'impossible-date': 'cette date ou cette heure n’existe pas',
   'missing-zone': 'il faut aussi un fuseau horaire\xa0: Z, ou un décalage comme +02:00',
   'ambiguous-time': 'cette heure locale survient deux fois\xa0: ajoutez un décalage comme +02:00',
@@ -234,18 +234,18 @@ const table = {
   'config-syntax': '{format} non valide\xa0: {reason}',
   'config-format-failed': '{reason}',
   'config-not-table': 'des clés avec leurs valeurs sont attendues, et non une liste ou une valeur seule',
-  'config-too-deep': 'l’imbrication dépasse la limite de {limit}',
+  'config-too-deep': 'l’imbrication dépasse la limite de {limit} niveaux',
   'config-too-many': 'le fichier dépasse la limite de {limit} clés, valeurs et commentaires',
   'config-alias-limit': 'une fois développés, les alias dépassent la limite de {limit} valeurs',
   'config-needs-yaml':
     'la lecture du YAML nécessite le paquet «\xa0yaml\xa0»\xa0: lancez npm install yaml ou, dans un programme empaqueté, passez les formats de «\xa0argwright/yaml\xa0»',
   'config-documents': 'le fichier contient plusieurs documents YAML\xa0: retirez ce «\xa0---\xa0»',
   'config-alias':
-    'une valeur qui commence par «\xa0*\xa0» est un alias, et aucune ancre de ce nom ne se termine avant\xa0: mettez la valeur entre guillemets',
+    'une valeur qui commence par «\xa0*\xa0» est un alias, mais aucune ancre de ce nom n’est entièrement définie plus haut\xa0: mettez la valeur entre guillemets',
   'config-tag':
     'une valeur qui commence par «\xa0!\xa0» est une étiquette, et celle-ci est inconnue\xa0: mettez la valeur entre guillemets',
   'config-backslash':
-    'entre guillemets doubles, une barre oblique inverse commence un échappement\xa0: dans un chemin, écrivez «\xa0\\\\\xa0» ou «\xa0/\xa0»',
+    'entre guillemets doubles, une barre oblique inverse introduit une séquence d’échappement\xa0: dans un chemin, écrivez «\xa0\\\\\xa0» ou «\xa0/\xa0»',
   'config-expected-key': 'clé attendue',
   'config-expected-equals': '«\xa0=\xa0» attendu après la clé',
   'config-expected-comma':
@@ -273,29 +273,30 @@ const table = {
   'config-false-value':
     '«\xa0{key}\xa0» ne peut pas valoir false\xa0: retirez la clé pour ne pas la définir, ou écrivez "false" entre guillemets pour obtenir ce texte',
   'config-odd-space':
-    'une espace insécable ou une autre espace spéciale (U+{code}) jouxte la clé\xa0: remplacez-la par une espace normale',
+    'une espace insécable ou une autre espace spéciale (U+{code}) se trouve à côté de la clé\xa0: remplacez-la par une espace normale',
   'config-modules-off':
     'ce fichier est du code, que le programme n’exécute pas\xa0: utilisez JSON, TOML, YAML ou INI',
   'config-module-failed': 'échec du chargement de ce module ({reason})',
   'config-module-export':
     'l’export par défaut du module doit être un objet de paramètres, et non une fonction ou une promesse',
-  'config-module-waits': 'un module de configuration ne peut pas utiliser await au niveau supérieur',
+  'config-module-waits': 'un module de configuration ne peut pas utiliser await au premier niveau',
   'config-module-types':
     'cet environnement d’exécution ne peut pas charger TypeScript\xa0: utilisez un fichier .mjs, ou Node 22.18 ou ultérieur',
   'config-module-value':
     'la clé «\xa0{key}\xa0» ne peut contenir ni fonction ni instance de classe\xa0: indiquez une chaîne, un nombre ou une liste',
   'config-rivals': '«\xa0{other}\xa0» est aussi un fichier de configuration\xa0: ne gardez que l’un des deux',
   'config-other-user': 'ignoré, car il appartient à un autre utilisateur',
-  'config-no-section': 'aucune section «\xa0{key}\xa0» ne contient de paramètres',
+  'config-no-section': 'il n’y a pas de section «\xa0{key}\xa0» contenant des paramètres',
   'config-extends-form': 'la clé «\xa0{key}\xa0» attend le chemin d’un fichier, ou une liste de chemins',
-  'config-extends-absent': 'il étend «\xa0{file}\xa0», qui n’existe pas',
-  'config-extends-package': 'il étend «\xa0{file}\xa0», qui n’est ni un fichier ni un paquet installé',
+  'config-extends-absent': 'le fichier à étendre «\xa0{file}\xa0» n’existe pas',
+  'config-extends-package':
+    'impossible d’étendre «\xa0{file}\xa0», qui n’est ni un fichier ni un paquet installé',
   'config-extends-cycle': 'les fichiers s’étendent mutuellement\xa0: {chain}',
   'config-extends-deep': 'la chaîne des fichiers étendus dépasse la profondeur limite de {limit}',
   'config-extends-many': 'le nombre de fichiers étendus dépasse la limite de {limit}',
   'env-not-assignment': 'cette ligne ne définit pas {name}\xa0: écrivez {name}=valeur',
   'env-hash':
-    '«\xa0#\xa0» commence ici un commentaire et termine donc la valeur de {name}\xa0: mettez la valeur entre guillemets, ou une espace avant «\xa0#\xa0»',
+    '«\xa0#\xa0» commence ici un commentaire et termine donc la valeur de {name}\xa0: mettez la valeur entre guillemets, ou ajoutez une espace avant «\xa0#\xa0»',
   'env-bad-reference':
     'la valeur de {name} contient un «\xa0${\xa0» impossible à substituer\xa0: vérifiez qu’il est fermé et contient un nom, ou mettez la valeur entre guillemets simples',
   'env-expands-far':
@@ -307,7 +308,7 @@ const table = {
   'config-unknown-near': 'clé «\xa0{key}\xa0» inconnue (vouliez-vous dire «\xa0{suggestion}\xa0»\xa0?)',
   'config-ambiguous-key': 'la clé «\xa0{key}\xa0» peut être {first} ou {second}\xa0: écrivez-la exactement',
   'config-repeated-key': 'la clé «\xa0{key}\xa0» définit {name} une seconde fois',
-  'config-no-package-key': 'aucune clé «\xa0{key}\xa0» ne contient de paramètres',
+  'config-no-package-key': 'il n’y a pas de clé «\xa0{key}\xa0» contenant des paramètres',
   'config-needs-value': 'la clé «\xa0{key}\xa0» nécessite une valeur',
   'config-not-section': 'la clé «\xa0{key}\xa0» attend une valeur, pas une section',
   'config-is-section': '«\xa0{key}\xa0» est une section et n’accepte pas de valeur',
@@ -316,9 +317,9 @@ const table = {
     '«\xa0{key}\xa0» contient une liste entre guillemets\xa0: retirez les guillemets, ou entourez-les de crochets pour un seul élément',
   'config-null-item': 'la liste de «\xa0{key}\xa0» contient un null',
   'config-not-command': 'la clé «\xa0{key}\xa0» attend le nom d’une commande',
-  'config-empty-path': '{name} nécessite le chemin d’un fichier, mais est vide',
+  'config-empty-path': '{name} nécessite le chemin d’un fichier, mais sa valeur est vide',
   'save-failed': 'impossible d’enregistrer ce fichier ({reason})\xa0; il reste inchangé',
-  'save-unset': 'la variable qui commence ce chemin n’est pas définie',
+  'save-unset': 'la variable au début de ce chemin n’est pas définie',
   'save-not-file': 'seul un fichier ordinaire peut être enregistré',
   'save-own-format': 'un fichier au format propre au programme ne peut pas être enregistré',
   'save-loses-comment': 'modifier «\xa0{key}\xa0» ferait perdre ce commentaire\xa0: sortez-le de la valeur',
@@ -333,7 +334,7 @@ const table = {
   'save-indented':
     'une ligne indentée sous «\xa0{key}\xa0» pourrait être une clé à part, qui serait perdue\xa0: retirez son indentation, ou modifiez le fichier à la main',
   'save-env-quotes':
-    'aucun guillemet ne permet à un shell et à dotenv de lire la même valeur pour «\xa0{key}\xa0»\xa0: modifiez le fichier à la main',
+    'aucun type de guillemets ne permet à un shell et à dotenv de lire la même valeur pour «\xa0{key}\xa0»\xa0: modifiez le fichier à la main',
   'save-env-list':
     'une variable ne peut pas contenir de liste\xa0: enregistrez «\xa0{key}\xa0» en une seule chaîne',
   'save-misread':
@@ -353,7 +354,7 @@ const table = {
   'files-user':
     'Le fichier de configuration de l’utilisateur, dans %APPDATA% sous Windows. EXT est l’une de ces extensions\xa0: {endings}.',
   'files-project':
-    'Le fichier de configuration du projet, dans le plus proche répertoire qui en contient un, du répertoire de travail jusqu’à la racine du dépôt ou au répertoire personnel. Dans package.json, les paramètres sont sous la clé {key}. Il prévaut sur celui de l’utilisateur.',
+    'Le fichier de configuration du projet, dans le plus proche répertoire qui en contient un, du répertoire de travail jusqu’à la racine du dépôt ou au répertoire personnel. Dans package.json, les paramètres sont sous la clé {key}. Ce fichier prévaut sur celui de l’utilisateur.',
   'files-last-place':
     'Le fichier de configuration de l’utilisateur, lu seulement si le projet n’en a pas. Son répertoire est dans ~/Library/Preferences sous macOS, et dans %APPDATA% sous Windows.',
   'files-first-found':
@@ -370,7 +371,7 @@ const table = {
   'response-absent':
     'le fichier d’arguments «\xa0{file}\xa0» n’existe pas (écrivez @@ pour un mot qui commence par @)',
   'response-cycle': 'le fichier d’arguments «\xa0{file}\xa0» s’inclut lui-même',
-  'response-too-deep': 'l’imbrication des fichiers d’arguments dépasse la limite de {limit}',
+  'response-too-deep': 'l’imbrication des fichiers d’arguments dépasse la limite de {limit} niveaux',
   'response-too-many': 'les fichiers d’arguments dépassent la limite de {limit} mots',
   'response-too-long': 'les fichiers d’arguments dépassent la limite de {limit} caractères',
   'response-open-quote': 'un guillemet {quote} n’est jamais fermé',

@@ -21,8 +21,14 @@ const table = {
   'taken-command': 'comando sconosciuto, dopo che {option} ha preso «{word}» come valore',
   'missing-command': 'comando mancante ({commands})',
   'missing-value': '{name} richiede un valore',
-  'missing-values': '{name} richiede {count} valori, ma il numero di quelli forniti è {given}',
-  'missing-least': '{name} richiede almeno {count} valori, ma il numero di quelli forniti è {given}',
+  'missing-values': counted('it', 'given', {
+    one: '{name} richiede {count} valori, ma ne ha ricevuto {given}',
+    other: '{name} richiede {count} valori, ma ne ha ricevuti {given}',
+  }),
+  'missing-least': counted('it', 'given', {
+    one: '{name} richiede almeno {count} valori, ma ne ha ricevuto {given}',
+    other: '{name} richiede almeno {count} valori, ma ne ha ricevuti {given}',
+  }),
   'dash-value': '{problem} (scrivere {spelling} se il valore inizia con un trattino)',
   'needs-attached': "{name} richiede il valore unito all'opzione: scrivere {spelling}",
   'needs-detached': '{name} richiede il valore come parola successiva: scrivere {spelling}',
@@ -31,8 +37,8 @@ const table = {
   'one-value': '{name} accetta un solo valore, non un elenco',
   'unexpected-argument': 'argomento inatteso «{word}»',
   'unexpected-arguments': counted('it', 'count', {
-    one: 'argomento inatteso «{word}», e {count} altro',
-    other: 'argomento inatteso «{word}», e altri {count}',
+    one: 'argomento inatteso «{word}» e {count} altro',
+    other: 'argomento inatteso «{word}» e altri {count}',
   }),
   'missing-argument': 'manca {name}',
   'missing-described': 'manca {name} ({help})',
@@ -47,7 +53,7 @@ const table = {
   conflict: '{name} non si può usare con {other}',
   'missing-dependency': '{name} richiede {other}',
   'failed-check': 'questi argomenti non sono compatibili tra loro',
-  'open-quote': 'manca la chiusura di {quote}',
+  'open-quote': 'manca la virgoletta {quote} di chiusura',
   deprecated: "l'uso di {name} è deprecato",
   'deprecated-because': "l'uso di {name} è deprecato: {advice}",
   'command-or-data':
@@ -60,7 +66,7 @@ const table = {
   'option-or-data':
     "qui «{option}» è un dato, perché «--» precede «{command}»: togliere quel «--» per passare l'opzione, oppure spostarlo dopo «{command}» se è un dato",
   'odd-character': '{message} (contiene {character})',
-  'odd-return': 'un ritorno a capo CR: lo script ha i fine riga di Windows',
+  'odd-return': 'un ritorno carrello: lo script ha i fine riga di Windows',
   'odd-en-dash': 'una lineetta media',
   'odd-em-dash': 'una lineetta lunga',
   'odd-minus': 'un segno meno, U+2212',
@@ -74,7 +80,7 @@ const table = {
   'odd-full-width': 'un carattere a larghezza intera, U+{code}',
   'odd-look-alike': 'un carattere che somiglia a un altro, U+{code}',
   'doubtful-return':
-    'il valore «{word}» di {name} termina con un ritorno a capo CR: uno script o un file ha i fine riga di Windows',
+    'il valore «{word}» di {name} termina con un ritorno carrello: uno script o un file ha i fine riga di Windows',
   'doubtful-equals':
     '«=» viene letto come valore di {name}: non mettere spazi attorno a «=», oppure scrivere {spelling} se è voluto',
   'doubtful-spaces': '«=» viene letto come {name}: non mettere spazi tra {option} e il suo valore',
@@ -96,7 +102,7 @@ const table = {
   'float-comma': 'atteso un numero: usare «.» per i decimali, senza virgole',
   'float-too-large': 'supera il limite di {limit}',
   'not-boolean': 'atteso true o false, yes o no, on o off, 1 o 0',
-  'not-count': 'atteso un conteggio, 0 o più',
+  'not-count': 'atteso un numero intero maggiore o uguale a 0',
   'out-of-range': 'atteso un valore {range}',
   'no-match': 'deve corrispondere a {pattern}',
   comma: ', ',
@@ -137,11 +143,11 @@ const table = {
   version: 'mostra la versione ed esce',
   'help-command': "mostra l'aiuto di un comando",
   range: 'da {min} a {max}',
-  'range-from': 'da {min} in su',
+  'range-from': 'a partire da {min}',
   'range-to': 'fino a {max}',
   'note-choices': 'uno tra: {choices}',
   'note-count': 'da {min} a {max} valori',
-  'note-required': 'obbligatoria',
+  'note-required': 'obbligatorio',
   'note-repeatable': 'ripetibile',
   'note-constant': 'senza valore: {value}',
   'note-default': 'predefinito: {value}',
@@ -190,11 +196,11 @@ const table = {
   'not-port': 'attesa una porta da 0 a 65535',
   'missing-port': 'attesa anche una porta, come in {example}',
   'ambiguous-address': 'attese le parentesi quadre: {withPort} ha una porta, {withoutPort} no',
-  'not-date': 'attesa una data come AAAA-MM-GG, o un orario come AAAA-MM-GGThh:mm:ssZ',
+  'not-date': 'attesa una data come AAAA-MM-GG, o una data e ora come AAAA-MM-GGThh:mm:ssZ',
   'impossible-date': 'questa data o questo orario non esiste',
   'missing-zone': 'atteso anche un fuso orario: Z, o uno scostamento come +02:00',
   'ambiguous-time': "quest'ora locale ricorre due volte: aggiungere uno scostamento come +02:00",
-  'too-precise': 'attesi millisecondi interi',
+  'too-precise': 'atteso un numero intero di millisecondi',
   'not-duration': 'attesa una durata come 90s o 1h30m (unità: w, d, h, m, s, ms)',
   'duration-order': 'ogni unità va indicata una sola volta, dalla più grande',
   'not-bytes': 'attesa una dimensione come 512, 10MB o 4KiB',
@@ -230,14 +236,14 @@ const table = {
   'config-syntax': '{format} non valido: {reason}',
   'config-format-failed': '{reason}',
   'config-not-table': 'attese chiavi con valori, non un elenco o un singolo valore',
-  'config-too-deep': "l'annidamento supera il limite di {limit}",
+  'config-too-deep': "l'annidamento supera il limite di {limit} livelli",
   'config-too-many': 'il file supera il limite di {limit} tra chiavi, valori e commenti',
   'config-alias-limit': "l'espansione degli alias supera il limite di {limit} valori",
   'config-needs-yaml':
     'per leggere YAML serve il pacchetto «yaml»: eseguire npm install yaml oppure, in un programma in bundle, passare i formati di «argwright/yaml»',
   'config-documents': 'il file contiene più di un documento YAML: togliere questo «---»',
   'config-alias':
-    'un valore che inizia con «*» è un alias, e prima non termina alcuna àncora con quel nome: mettere il valore tra virgolette',
+    'un valore che inizia con «*» è un alias, ma nessuna àncora con quel nome è definita per intero in precedenza: mettere il valore tra virgolette',
   'config-tag':
     'un valore che inizia con «!» è un tag, e questo è sconosciuto: mettere il valore tra virgolette',
   'config-backslash':
@@ -253,7 +259,7 @@ const table = {
   'config-indented':
     "«{key}», indentato, potrebbe essere una chiave o il seguito del valore precedente: togliere l'indentazione, oppure mettere il valore tra virgolette",
   'config-operator':
-    '«{operator}» non imposta una chiave: scrivere «chiave = valore», ripetere la chiave per aggiungere a un elenco e mettere tra virgolette un valore che inizia con un segno',
+    '«{operator}» non imposta una chiave: scrivere «chiave = valore», ripetere la chiave per aggiungere elementi a un elenco e mettere tra virgolette un valore che inizia con un segno',
   'config-ender':
     'qui «{mark}» non termina un valore: toglierlo e mettere una chiave per riga, oppure mettere il valore tra virgolette',
   'config-spaced-key':
@@ -272,7 +278,7 @@ const table = {
   'config-module-failed': 'caricamento di questo modulo non riuscito ({reason})',
   'config-module-export':
     "l'esportazione predefinita del modulo deve essere un oggetto di impostazioni, non una funzione o una Promise",
-  'config-module-waits': 'un modulo di configurazione non può usare await al livello superiore',
+  'config-module-waits': 'un modulo di configurazione non può usare await al primo livello',
   'config-module-types':
     'questo ambiente di esecuzione non può caricare TypeScript: usare un file .mjs, oppure Node 22.18 o successivo',
   'config-module-value':
@@ -281,14 +287,14 @@ const table = {
   'config-other-user': 'ignorato, perché appartiene a un altro utente',
   'config-no-section': "non c'è una sezione «{key}» con impostazioni",
   'config-extends-form': 'la chiave «{key}» accetta il percorso di un file o un elenco di percorsi',
-  'config-extends-absent': 'estende «{file}», che non esiste',
-  'config-extends-package': 'estende «{file}», che non è né un file né un pacchetto installato',
+  'config-extends-absent': 'il file da estendere «{file}» non esiste',
+  'config-extends-package': 'impossibile estendere «{file}», che non è né un file né un pacchetto installato',
   'config-extends-cycle': 'i file si estendono a vicenda: {chain}',
   'config-extends-deep': 'la catena di file estesi supera il limite di profondità di {limit}',
-  'config-extends-many': 'i file estesi superano il limite di {limit}',
+  'config-extends-many': 'il numero di file da estendere supera il limite di {limit}',
   'env-not-assignment': 'questa riga non imposta {name}: scrivere {name}=valore',
   'env-hash':
-    'qui «#» inizia un commento, quindi termina il valore di {name}: mettere il valore tra virgolette, oppure uno spazio prima di «#»',
+    'qui «#» inizia un commento, quindi termina il valore di {name}: mettere il valore tra virgolette, oppure aggiungere uno spazio prima di «#»',
   'env-bad-reference':
     'il valore di {name} ha un «${» che non si può sostituire: verificare che sia chiuso e contenga un nome, oppure mettere il valore tra apici singoli',
   'env-expands-far':
@@ -327,7 +333,7 @@ const table = {
     'non ci sono virgolette con cui una shell e dotenv leggano lo stesso valore per «{key}»: modificare il file a mano',
   'save-env-list': "una variabile non può contenere un elenco: salvare «{key}» come un'unica stringa",
   'save-misread':
-    "non c'è modo di scrivere «{key}» in modo che sia questo programma sia {owner} leggano il valore indicato: modificare il file a mano",
+    'impossibile scrivere «{key}» in modo che tanto questo programma quanto {owner} leggano il valore indicato: modificare il file a mano',
   'save-needs-section': 'in questo file ogni chiave appartiene a una sezione, e «{key}» non ne ha',
   'save-maybe-yaml':
     'questa riga sembra YAML, ma il file viene letto come INI: far terminare il nome con .yaml o .ini',
@@ -342,7 +348,7 @@ const table = {
   'files-user':
     "Il file di configurazione dell'utente, su Windows in %APPDATA%. EXT è una di queste estensioni: {endings}.",
   'files-project':
-    "Il file di configurazione del progetto, nella directory più vicina che ne contiene uno, da quella di lavoro fino alla radice del repository o alla directory home. In package.json le impostazioni sono sotto la chiave {key}. Prevale su quello dell'utente.",
+    "Il file di configurazione del progetto, nella directory più vicina che ne contiene uno, da quella di lavoro fino alla radice del repository o alla directory home. In package.json le impostazioni sono sotto la chiave {key}. Questo file prevale su quello dell'utente.",
   'files-last-place':
     "Il file di configurazione dell'utente, letto solo se il progetto non ne ha uno. Su macOS la sua directory è in ~/Library/Preferences, su Windows in %APPDATA%.",
   'files-first-found':
@@ -357,14 +363,14 @@ const table = {
   'response-unreadable': 'file di argomenti «{file}»: {reason}',
   'response-absent': 'il file di argomenti «{file}» non esiste (scrivere @@ per una parola che inizia con @)',
   'response-cycle': 'il file di argomenti «{file}» include sé stesso',
-  'response-too-deep': "l'annidamento dei file di argomenti supera il limite di {limit}",
+  'response-too-deep': "l'annidamento dei file di argomenti supera il limite di {limit} livelli",
   'response-too-many': 'i file di argomenti superano il limite di {limit} parole',
   'response-too-long': 'i file di argomenti superano il limite di {limit} caratteri',
-  'response-open-quote': 'manca la chiusura di {quote}',
+  'response-open-quote': 'manca la virgoletta {quote} di chiusura',
   'response-apostrophe':
     "questo {quote} unirebbe più parole in una: mettere il nome che lo contiene tra virgolette dell'altro tipo",
   'response-open-path':
-    "manca la chiusura di \": mettere tra 'apici singoli' un percorso che termina con una barra rovesciata",
+    "manca la virgoletta \" di chiusura: mettere tra 'apici singoli' un percorso che termina con una barra rovesciata",
   'response-backslash':
     "questa barra rovesciata potrebbe essere un escape o la fine di un percorso: mettere la parola tra 'apici singoli'",
 
