@@ -15,16 +15,16 @@ const table = {
   'command-or-value':
     '「{word}」がコマンドなのか {option} の値なのか判断できません。実行するなら先頭に置き、値なら {spelling} と書いてください',
   'value-or-command':
-    '「{word}」が {option} の値なのかコマンドなのか判断できません。{spelling} のように値を 1 つずつつなげて書いてください',
+    '「{word}」が {option} の値なのかコマンドなのか判断できません。{spelling} のように値ごとにオプションとつなげて書いてください',
   'ambiguous-option': 'オプション「{option}」は曖昧です。候補: {candidates}',
   'unknown-command': '不明なコマンド「{command}」です',
   'taken-command': '不明なコマンドです。「{word}」は {option} の値として読まれました',
-  'missing-command': 'コマンドが指定されていません（{commands}）',
+  'missing-command': 'コマンドが指定されていません（使用できるコマンド: {commands}）',
   'missing-value': '{name} には値が必要です',
   'missing-values': '{name} には値が {count} 個必要ですが、指定されたのは {given} 個です',
   'missing-least': '{name} には値が {count} 個以上必要ですが、指定されたのは {given} 個です',
   'dash-value': '{problem}（値がハイフンで始まる場合は {spelling} と書いてください）',
-  'needs-attached': '{name} の値はつなげて指定します。{spelling} と書いてください',
+  'needs-attached': '{name} の値は空白を入れずに続けて指定します。{spelling} と書いてください',
   'needs-detached': '{name} の値は次の引数として指定します。{spelling} と書いてください',
   'unexpected-value': '{name} は値を取りません',
   'extra-values': '{name} に指定できる値は {count} 個までですが、{given} 個指定されました',
@@ -58,7 +58,7 @@ const table = {
   'option-or-data':
     '「--」が「{command}」の前にあるため、「{option}」はオプションとして扱われません。オプションならその「--」を削除し、引数なら「--」を「{command}」の後に移してください',
   'odd-character': '{message}（含まれている文字: {character}）',
-  'odd-return': '復帰文字。スクリプトの改行が Windows 形式です',
+  'odd-return': 'キャリッジリターン。スクリプトの改行が Windows 形式です',
   'odd-en-dash': 'en ダッシュ',
   'odd-em-dash': 'em ダッシュ',
   'odd-minus': 'マイナス記号 U+2212',
@@ -72,7 +72,7 @@ const table = {
   'odd-full-width': '全角文字 U+{code}',
   'odd-look-alike': '見た目の似た別の文字 U+{code}',
   'doubtful-return':
-    '{name} の値「{word}」の末尾に復帰文字があります。スクリプトかファイルの改行が Windows 形式です',
+    '{name} の値「{word}」の末尾にキャリッジリターンがあります。スクリプトかファイルの改行が Windows 形式です',
   'doubtful-equals':
     '「=」は {name} の値として読まれます。「=」の前後に空白を入れないでください。意図どおりなら {spelling} と書いてください',
   'doubtful-spaces': '「=」は {name} として読まれます。{option} とその値の間に空白を入れないでください',
@@ -111,12 +111,13 @@ const table = {
   'hint-choices': '選択肢: {choices}',
   'hint-quotes': '1 つの値であれば引用符で囲んでください: {quoted}',
   'hint-dashes': '{name} に渡すものであれば「--」の後に置いてください',
-  or: '{others} または {last}',
+  // Flags need the spaces, and quoted words do not.
+  or: ({ others, last }) => `${others} または ${last}`.replace('」 または 「', '」または「'),
   'with-hint': '{message}（{hint}）',
   'more-issues': '... ほか {count} 件',
   'see-help': '詳しくは「{command}」を実行してください',
-  'from-variable': '{message}（{name} での指定）',
-  'from-config': '{message}（設定での指定）',
+  'from-variable': '{message}（指定元: {name}）',
+  'from-config': '{message}（指定元: 設定）',
   'from-file': '{file}: {message}',
   'from-line': '{file}:{line}: {message}',
   usage: '使用法:',
@@ -165,7 +166,7 @@ const table = {
   'value-date': '日付',
   'value-duration': '時間',
   'value-size': 'サイズ',
-  'value-email': 'メール',
+  'value-email': 'メールアドレス',
   'value-host': 'ホスト',
   'value-port': 'ポート',
   'value-key': 'キー',
@@ -195,7 +196,7 @@ const table = {
   'not-duration': '90s や 1h30m のような時間を指定してください（単位: w、d、h、m、s、ms）',
   'duration-order': '単位は大きい順に 1 回ずつ指定してください',
   'not-bytes': '512、10MB、4KiB のようなサイズを指定してください',
-  'ambiguous-bytes': '単位が曖昧です。{decimal} は 1000 倍、{binary} は 1024 倍ごとの単位です',
+  'ambiguous-bytes': '単位が曖昧です。{decimal} は 1000 の累乗、{binary} は 1024 の累乗です',
   'partial-byte': 'バイト数が整数になるように指定してください',
   'too-large': '上限の {limit} を超えています',
   'not-octal': '先頭の 0 は 8 進数を表すため、使える数字は 0～7 だけです',
@@ -208,7 +209,7 @@ const table = {
   'no-alternative': '{reason}',
   'no-alternative-or-word': '{reason}。次のいずれかも指定できます: {words}',
   'unnamed-sub-option': 'サブオプションの名前を指定してください',
-  'unknown-sub-option': '不明なサブオプション「{name}」です（{names}）',
+  'unknown-sub-option': '不明なサブオプション「{name}」です（選択肢: {names}）',
   'sub-option-needs-value': '「{name}=値」のように値を指定してください',
   'sub-option-takes-none': '{name} は値を取りません',
   'sub-option-quote': '{name} の値は閉じ引用符で終わる必要があります',
@@ -244,7 +245,7 @@ const table = {
   'config-unclosed': 'この {opener} が閉じられていません',
   'config-unexpected': '予期しない「{text}」があります',
   'config-continuation':
-    'この行は「{mark}」で終わっていますが、次の行はキーのように見えます。値を続けるなら次の行を字下げするか、値を引用符で囲んでください',
+    'この行は「{mark}」で終わっていますが、次の行はキーのように見えます。値を続けるなら次の行を字下げし、続けないなら値を引用符で囲んでください',
   'config-indented':
     '字下げされた「{key}」がキーなのか上の値の続きなのか判断できません。字下げをなくすか、値を引用符で囲んでください',
   'config-operator':
@@ -330,9 +331,9 @@ const table = {
     'この行は YAML のようですが、ファイルは INI として読まれます。拡張子を .yaml か .ini にしてください',
   'save-busy':
     'ほかのプロセスがこのファイルを {seconds} 秒間ロックしていました。ファイルは変更されていません',
-  'config-help': 'このファイルから設定を読み込む',
-  'env-help': 'このファイルから変数を読み込む',
-  'dump-help': '有効な設定を出力して終了する',
+  'config-help': '指定したファイルから設定を読み込む',
+  'env-help': '指定したファイルから変数を読み込む',
+  'dump-help': '適用中の設定を出力して終了する',
   'no-config-help': '明示していない設定ファイルを読み込まない',
   'files-user':
     'ユーザーの設定ファイル。Windows では %APPDATA% にあります。EXT は {endings} のいずれかです。',
@@ -350,7 +351,7 @@ const table = {
 
   // argwright/argv
   'response-unreadable': '応答ファイル「{file}」: {reason}',
-  'response-absent': '応答ファイル「{file}」がありません（@ で始まる引数は @@ と書いてください）',
+  'response-absent': '応答ファイル「{file}」がありません（@ で始まる引数は先頭を @@ にしてください）',
   'response-cycle': '応答ファイル「{file}」が自分自身を読み込んでいます',
   'response-too-deep': '応答ファイルの入れ子の深さが上限の {limit} を超えています',
   'response-too-many': '応答ファイルを展開すると上限の {limit} 語を超えます',
@@ -370,7 +371,7 @@ const table = {
   'completion-add-line': '{shell} では、{file} の末尾に次の行を追加します:',
   'completion-run-line': '{shell} では、次の行を 1 回実行します:',
   'completion-missing-shell': 'completion にはシェルの指定が必要です（{shells}）',
-  'completion-unknown-shell': '「{word}」用の補完はありません（{shells}）',
+  'completion-unknown-shell': '「{word}」用の補完はありません（対応シェル: {shells}）',
   'completion-extra-word': 'completion に指定できるのはシェルだけです。その後の引数を削除してください',
 
   // argwright/docs
@@ -383,7 +384,7 @@ const table = {
   'doc-notes': '注記',
   'doc-summary': 'コマンドラインプログラム',
   'doc-response-files':
-    '「@ファイル」という引数は、そのファイルの中の語に置き換えられます。@ で始まる引数は @@ と書きます。',
+    '「@ファイル」という引数は、そのファイルの中の語に置き換えられます。@ で始まる引数は先頭を @@ にします。',
   'doc-variable': '{names} を設定します。',
   'doc-variable-args': '追加の引数を指定します。コマンドラインが優先されます。',
   'doc-variable-config': '設定ファイルを指定します。',
@@ -400,7 +401,7 @@ const table = {
 
   // argwright/prompt
   'prompt-described': '{name}（{help}）',
-  'prompt-help': '足りない値を対話的に尋ねない',
+  'prompt-help': '値が足りなくても入力を求めない',
   'prompt-question': '{question}: ',
   'prompt-choices': '{question} [{choices}]: ',
   'prompt-yes': 'はい',
