@@ -10,7 +10,7 @@ import { loadsAsChanged, spellsOut, withinSection } from './differences.js';
 import { isList } from './literal.js';
 import { type Hit, locate } from './locate.js';
 import { Names, spelledAsIn } from './names.js';
-import type { Owner } from './owners.js';
+import { type Owner, checkSpelling } from './owners.js';
 import { checkIsSettings } from './style.js';
 
 /** A file's new text. */
@@ -46,9 +46,11 @@ function differencesIn(
   target: Target,
 ): Differences {
   const { file, section, hasParser, owner } = target;
-  const changes = spelledAsIn(Names.of(root), inEffect(root, asked, section)).map((each) =>
-    inListForm(each, owner),
-  );
+  const effective = inEffect(root, asked, section);
+  const changes = spelledAsIn(Names.of(root), effective).map((each, place) => {
+    if (owner) checkSpelling(owner, effective[place]!, each);
+    return inListForm(each, owner);
+  });
   const { hits } = locate(root, changes, section);
   const owned = new Map(owner?.read(text).map(([name, ...words]) => [name, words.join('\n')]));
   const differing = changes.filter((change) => {

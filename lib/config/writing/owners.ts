@@ -1,6 +1,6 @@
 // The tools that own a kind of file: how each wants a value written, and what it reads. A save has to suit both the
 // owner and this package, whose reading of INI is wider than any of theirs.
-import { echo } from '../../plugin.js';
+import { bodyOf, echo, foldKey } from '../../plugin.js';
 import { baseName, isEnvFile, isNpmFile, isPythonFile } from '../file-names.js';
 import { assignmentsIn, valueOf } from '../reading/formats/dotenv.js';
 import { type FileFault, type Node, fileFault, matchAt } from '../reading/tree.js';
@@ -134,6 +134,29 @@ export function forNpm(change: Change): Change {
     isSecret: isSecret || isCredential,
     ...(isRegistryKey(NPM, path) && { fixed: path.length }),
   };
+}
+
+/** A parser's key as its flag spells it. The owners know `save-exact`, and not `saveExact`. */
+export function namedAsFlag(change: Change): Change {
+  const { path, typed } = change;
+  const arg = typed?.spelling.arg;
+  // Under the name of a flag that stores false, a value would mean its opposite.
+  if (!arg || arg.extras.configKey !== undefined || arg.action === 'storeFalse') return change;
+  const name = arg.declared.names.map(bodyOf).find((each) => foldKey(each) === foldKey(path.at(-1)!));
+  return name === undefined ? change : { ...change, path: path.with(-1, name) };
+}
+
+/**
+ * Throws where the file's spelling of a path is, to its owner, another than the one that was `asked` for: a section of
+ * Python's, or a key that is spelt as npm spells its own.
+ */
+export function checkSpelling(owner: Owner, asked: Change, { path }: Change): void {
+  const wanted = asked.path.join('.');
+  const isOther =
+    owner === NPM
+      ? /^[a-z\d-]+$/.test(wanted) && path.join('.') !== wanted
+      : path.length > 1 && !wanted.startsWith(`${path[0]!}.`);
+  if (isOther && !asked.level) throw misread(owner, wanted);
 }
 
 /** The fault of a key that has no spelling for both readers. */

@@ -36,7 +36,7 @@ import { type Edit, edited, guideOf } from './edit.js';
 import { encode } from './encode.js';
 import { editedVariables, holdsVariables, variableChanges } from './env-file.js';
 import { isAwaited, withLock } from './lock.js';
-import { forNpm, ownerOf } from './owners.js';
+import { forNpm, namedAsFlag, ownerOf } from './owners.js';
 import {
   type Destination,
   type Replacement,
@@ -98,7 +98,8 @@ export async function saveConfig(
       ? await typedChanges(changes, model, { origin, extendsKey, mayOverride })
       : undefined;
   const asked = typed?.changes ?? (model ? variableChanges(changes, model) : plainChanges(changes));
-  const placed = asked.map((change) => within(section, isNpmFile(file) ? forNpm(change) : change));
+  const spelt = ownerOf(file) ? asked.map(namedAsFlag) : asked;
+  const placed = spelt.map((change) => within(section, isNpmFile(file) ? forNpm(change) : change));
   const isPrivate = placed.some(({ isSecret, literal }) => isSecret && literal);
   if (isPackageFile(file) && !section[0])
     throw new DefinitionError(

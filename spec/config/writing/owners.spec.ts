@@ -146,3 +146,34 @@ describe("config: npm's keys for a registry or a scope", () => {
     expect(statSync(file).mode & 0o777).to.equal(0o600);
   });
 });
+
+describe("config: a name that is another to the file's owner", () => {
+  it('is not changed in its place', async () => {
+    const rows: [name: string, before: string, changes: object][] = [
+      ['.npmrc', 'save_exact=false\n', { 'save-exact': true }],
+      ['.npmrc', 'SAVE-EXACT=false\n', { 'save-exact': undefined }],
+      ['tox.ini', '[testenv:py_3]\ndeps = a\n', { 'testenv:py-3': { deps: 'b' } }],
+      ['setup.cfg', '[Options]\nzip_safe = 1\n', { options: { zip_safe: 0 } }],
+    ];
+    for (const [name, before, changes] of rows) {
+      const file = fileOf(name, before);
+      expect((await rejection(saveConfig(file, changes))).issues[0].code, before).to.equal('bad-file');
+      expect(readFileSync(file, 'utf8')).to.equal(before);
+    }
+  });
+
+  it("still leads from a result's key to the owner's spelling", async () => {
+    expect(await saved('.npmrc', 'save-exact=false\n', { saveExact: true })).to.equal('save-exact=true\n');
+    expect(await saved('tox.ini', '[flake8]\nmax-size = 1\n', { flake8: { maxSize: 2 } })).to.equal(
+      '[flake8]\nmax-size = 2\n',
+    );
+  });
+
+  it("is not what a parser writes: a new key has its flag's name", async () => {
+    const parser = (options = {}) => prog().use(configFiles(options)).addArgument('--max-size').type('int');
+    expect(await saved('.npmrc', '', { maxSize: 2 }, { parser: parser() })).to.equal('max-size=2\n');
+    expect(await saved('tox.ini', '', { maxSize: 2 }, { parser: parser({ section: 'flake8' }) })).to.equal(
+      '[flake8]\nmax-size = 2\n',
+    );
+  });
+});
