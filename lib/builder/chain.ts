@@ -202,7 +202,7 @@ export abstract class Chain<V, L extends Level> extends Foreign implements AnyPa
     const definition = this['~definition'];
     definition.handler = handle as unknown as Hook;
     const last = [...(definition.commands?.values() ?? [])].pop();
-    if (last && !last.build && !last.load) last.missedHandler = true;
+    if (last) last.precedesHandler = true;
     return changed(definition);
   }
 

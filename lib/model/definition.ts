@@ -101,8 +101,8 @@ export interface Command extends CommandOptions {
   built: Definition | undefined;
   /** Whether `build` returned no parser. */
   isChainless?: boolean | undefined;
-  /** Whether it has no `build`, and the parent's `handler()` was called before another command was added. */
-  missedHandler?: boolean;
+  /** Whether `handler()` was called on its parent while it was the last command. */
+  precedesHandler?: boolean;
 }
 
 /** A handler or a hook. `run/context.ts` makes its second argument. */

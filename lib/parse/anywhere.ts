@@ -7,6 +7,7 @@ import type { Model } from '../model/model.js';
 import { hasFlagPrefix } from '../model/names.js';
 import { type Line, placeOf } from '../model/occurrence.js';
 import { type Scan, levelsInPlay } from '../model/scan.js';
+import { valueOrCommand, wrongCount } from './faults.js';
 import { type ScanOptions, scan } from './scan.js';
 
 /** Each costs one scan, so this keeps the time linear in the line. */
@@ -17,10 +18,14 @@ export function scanLine(root: Model, line: Line, options?: ScanOptions): Scan {
   const plain = scan(root, line, options);
   if (!root.settings.syntax?.optionsAnywhere) return plain;
 
-  const readings = namedLevels(root, line.words, 0, false, []).flatMap((ahead) => {
+  const readings: Scan[] = [];
+  let swallowed: Fault | undefined;
+  for (const ahead of namedLevels(root, line.words, 0, false, [])) {
     const read = scan(root, line, { ...options, ahead });
-    return namedLevel(read) === ahead ? read : [];
-  });
+    if (namedLevel(read) === ahead) readings.push(read);
+    else swallowed ??= swallowedWord(read, ahead, plain);
+  }
+  if (swallowed && readings.length === 0 && plain.faults.length > 0) return { ...plain, faults: [swallowed] };
   if (!readings.some((read) => namedLevel(read) === namedLevel(plain))) readings.push(plain);
   const [best, rival] = readings.sort((a, b) => badness(a) - badness(b)) as [Scan, Scan?];
   const isTie = rival && !best.asked && best.faults.length === 0 && badness(rival) === badness(best);
@@ -36,11 +41,9 @@ function namedLevels(
   found: Model[],
 ): Model[] {
   if (!level.definition.commands) return found;
-  for (
-    let index = from;
-    index < words.length && words[index] !== '--' && found.length < MOST_NAMED;
-    index++
-  ) {
+  for (let index = from; index < words.length && found.length < MOST_NAMED; index++) {
+    // `--` may only end a list before the command's word.
+    if (words[index] === '--' && !findCommand(level, words[index + 1] ?? '')) break;
     const command = findCommand(level, words[index]!);
     const child = command && childOf(level, command);
     if (child && !found.includes(child)) {
@@ -52,6 +55,17 @@ function namedLevels(
     if (!afterOption && index - from >= level.positionals.reduce((sum, { max }) => sum + max, 0)) break;
   }
   return found;
+}
+
+/** The fault of an option that only `ahead` has, where it took that command's own word as a value. */
+function swallowedWord({ occurrences }: Scan, ahead: Model, { unknown }: Scan): Fault | undefined {
+  for (const taker of occurrences) {
+    if (!unknown?.options.has(taker.index) || taker.attached) continue;
+    const count = taker.words.findIndex((word) => findCommand(ahead.parent!, word)?.name === ahead.word);
+    if (count >= taker.arg.min) return valueOrCommand(taker, taker.words[count]!, placeOf(taker, count));
+    if (count >= 0) return wrongCount(taker, count);
+  }
+  return undefined;
 }
 
 /** The level that the last command word selected. */

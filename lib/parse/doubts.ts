@@ -92,7 +92,7 @@ function spacedEquals({ dialect, settings }: Model, taker?: string, boolean?: st
 }
 
 /** `npm run wipe --dry-run` gives the flag to npm, which runs the script all the same. Only a variable tells of it. */
-export function keptByNpm({ env }: Request, { model, last }: Outcome): Fault<'doubtful-word'>[] {
+export function keptByNpm({ env, typed }: Request, { model, last }: Outcome): Fault<'doubtful-word'>[] {
   const arg = argByFlag(model, '--dry-run');
   const name = 'npm_config_dry_run';
   const isKept =
@@ -102,7 +102,10 @@ export function keptByNpm({ env }: Request, { model, last }: Outcome): Fault<'do
     /^run(?:-script)?$/.test(variable('npm_command', env) ?? '') &&
     variable('npm_config_user_agent', env)?.startsWith('npm/');
   if (!isKept) return [];
-  const blanks = { script: variable('npm_lifecycle_event', env) ?? 'SCRIPT' };
+  // Words that the user added to the script's own have to be typed again. They may hold a secret, so dots stand for them.
+  const script = variable('npm_lifecycle_script', env);
+  const hasMore = typed.length > 0 && script?.replace(/["'\s]+$/, '').endsWith(typed.at(-1)!) === false;
+  const blanks = { script: (variable('npm_lifecycle_event', env) ?? 'SCRIPT') + (hasMore ? ' ...' : '') };
   const origin = { rank: Rank.env, source: { kind: 'env', name } } as const;
   return [{ code: 'doubtful-word', id: 'doubtful-npm', blanks, key: arg.key, origin }];
 }

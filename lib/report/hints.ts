@@ -1,6 +1,6 @@
 // What leads on from a fault: the flag that was meant, what may be typed there, and the way to help.
 import { isShownFlag } from '../model/arguments.js';
-import { commandsOf, offersHelpCommand, builtinCommands, rootName } from '../model/commands.js';
+import { commandsOf, findCommand, offersHelpCommand, builtinCommands, rootName } from '../model/commands.js';
 import { NONE } from '../model/definition.js';
 
 import type { Fault, Quote } from '../model/fault.js';
@@ -22,6 +22,16 @@ const MOST_NAMED = 12;
 
 /** The fault, or in its place the one that names its cause: an option that took the command as its value. */
 export function withCause(fault: Fault, scan: Scan): Fault {
+  // A command's name that finds no room after the default command has taken over.
+  const isSurplus = fault.origin === scan.origin && fault.id.startsWith('unexpected-arg') && scan.implied > 0;
+  if (isSurplus && scan.terminator < 0 && findCommand(scan.model.parent!, scan.words[fault.index!]!))
+    return {
+      code: fault.code,
+      id: 'late-command',
+      blanks: fault.blanks,
+      origin: fault.origin,
+      index: fault.index,
+    };
   const isLost = fault.origin === scan.origin && fault.code === 'unknown-command';
   const taker = isLost && fault.index === scan.unknown?.lostAt && takerOfCommand(scan);
   if (!taker) return fault;

@@ -192,7 +192,8 @@ function endOfOption({ scan, model, refused, endOfFlag }: Subject, place: number
   const meant = scan.unknown!.options.get(place)!;
   const level = refused.get(place)?.level ?? model;
   let end = Math.min(endOfName(word), cutOf(level, word) + 1 || Infinity);
-  if (meant.length > 0 && !meant.some(isSecret)) return [end, CUT];
+  const isNearCommand = meant.length === 0 && [...(refused.get(place)?.candidates?.() ?? NONE)].length > 0;
+  if (isNearCommand || (meant.length > 0 && !meant.some(isSecret))) return [end, CUT];
 
   end = Math.min(end, word.indexOf(':') + 1 || Infinity);
   if (meant.length === 0 && /^-[^-].{2}/s.test(word) && (model.hasSecrets || level.definition.commands)) {

@@ -1,7 +1,8 @@
 // Definitions that are accepted, but cannot do what was meant. Users see these warnings too, so each rule leaves out
 // whatever a correct program might do.
 import { atEnd, ownWords, warnProgrammer } from '../host/process.js';
-import type { Values } from '../model/definition.js';
+import { commandsOf } from '../model/commands.js';
+import type { Command, Values } from '../model/definition.js';
 import { type Issue, ParseError } from '../model/errors.js';
 import type { Outcome, Request } from '../model/extension.js';
 import { levelsOf } from '../model/lookup.js';
@@ -84,7 +85,7 @@ export function onRun({ root }: Request, outcome: Outcome | undefined): void {
     const command = definition.place?.command;
     const isIdle = model === outcome?.model && !definition.handler && !hasEffects(model);
     if (
-      (isIdle && command?.missedHandler) ||
+      (isIdle && command && model.parent && missedHandler(command, model.parent)) ||
       (command?.isChainless && !definition.revision && hasCode(command.build))
     )
       slip(command, 'it has no handler: write addCommand(name, (c) => c.handler(...))');
@@ -98,6 +99,12 @@ export function onRun({ root }: Request, outcome: Outcome | undefined): void {
     )
       slip(arg, 'action() only makes its value: to run code, use handler()');
   }
+}
+
+/** A handler after a command is the parent's. It was meant for the command if that is bare, or if another has one too. */
+function missedHandler(command: Command, parent: Model): boolean {
+  const isAlone = !commandsOf(parent).some((each) => each !== command && each.precedesHandler);
+  return command.precedesHandler === true && !(isAlone && command.build);
 }
 
 /** Whether a function is more than a placeholder such as `() => {}`. */

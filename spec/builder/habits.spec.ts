@@ -48,6 +48,16 @@ describe('a slip that is accepted', () => {
       ['clean'],
       'use handler()',
     ],
+    'a handler after each of two commands that have arguments': [
+      () =>
+        prog()
+          .addCommand('a', (a) => a.addArgument('--x'))
+          .handler(work)
+          .addCommand('b', (b) => b.addArgument('--y'))
+          .handler(work),
+      ['a', 'b'],
+      'c.handler(',
+    ],
     'a handler after addCommand': [twoHandlers, ['a', 'b'], 'c.handler('],
     'a boolean default for a flag': [
       force,

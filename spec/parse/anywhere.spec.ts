@@ -74,6 +74,20 @@ describe('optionsAnywhere', () => {
     expect(textOf(vite(), '--port 1 dev --help')).to.match(/^usage: prog dev/);
   });
 
+  it("says so where an option has taken its command's word", () => {
+    const parser = anywhere().addCommand('dev', (dev) =>
+      dev.addArgument('--port').addArgument('--tags').nargs('+'),
+    );
+    expect(issueOf(parser, '--port dev').message).to.equal('--port needs a value');
+    for (const line of ['--tags a dev', '--tags a b dev'])
+      expect(issueOf(parser, line).message).to.include("'dev' could be a value of --tags or a command");
+    expect(parser.parseArgs('--tags a b -- dev --port 1')).to.eql({
+      command: 'dev',
+      port: '1',
+      tags: ['a', 'b'],
+    });
+  });
+
   it('builds only the commands that the line names', () => {
     const built = [];
     for (const line of ['--port 1 dev', 'dev build', 'site --port 1']) vite({}, built).parseArgs(line);

@@ -94,6 +94,19 @@ describe('a plain form beside a command', () => {
   });
 });
 
+describe('a default command with no room for data', () => {
+  it("says that a command's name has to come first", () => {
+    const parser = prog()
+      .addCommand('up', { isDefault: true }, (up) => up.addArgument('--slot'))
+      .addCommand('down');
+    for (const name of ['up', 'down'])
+      expect(issueOf(parser, `--slot 3 ${name}`)).to.include({
+        code: 'unexpected-argument',
+        message: `'${name}' is a command: put it first`,
+      });
+  });
+});
+
 describe('a command that starts with a dash', () => {
   const keytool = () =>
     prog()
@@ -113,6 +126,7 @@ describe('a command that starts with a dash', () => {
   it('is a topic of help, and is suggested', () => {
     expect(textOf(keytool(), 'help --build')).to.match(/^usage: prog --build/);
     expect(issueOf(keytool(), '--biuld').suggestions).to.eql(['--build']);
+    expect(issueOf(prog().addCommand('-genkey'), '-genky').message).to.equal("unknown option '-genky'");
     expect(issueOf(keytool(), '–build x').suggestions).to.eql(['--build']);
   });
 

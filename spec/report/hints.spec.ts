@@ -208,6 +208,13 @@ describe('--dry-run that npm has kept', () => {
     }
   });
 
+  it("shows where the user's own words go, which are not the script's", () => {
+    const parser = wipe().addArgument('words').nargs('*');
+    const env = { npm_lifecycle_script: 'prog "db"' };
+    expect(warned(parser, 'db', env)[0].message).to.include("'npm run wipe -- --dry-run'");
+    expect(warned(parser, 'db staging', env)[0].message).to.include("'npm run wipe ... -- --dry-run'");
+  });
+
   it('gets none where it was given, is ignored, or may be no slip', () => {
     expect([
       warned(wipe(), '--dry-run'),
