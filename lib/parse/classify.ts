@@ -16,6 +16,7 @@ import {
   isDefaultsFlag,
   lexAt,
   matcherAt,
+  namesCommand,
 } from './level.js';
 import { type Lexed, type Use, declares, lex } from './lex.js';
 
@@ -184,10 +185,11 @@ function inCommand(at: Position, word: string): Plain {
   const { model, inPlay, data } = level;
   if (state === 'data')
     return terminator >= 0 && commandPlace > terminator && declares(model, word) ? 'late-option' : 'data';
+  if (inPlay.length === 1) return 'data';
   // A word that may be dropped with its option does not count.
   const before = data.places.length - (dropsOptions(at) ? at.mayBeValues.length : 0);
   const isFirst = before === 0 && (model.positionals.length > 0 || !!model.leftovers);
-  return isFirst && inPlay.some((each) => findCommand(each, word)) ? 'late-command' : 'data';
+  return isFirst && namesCommand(level, word) ? 'late-command' : 'data';
 }
 
 /** Whether words that fit nowhere are kept, instead of being faults. */

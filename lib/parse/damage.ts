@@ -95,9 +95,11 @@ function commandRepair({ model, inPlay, data }: Level, clean: string): Repair | 
  * A word that was read as a letter with an attached value, but is a long flag with one dash, or a flag that a special
  * space parts from its value. `last` is the last option that it was read as.
  */
-export function misreadBundle(level: Level, word: string, last: Use): Repair | undefined {
-  const { value } = last;
-  if (value === undefined || !isShort(last.flag.name)) return undefined;
+export function misreadBundle(level: Level, word: string, { flag, value }: Use): Repair | undefined {
+  return value !== undefined && isShort(flag.name) ? bundleRepair(level, word, value) : undefined;
+}
+
+function bundleRepair(level: Level, word: string, value: string): Repair | undefined {
   const cut = word.indexOf('=');
   const clean = `-${cleaned(word.slice(0, cut < 0 ? LONGEST_NAME : cut))}`;
   const flag = clean.length > 3 && level.flagLevels.find(({ flags }) => flags.has(clean))?.flags.get(clean);

@@ -2,6 +2,7 @@
 import type { Model } from '../model/model.js';
 import { hasFlagPrefix } from '../model/names.js';
 import type { Line, Occurrence } from '../model/occurrence.js';
+import { Places } from './places.js';
 import { addLots } from './positionals.js';
 
 export class Leftovers {
@@ -27,7 +28,15 @@ export class Leftovers {
   /** Adds the occurrence of the `leftovers` list to `lots`, if it has words. */
   addListed(lots: Occurrence[], { leftovers }: Model): void {
     if (leftovers)
-      addLots(lots, this.line, leftovers, this.forList.sort(rising), 0, this.forList.length, false);
+      addLots(
+        lots,
+        this.line,
+        leftovers,
+        Places.of(this.forList.sort(rising)),
+        0,
+        this.forList.length,
+        false,
+      );
   }
 
   /** The words for the next parser. `--` is kept where that parser could read data as an option or its value. */

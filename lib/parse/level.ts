@@ -25,24 +25,35 @@ export function commandAt({ model, data }: Level, word: string): Command | undef
   return data.lacksWords() ? undefined : findCommand(model, word);
 }
 
+/** Whether a word names a command of any level in play. */
+export function namesCommand({ inPlay }: Level, word: string): boolean {
+  return inPlay.some((each) => findCommand(each, word));
+}
+
 /** Whether a word is the name of a command, such as `--build`, that would otherwise be read as an option. */
-export function isDashCommand({ model, inPlay }: Level, word: string): boolean {
-  if (!model.definition.commands && inPlay.length === 1) return false;
-  return word[0] === '-' && inPlay.some((each) => findCommand(each, word));
+export function isDashCommand(level: Level, word: string): boolean {
+  const hasCommands = level.model.definition.commands !== undefined || level.inPlay.length > 1;
+  return hasCommands && word[0] === '-' && namesCommand(level, word);
 }
 
 /** The argument whose `match` claims a word. */
 export function matcherAt({ model }: Level, word: string): CompiledArg | undefined {
-  return model.matchers.find((arg) => arg.extras.match!(word));
+  for (const arg of model.matchers) if (arg.extras.match!(word)) return arg;
+  return undefined;
+}
+
+/** The level in play that declares the word as a flag. */
+function declarerOf({ flagLevels }: Level, word: string): Model | undefined {
+  return flagLevels.find((each) => declares(each, word));
 }
 
 /** Reads a word at any level in play. A declared name at one beats a bundle or an abbreviation at another. */
-export function lexAt({ model, flagLevels }: Level, word: string): Lexed | undefined {
-  if (flagLevels.length === 1) return lex(model, word);
-  const owner = flagLevels.find((each) => declares(each, word));
-  return owner
-    ? lex(owner, word)
-    : flagLevels.reduce<Lexed | undefined>((found, each) => found ?? lex(each, word), undefined);
+export function lexAt(level: Level, word: string): Lexed | undefined {
+  const owner = level.flagLevels.length === 1 ? level.model : declarerOf(level, word);
+  if (owner) return lex(owner, word);
+  let lexed: Lexed | undefined;
+  for (const model of level.flagLevels) lexed ??= lex(model, word);
+  return lexed;
 }
 
 /** The default command, where it could take over at the next word. */
@@ -57,7 +68,7 @@ export function optionLevels(level: Level): Model[] {
 
 /** Whether only the default command declares the word. */
 export function isDefaultsFlag(level: Level, word: string): boolean {
-  if (!level.defaultCommand || level.flagLevels.some((each) => declares(each, word))) return false;
+  if (!level.defaultCommand || declarerOf(level, word)) return false;
   const next = defaultAt(level);
   return next !== undefined && declares(next, word);
 }

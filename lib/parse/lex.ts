@@ -38,10 +38,12 @@ export function lex(model: Model, word: string): Lexed | undefined {
 }
 
 /** Where the separator before an attached value stands, or -1. */
-export function cutOf({ dialect, flags }: Model, word: string): number {
-  if (!dialect.cuts) return word.indexOf('=');
-  // A declared `-c:v` wins over `-c` with a value.
-  const cuts = dialect.cuts(word);
+export function cutOf(model: Model, word: string): number {
+  return model.dialect.cuts ? bestCut(model, word, model.dialect.cuts(word)) : word.indexOf('=');
+}
+
+/** A declared `-c:v` wins over `-c` with a value. */
+function bestCut({ flags }: Model, word: string, cuts: readonly number[]): number {
   return cuts.find((at) => flags.has(word.slice(0, at))) ?? cuts.at(-1) ?? -1;
 }
 

@@ -95,3 +95,9 @@ export function isValue(level: Level, word: string, arg: CompiledArg, count: num
   }
   return isNeeded || (isData(word) && !matcherAt(level, word) && !repairOf(level, word));
 }
+
+/** Whether a gap lies among the values from `start` to `end`. */
+export function hasGap(gaps: ReadonlySet<number>, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (gaps.has(index)) return true;
+  return false;
+}

@@ -2,11 +2,12 @@
 import { repeatsByPosition } from '../model/arguments.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { type Line, type Occurrence, wordsAt, wordsOccurrence } from '../model/occurrence.js';
+import { Places } from './places.js';
 
 /** What the data so far means for the next word. */
 export interface DataCount {
   /** The places of the data words in the line. */
-  readonly places: readonly number[];
+  readonly places: { readonly length: number };
   /** Whether the positionals before a command word still wait for words. */
   lacksWords(): boolean;
   isRemainderNext(): boolean;
@@ -16,7 +17,7 @@ export interface DataCount {
 
 /** The data words of one level. */
 export class DataWords implements DataCount {
-  readonly places: number[] = [];
+  readonly places = new Places();
   /** The positionals, less the options with `positional()` that have had their value by flag. */
   private takers: readonly CompiledArg[];
   /** How many words come before the command word or the remainder. */
@@ -77,7 +78,7 @@ export class DataWords implements DataCount {
    * Left to right, each positional takes as many of `places` as it can while leaving the later ones their minimum.
    * It adds their occurrences to `lots`, and gives the number of words that found room.
    */
-  share(line: Line, places: readonly number[], lots: Occurrence[]): number {
+  share(line: Line, places: Places, lots: Occurrence[]): number {
     const { takers } = this;
     let owed = takers.reduce(addLeast, 0);
     let from = 0;
@@ -108,27 +109,19 @@ export function addLots(
   lots: Occurrence[],
   { words, origin }: Line,
   arg: CompiledArg,
-  places: readonly number[],
+  places: Places,
   start: number,
   end: number,
   repeats: boolean,
 ): void {
   for (let from = start, to; from < end; from = to) {
     to = repeats ? Math.min(from + arg.max, end) : end;
-    const first = places[from]!;
-    // Neighbours, such as the names from a shell's glob, need only their first place.
-    if (places[to - 1] === first + to - from - 1) {
-      lots.push(wordsOccurrence(arg, origin, wordsAt(words, first, first + to - from), first));
-    } else {
-      const lot = places.slice(from, to);
-      lots.push(
-        wordsOccurrence(
-          arg,
-          origin,
-          lot.map((index) => words[index]!),
-          lot,
-        ),
-      );
-    }
+    const lot = places.range(from, to);
+    const texts = typeof lot === 'number' ? wordsAt(words, lot, lot + to - from) : picked(words, lot);
+    lots.push(wordsOccurrence(arg, origin, texts, lot));
   }
+}
+
+function picked(words: readonly string[], places: readonly number[]): string[] {
+  return places.map((index) => words[index]!);
 }

@@ -5,7 +5,14 @@ import { type Command, NONE } from '../model/definition.js';
 import type { Fault } from '../model/fault.js';
 import { levelsOf } from '../model/lookup.js';
 import type { CompiledArg, Model } from '../model/model.js';
-import { type Line, type Occurrence, adopt, flagOccurrence, wordsAt } from '../model/occurrence.js';
+import {
+  type Line,
+  type Occurrence,
+  adopt,
+  flagOccurrence,
+  putInOrder,
+  wordsAt,
+} from '../model/occurrence.js';
 import { type Scan, type ScanState, type Selection, levelsInPlay } from '../model/scan.js';
 import { readBoolean } from '../model/words.js';
 import { type Position, type Word, classify, dropsOptions, keepsWords } from './classify.js';
@@ -17,10 +24,12 @@ import {
   endOfValues,
   faultOfListEnd,
   faultOfValues,
+  hasGap,
   isEndMarker,
   takesBoolean,
   takesSpareValues,
 } from './option-values.js';
+import { Places, without } from './places.js';
 import { DataWords, addLots } from './positionals.js';
 import { Recovery } from './recovery.js';
 
@@ -40,11 +49,6 @@ export function scan(root: Model, line: Line, options: ScanOptions = {}): Scan {
   for (let index = 0; index < words.length;)
     index = gaps?.has(index) ? index + 1 : scanner.act(classify(scanner, words, index), index);
   return scanner.finish();
-}
-
-function hasGap(gaps: ReadonlySet<number>, start: number, end: number): boolean {
-  for (let index = start; index < end; index++) if (gaps.has(index)) return true;
-  return false;
 }
 
 class Scanner implements Position {
@@ -275,13 +279,13 @@ class Scanner implements Position {
   private shareData(): void {
     const { model, data } = this.level;
     if (data.places.length === 0) return;
-    const gone = model.leftovers || this.mayBeValues.length > 0 ? new Set(this.takeStrays()) : undefined;
-    const places = gone ? data.places.filter((index) => !gone.has(index)) : data.places;
+    const hasStrays = model.leftovers !== undefined || this.mayBeValues.length > 0;
+    const places = hasStrays ? without(data.places, this.takeStrays()) : data.places;
     const lots: Occurrence[] = [];
     const count = data.share(this.line, places, lots);
     this.accept(lots);
     if (count === places.length) return;
-    const surplus = places.slice(count);
+    const surplus = places.list().slice(count);
     if (keepsWords(this)) this.keep().keep(model, surplus);
     else this.recover().addSurplus(surplus);
   }
@@ -291,7 +295,7 @@ class Scanner implements Position {
     const { level, terminator, mayBeValues } = this;
     const { model, data } = level;
     if (model.leftovers) {
-      const late = data.places.filter((index) => terminator >= 0 && index > terminator);
+      const late = data.places.list().filter((index) => terminator >= 0 && index > terminator);
       return this.keep().takeData(model, late, mayBeValues, data.spare());
     }
     if (this.keepsUnknown) return NONE;
@@ -316,12 +320,10 @@ class Scanner implements Position {
       const lots: Occurrence[] = [];
       if (this.claims)
         for (const [arg, places] of this.claims)
-          addLots(lots, line, arg, places, 0, places.length, arg.min === arg.max || arg.max === 1);
+          addLots(lots, line, arg, Places.of(places), 0, places.length, arg.min === arg.max || arg.max === 1);
       this.leftovers?.addListed(lots, model);
       this.accept(lots);
-      // Most lines are in order already, and sorting those would add a fifth to a parse.
-      if (occurrences.some(({ index }, place) => place > 0 && index < occurrences[place - 1]!.index))
-        occurrences.sort((a, b) => a.index - b.index);
+      putInOrder(occurrences);
     }
     this.recovery?.finish(this.entered);
     adopt(model, occurrences);

@@ -16,6 +16,7 @@ import { convert, faultIn } from '../parse/convert.js';
 import { doubtsIn } from '../parse/doubts.js';
 import { isValue } from '../parse/option-values.js';
 import { withoutPatterns } from '../parse/patterns.js';
+import { Places } from '../parse/places.js';
 import { DataWords } from '../parse/positionals.js';
 import { standing } from '../parse/precedence.js';
 import { checkGiven, checkValues, distinct } from '../parse/rules.js';
@@ -127,7 +128,7 @@ export function shareData(
   for (const arg of flagged) data.givenByFlag(arg);
   const words = new Array<string>(count).fill('');
   const lots: Occurrence[] = [];
-  data.share({ words, origin: ARGV }, [...words.keys()], lots);
+  data.share({ words, origin: ARGV }, Places.of([...words.keys()]), lots);
   return lots;
 }
 
