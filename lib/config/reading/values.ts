@@ -1,12 +1,5 @@
 // A value in a file --> the text that its argument's type will read.
-import {
-  type CompiledArg,
-  type Text,
-  type ValueType,
-  echo,
-  givesList,
-  mayBeFalse,
-} from '../../plugin.js';
+import { type CompiledArg, type Text, type ValueType, echo, givesList, mayBeFalse } from '../../plugin.js';
 import type { Found } from './bind.js';
 import { plainText, takesList } from './plain-text.js';
 import { type Entry, type Node, type Scalar, type Table, fileFault, isNull } from './tree.js';
