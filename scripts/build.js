@@ -123,9 +123,12 @@ await build({
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 
 // A language's table stands alone. As escapes, its text would take twice the room.
-for (const [format, outdir] of Object.entries({ esm: 'dist', cjs: 'dist/cjs' })) {
-  await bundle(tables, { format, outdir, charset: 'utf8', minifyWhitespace: true });
-  for (const name of tables)
+await bundle(tables, { charset: 'utf8', minifyWhitespace: true });
+for (const name of tables) {
+  // rollup writes a plain `exports.default`. Tools that check a package's types do not see the getter that esbuild writes.
+  const table = await rollup({ input: `dist/${name}.js` });
+  await table.write({ file: `dist/cjs/${name}.js`, format: 'cjs', exports: 'named' });
+  for (const outdir of ['dist', 'dist/cjs'])
     writeFileSync(
       `${outdir}/${name}.d.ts`,
       `import type { Messages } from '../index.js';\n/** Every sentence in this language. */\ndeclare const table: Messages;\nexport default table;\n`,
