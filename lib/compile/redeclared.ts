@@ -1,14 +1,21 @@
 // A command may declare a parent's option again. The two are then one option, with what the command says of it.
 import type { DeclaredArg, Extras } from '../model/definition.js';
+import { groupBy } from '../model/group-by.js';
 import type { CompiledArg, Model } from '../model/model.js';
 import { compileArg } from './argument.js';
 
 /** A command's arguments, where each that declares an option of `parent` again has taken its place. */
 export function takeOver(parent: Model, args: readonly CompiledArg[]): Pick<Model, 'args' | 'redeclared'> {
-  let { redeclared } = parent;
+  const again = new Map<CompiledArg, CompiledArg>();
+  let byKey: Map<string, CompiledArg[]> | undefined;
   const taken = args.map((arg) => {
-    const old = Object.hasOwn(parent.template, arg.key) && twinOf(parent, arg);
-    if (!old || redeclared?.has(old)) return arg;
+    if (!Object.hasOwn(parent.template, arg.key)) return arg;
+    byKey ??= groupBy(
+      parent.active.filter(({ stored }) => stored),
+      ({ key }) => key,
+    );
+    const old = twinOf(byKey.get(arg.key) ?? [], arg);
+    if (!old || again.has(old)) return arg;
     const one = compileArg(merged(old.declared, arg.declared, arg.key));
     one.slot = old.slot;
     one.env ??= old.env;
@@ -16,16 +23,16 @@ export function takeOver(parent: Model, args: readonly CompiledArg[]): Pick<Mode
     const { secret, hiddenFlags } = old.extras;
     if (secret) one.extras = { ...one.extras, secret };
     if (hiddenFlags) one.extras = { ...one.extras, hiddenFlags: joined(hiddenFlags, one.extras.hiddenFlags) };
-    const earlier = [...(redeclared ?? [])].map(([from, to]) => [from, to === old ? one : to] as const);
-    redeclared = new Map(earlier).set(old, one);
+    again.set(old, one);
     return one;
   });
-  return { args: taken, redeclared };
+  if (again.size === 0) return { args: taken, redeclared: parent.redeclared };
+  const earlier = [...(parent.redeclared ?? [])].map(([from, to]) => [from, again.get(to) ?? to] as const);
+  return { args: taken, redeclared: new Map([...earlier, ...again]) };
 }
 
 /** The parent's option with the same key and the same kind of value. Of several that share the key, the flag tells. */
-function twinOf({ active }: Model, arg: CompiledArg): CompiledArg | undefined {
-  const sharers = active.filter(({ key, stored }) => stored && key === arg.key);
+function twinOf(sharers: readonly CompiledArg[], arg: CompiledArg): CompiledArg | undefined {
   const old = sharers.length > 1 ? sharers.find(({ name }) => name === arg.name) : sharers[0];
   return old && arg.stored && arg.declared.isOption && kindOf(old) === kindOf(arg) ? old : undefined;
 }
